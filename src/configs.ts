@@ -1,0 +1,39 @@
+import type { ESLint, Linter } from 'eslint';
+import { loadParser } from './analysis/lazy-modules.js';
+import { TIERS, TOPICS, type Rule, type RuleDocs, type Tier, type Topic } from './create-rule.js';
+
+export type PresetName = Tier | Topic | 'experimental';
+
+export const NAMESPACE = 'typefest';
+
+const TYPESCRIPT_FILES = '**/*.{ts,tsx,mts,cts}';
+const JAVASCRIPT_FILES = '**/*.{js,jsx,mjs,cjs}';
+
+function belongsTo(preset: PresetName, { tier, topic }: Partial<RuleDocs>): boolean {
+  const presetRank = (TIERS as readonly string[]).indexOf(preset === 'experimental' ? 'all' : preset);
+  return topic === preset || (tier !== undefined && TIERS.indexOf(tier) <= presetRank);
+}
+
+function createPreset(name: PresetName, plugin: ESLint.Plugin, allRules: readonly Rule[]): Linter.Config {
+  const rules = allRules.filter((rule) => belongsTo(name, rule.meta.docs ?? {}));
+  const needsTypes = rules.some((rule) => rule.meta.docs?.requiresTypeChecking);
+  return {
+    name: `${NAMESPACE}/${name}`,
+    files: name === 'sorting' ? [TYPESCRIPT_FILES, JAVASCRIPT_FILES] : [TYPESCRIPT_FILES],
+    plugins: { [NAMESPACE]: plugin },
+    languageOptions: {
+      // A getter, so that importing the plugin does not load TypeScript.
+      get parser() {
+        return loadParser();
+      },
+      ...(needsTypes && { parserOptions: { projectService: true } }),
+    },
+    rules: Object.fromEntries(rules.map((rule) => [`${NAMESPACE}/${rule.name}`, 'error'])),
+  };
+}
+
+export function createPresets(plugin: ESLint.Plugin, rules: readonly Rule[]): Record<PresetName, Linter.Config> {
+  const names: PresetName[] = [...TIERS, 'experimental', ...TOPICS];
+  const presets = names.map((name) => [name, createPreset(name, plugin, rules)]);
+  return Object.fromEntries(presets) as Record<PresetName, Linter.Config>;
+}

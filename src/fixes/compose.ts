@@ -1,0 +1,74 @@
+import { contains, startingIn, type Range } from '../analysis/ranges.js';
+import { importEdits } from './import-edits.js';
+import type { Rewrite, RewriteSource } from './rewrite.js';
+import type { TextEdit } from './text-edit.js';
+
+export interface Nesting {
+  /** The rewrites that can be applied together, outer ones first. */
+  applied: Rewrite[];
+  outermost: Rewrite[];
+  childrenOf: Map<Rewrite, Rewrite[]>;
+  depth: number;
+}
+
+/** Leaves out each rewrite that lies in text which an outer one does not keep. */
+export function nest(rewrites: readonly Rewrite[]): Nesting {
+  const nesting: Nesting = { applied: [], outermost: [], childrenOf: new Map(), depth: 0 };
+  const open: Rewrite[] = [];
+  for (const rewrite of rewrites.toSorted((a, b) => a.range[0] - b.range[0] || b.range[1] - a.range[1])) {
+    while (open.length > 0 && open.at(-1)!.range[1] <= rewrite.range[0]) open.pop();
+    const parent = open.at(-1);
+    if (parent && !parent.parts.some((part) => typeof part !== 'string' && contains(part.range, rewrite.range)))
+      continue;
+    (parent ? nesting.childrenOf.get(parent)! : nesting.outermost).push(rewrite);
+    nesting.childrenOf.set(rewrite, []);
+    nesting.applied.push(rewrite);
+    nesting.depth = Math.max(nesting.depth, open.push(rewrite));
+  }
+  return nesting;
+}
+
+const WORD_CHARACTER = /[\p{ID_Continue}$\uD800-\uDFFF]/u;
+
+function wouldFuse(left = '', right = ''): boolean {
+  return (WORD_CHARACTER.test(left) && WORD_CHARACTER.test(right)) || (left === '<' && right === '<');
+}
+
+function piecesOf(text: string, range: Range, children: readonly Rewrite[]): (string | Rewrite)[] {
+  const pieces: (string | Rewrite)[] = [];
+  let position = range[0];
+  for (const child of startingIn(children, range)) {
+    pieces.push(text.slice(position, child.range[0]), child);
+    position = child.range[1];
+  }
+  return [...pieces, text.slice(position, range[1])];
+}
+
+/** Works from a stack, since a chain of calls nests as deep as it is long. */
+function render(text: string, root: Rewrite, { childrenOf }: Nesting): string {
+  let output = '';
+  let lastCharacter = text[root.range[0] - 1];
+  const pending: (string | Rewrite)[] = [root];
+  for (let piece = pending.pop(); piece !== undefined; piece = pending.pop()) {
+    if (typeof piece !== 'string') {
+      const children = childrenOf.get(piece)!;
+      const pieces = piece.parts.flatMap((part) =>
+        typeof part === 'string' ? part : piecesOf(text, part.range, children),
+      );
+      for (const inner of pieces.reverse()) pending.push(inner);
+    } else if (piece !== '') {
+      output += wouldFuse(lastCharacter, piece[0]) ? ` ${piece}` : piece;
+      lastCharacter = piece.at(-1);
+    }
+  }
+  return wouldFuse(lastCharacter, text[root.range[1]]) ? `${output} ` : output;
+}
+
+/** The edits that apply any set of a file's rewrites at once, with the import changes that the set needs. */
+export function composeEdits(source: RewriteSource, rewrites: readonly Rewrite[]): TextEdit[] {
+  const nesting = nest(rewrites);
+  return [
+    ...importEdits(source, nesting.applied),
+    ...nesting.outermost.map((rewrite) => ({ range: rewrite.range, text: render(source.text, rewrite, nesting) })),
+  ];
+}

@@ -1,0 +1,40 @@
+import { composeEdits, nest } from './compose.js';
+import { orphanedImports } from './import-edits.js';
+import type { Rewrite, RewriteSource } from './rewrite.js';
+import { applyEdits, spanOf, type TextEdit } from './text-edit.js';
+
+/** ESLint stops after ten passes, and other plugins need some of them. */
+const MOST_PASSES = 3;
+
+/**
+ * ESLint drops fixes that overlap, and every fix that touches the imports overlaps every other, so such fixes land
+ * one a pass. Where that would take too long, or where fixes that land together would leave an import unused,
+ * the file's first autofix does the work of all. Every other one still fixes just its own place.
+ */
+export function scheduleAutofixes(
+  source: RewriteSource,
+  autofixes: readonly Rewrite[],
+  mustFinishInOnePass: boolean,
+): (rewrite: Rewrite) => TextEdit[] {
+  const alone = (rewrite: Rewrite): TextEdit[] => composeEdits(source, [rewrite]);
+  if (autofixes.length < 2) return alone;
+
+  const { applied, depth } = nest(autofixes);
+  const orphans = orphanedImports(source.imports, applied);
+  const newImports = new Set(applied.flatMap((rewrite) => rewrite.newImports.map(({ localName }) => localName)));
+  if (orphans.size === 0 && newImports.size + depth <= (mustFinishInOnePass ? 1 : MOST_PASSES)) return alone;
+
+  const together = composeEdits(source, autofixes);
+  const span = spanOf(together);
+  const lastUsers = new Map(applied.flatMap((rewrite) => rewrite.droppedImportUses.map((name) => [name, rewrite])));
+  const orphanMakers = new Set([...orphans].map((name) => lastUsers.get(name)));
+  return (rewrite) => {
+    const edits = rewrite === autofixes[0] ? together : alone(rewrite);
+    // Of fixes with one range ESLint takes the first report's. So a fix gets the joint fix's range if it could
+    // otherwise win against it, or take an import's last use while another plugin's fix holds the joint one back.
+    const [start, end] = spanOf(edits);
+    if (start > span[0] && !orphanMakers.has(rewrite)) return edits;
+    const range = [Math.min(start, span[0]), Math.max(end, span[1])] as const;
+    return [{ range, text: applyEdits(source.text, edits, range) }];
+  };
+}

@@ -1,0 +1,55 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { isUnderDirective } from '../analysis/directives.js';
+import { fileStyle } from '../analysis/file-style.js';
+import { memoize, type LintedFile } from '../analysis/linted-file.js';
+import { isJavaScriptFile, isModuleSyntax } from '../analysis/module-format.js';
+import { importSlot, statementEnd } from './import-slot.js';
+import type { ImportBinding, ImportLayout, ImportStatement } from './rewrite.js';
+
+export const importDeclarations = memoize((file: LintedFile): TSESTree.ImportDeclaration[] =>
+  file.sourceCode.ast.body.filter((statement) => statement.type === 'ImportDeclaration'),
+);
+
+function describeBinding({ sourceCode }: LintedFile, specifier: TSESTree.ImportClause): ImportBinding {
+  const next = sourceCode.getTokenAfter(specifier);
+  return {
+    localName: specifier.local.name,
+    range: specifier.range,
+    useCount: sourceCode.getDeclaredVariables(specifier)[0]?.references.length ?? 0,
+    isNamed: specifier.type === 'ImportSpecifier',
+    comma: next?.value === ',' ? next.range[0] : undefined,
+  };
+}
+
+function describeStatement(file: LintedFile, declaration: TSESTree.ImportDeclaration): ImportStatement {
+  const { sourceCode } = file;
+  const { source, specifiers, range, importKind } = declaration;
+  const clause = sourceCode.getTokens(declaration).filter((token) => token.range[0] < source.range[0]);
+  const [open, close] = clause.filter(({ value }) => value === '{' || value === '}');
+  const end = statementEnd(file, declaration).range[1];
+  const isNeverErased = isJavaScriptFile(file) || file.types?.options.verbatimModuleSyntax === true;
+  return {
+    range: [range[0], end],
+    source: source.value,
+    sourceText: source.raw,
+    isTypeOnly: importKind === 'type',
+    bindings: specifiers.map((specifier) => describeBinding(file, specifier)),
+    braces: open && close && [open.range[0], close.range[1]],
+    comments: sourceCode
+      .getCommentsInside(declaration)
+      .filter((comment) => comment.range[0] < end)
+      .map((comment) => sourceCode.text.slice(...comment.range)),
+    isLocked: isUnderDirective(file, declaration),
+    runsModule: importKind !== 'type' && isNeverErased && source.value !== 'type-fest' && source.value !== 'ts-extras',
+  };
+}
+
+export const importLayout = memoize((file: LintedFile): ImportLayout => {
+  const { body } = file.sourceCode.ast;
+  return {
+    statements: importDeclarations(file).map((declaration) => describeStatement(file, declaration)),
+    slot: importSlot(file, body),
+    style: fileStyle(file),
+    hasOtherModuleSyntax: body.some((statement) => statement.type !== 'ImportDeclaration' && isModuleSyntax(statement)),
+  };
+});

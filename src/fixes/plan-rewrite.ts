@@ -1,0 +1,86 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { hasSuppressedError, isLineDirective, isUnderDirective } from '../analysis/directives.js';
+import type { LintedFile } from '../analysis/linted-file.js';
+import { isJavaScriptFile } from '../analysis/module-format.js';
+import { contains, gapsBetween, startingIn, type Range } from '../analysis/ranges.js';
+import { isExported, variableUses, type Variable } from '../analysis/scope.js';
+import { isKept, type Kept } from './code.js';
+import { resolveExport } from './import-names.js';
+import type { Finding, NewImport, PlannedFinding } from './rewrite.js';
+import { carryComments, fitIntoPlace } from './surroundings.js';
+import { needsCompiler, PROVEN, worstOf, type Verdict } from './verdict.js';
+
+function importDeclarationOf({ defs: [definition] }: Variable): TSESTree.Node | undefined {
+  const parent = definition?.node.parent;
+  return parent?.type === 'ImportDeclaration' ? parent : undefined;
+}
+
+function verdictOnComments(file: LintedFile, node: TSESTree.Node, moved: readonly TSESTree.Comment[]): Verdict {
+  if (hasSuppressedError(file, node.loc)) return needsCompiler('a compiler error is suppressed here');
+  if (moved.some(isLineDirective)) return needsCompiler('a directive comment would move');
+  const isCast = ({ value }: TSESTree.Comment): boolean => /@(?:type|satisfies)\b/.test(value);
+  if (isJavaScriptFile(file)) {
+    const before = file.sourceCode.text[node.range[0]] === '(' ? file.sourceCode.getCommentsBefore(node) : [];
+    if ([...before, ...moved].some(isCast)) return needsCompiler('a JSDoc cast would lose its parentheses');
+  }
+  return PROVEN;
+}
+
+/** Imports are removed with their last use. Anything else that loses a use may fail `noUnusedLocals`. */
+function verdictOnDroppedUse(
+  file: LintedFile,
+  variable: Variable,
+  node: TSESTree.Node,
+  kept: readonly Range[],
+): Verdict {
+  const declaration = importDeclarationOf(variable);
+  const isFine =
+    (declaration ? !isUnderDirective(file, declaration) : contains(node.range, variable.defs[0]!.name.range)) ||
+    kept.some((range) => startingIn(variableUses(file), range).some((use) => use.variable === variable)) ||
+    (!declaration && isExported(variable));
+  return isFine ? PROVEN : needsCompiler(`\`${variable.name}\` may be left unused`);
+}
+
+/** Turns a rule's finding into text and import changes, and lowers its verdict for hazards that all rules share. */
+export function planRewrite(
+  file: LintedFile,
+  finding: Finding,
+): Pick<PlannedFinding, 'verdict' | 'rewrite' | 'obstacle'> {
+  const { node, code, verdict } = finding;
+  if (!code) return { verdict, rewrite: undefined, obstacle: verdict.kind === 'proven' ? undefined : verdict.reason };
+
+  const parts: (string | Kept)[] = [];
+  const newImports: NewImport[] = [];
+  const reusedImports: string[] = [];
+  for (const part of code) {
+    if (typeof part === 'string' || isKept(part)) {
+      parts.push(part);
+      continue;
+    }
+    const resolved = resolveExport(file, node, part);
+    if (resolved.kind === 'unavailable') return { verdict, rewrite: undefined, obstacle: resolved.obstacle };
+    if (resolved.kind === 'new') newImports.push(resolved.newImport);
+    else reusedImports.push(resolved.localName);
+    parts.push(resolved.text);
+  }
+
+  const kept = code.filter(isKept).map((part) => part.range);
+  const gaps = gapsBetween(node.range, kept);
+  const comments = gaps.flatMap((gap) => startingIn(file.sourceCode.getAllComments(), gap));
+  const dropped = gaps.flatMap((gap) => startingIn(variableUses(file), gap)).map((use) => use.variable);
+  return {
+    verdict: worstOf(
+      verdict,
+      verdictOnComments(file, node, comments),
+      ...dropped.map((variable) => verdictOnDroppedUse(file, variable, node, kept)),
+    ),
+    rewrite: {
+      range: node.range,
+      parts: fitIntoPlace(file, node, carryComments(file, parts, comments)),
+      newImports,
+      reusedImports,
+      droppedImportUses: dropped.filter(importDeclarationOf).map((variable) => variable.name),
+    },
+    obstacle: undefined,
+  };
+}

@@ -1,0 +1,59 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { fileStyle } from '../analysis/file-style.js';
+import type { LintedFile } from '../analysis/linted-file.js';
+import type { Kept } from './code.js';
+
+type Part = string | Kept;
+
+function commentText(file: LintedFile, comment: TSESTree.Comment): string {
+  const { text, lines } = file.sourceCode;
+  const indent = /^[ \t]*/.exec(lines[comment.loc.end.line] ?? '')![0];
+  return text.slice(...comment.range) + (comment.type === 'Line' ? fileStyle(file).lineEnd + indent : ' ');
+}
+
+/**
+ * Puts the comments of the text that goes before the kept text that followed them, or after the last kept text.
+ * Both places lie inside the new code's brackets, where a line break changes nothing.
+ */
+export function carryComments(file: LintedFile, parts: readonly Part[], comments: readonly TSESTree.Comment[]): Part[] {
+  const kept = parts.filter((part) => typeof part !== 'string').sort((a, b) => a.range[0] - b.range[0]);
+  const carried = [...parts];
+  let trailing = '';
+  for (const comment of comments) {
+    const next = kept.find(({ range }) => range[0] >= comment.range[1]);
+    if (next) carried.splice(carried.indexOf(next), 0, commentText(file, comment));
+    else trailing += commentText(file, comment);
+  }
+  if (trailing === '') return carried;
+  if (kept.length === 0) return [trailing, ...carried];
+  carried.splice(carried.indexOf(kept.at(-1)!) + 1, 0, ` ${trailing.replace(/\*\/ $/, '*/')}`);
+  return carried;
+}
+
+/** In `new list[0]()`, a call in the place of `list[0]` would take the `new` for itself. */
+function isInsideNewCallee({ sourceCode }: LintedFile, node: TSESTree.Node): boolean {
+  let current = node;
+  while (current.parent && current.parent.range[0] === current.range[0]) current = current.parent;
+  const { parent } = current;
+  const isCallee = parent?.type === 'NewExpression' && parent.callee === current;
+  return isCallee && sourceCode.getTokenBefore(current)?.value === 'new';
+}
+
+/** Without semicolons, a line that opens with a bracket may have been a new statement only because of the old code. */
+function wouldSwallowNextLine({ sourceCode }: LintedFile, node: TSESTree.Node): boolean {
+  const next = sourceCode.getTokenAfter(node);
+  if (!next || next.loc.start.line === node.loc.end.line || !/^[([`+\-/<]/.test(next.value)) return false;
+  for (let current: TSESTree.Node | undefined = node; current?.range[1] === node.range[1]; current = current.parent) {
+    if (/(?:Statement|VariableDeclaration|PropertyDefinition|ExportDefaultDeclaration)$/.test(current.type))
+      return true;
+  }
+  return false;
+}
+
+/** Keeps an expression or statement that now ends in a call from binding to the code around it. */
+export function fitIntoPlace(file: LintedFile, node: TSESTree.Node, parts: readonly Part[]): readonly Part[] {
+  const last = parts.at(-1);
+  if (typeof last !== 'string' || !last.endsWith(')')) return parts;
+  if (node.type !== 'CallExpression' && isInsideNewCallee(file, node)) return ['(', ...parts, ')'];
+  return wouldSwallowNextLine(file, node) ? [...parts, ';'] : parts;
+}

@@ -1,0 +1,27 @@
+import type { Linter, Rule as ESLintRule } from 'eslint';
+import { createPresets, NAMESPACE, type PresetName } from './configs.js';
+import type { Rule } from './create-rule.js';
+import { packageInfo } from './package-info.js';
+import * as ruleModules from './rules/index.js';
+
+export type { PresetName };
+
+export interface TypefestPlugin {
+  meta: { name: string; version: string; namespace: string };
+  rules: Record<string, ESLintRule.RuleModule>;
+  configs: Record<PresetName, Linter.Config>;
+}
+
+const allRules = Object.values(ruleModules) as unknown as Rule[];
+
+const plugin = {
+  meta: { name: packageInfo.name, version: packageInfo.version, namespace: NAMESPACE },
+  rules: Object.fromEntries(allRules.map((rule) => [rule.name, rule])),
+} as unknown as TypefestPlugin;
+plugin.configs = createPresets(plugin, allRules);
+
+// ESLint compares plugins by identity, so `require(…)` and `require(…).default` must both be the presets' object.
+Object.defineProperty(plugin, 'default', { value: plugin });
+
+export const { configs, meta, rules } = plugin;
+export { plugin as default, plugin as 'module.exports' };
