@@ -12,7 +12,7 @@ export interface TypefestPlugin {
   configs: Record<PresetName, Linter.Config>;
 }
 
-const allRules = Object.values(ruleModules) as unknown as Rule[];
+const allRules: Rule[] = Object.values(ruleModules);
 
 const plugin = {
   meta: { name: packageInfo.name, version: packageInfo.version, namespace: NAMESPACE },

@@ -15,7 +15,7 @@ export default createRewriteRule({
         arguments: [index],
       } = node;
       if (callee.type !== 'MemberExpression' || callee.computed || callee.property.name !== 'at' || !index) return;
-      if (callee.optional || !types?.checker.isArrayType(types.typeOf(callee.object))) return;
+      if (callee.optional || !types?.checker.isArrayLikeType(types.typeOf(callee.object))) return;
       report({
         node,
         highlight: callee.property,
