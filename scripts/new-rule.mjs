@@ -35,7 +35,7 @@ testRule(rule, { valid: [], fixed: ['«old → new»'], suggested: [] });
     'Correct:',
     fence('ts correct'),
     '## Fixes',
-    '## Configuration',
+    '## Usage',
     fence(
       'js config',
       `import typefest from 'eslint-plugin-typefest-safe';

@@ -8,7 +8,7 @@ import { codeBlocks, expectExamplesHold } from './support/doc-examples.js';
 import { repositoryRoot } from './support/project.js';
 
 const rules = Object.entries(plugin.rules);
-const SECTIONS = ['What it reports', 'Why', 'Examples', 'Fixes', 'Configuration', 'When not to use it'];
+const SECTIONS = ['What it reports', 'Why', 'Examples', 'Fixes', 'Usage', 'When not to use it'];
 
 function evaluateConfig(code) {
   const body = code.replaceAll(/^import .*$/gm, '').replace('export default', 'return');
