@@ -6,7 +6,17 @@ export default defineConfig(
   globalIgnores(['dist', 'example/src', 'bench/.work']),
   js.configs.recommended,
   tseslint.configs.recommended,
-  { languageOptions: { globals: { console: 'readonly', module: 'readonly', process: 'readonly', URL: 'readonly' } } },
+  {
+    languageOptions: {
+      globals: {
+        console: 'readonly',
+        performance: 'readonly',
+        module: 'readonly',
+        process: 'readonly',
+        URL: 'readonly',
+      },
+    },
+  },
   {
     files: ['src/**/*.ts'],
     extends: [tseslint.configs.recommendedTypeChecked],

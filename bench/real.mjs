@@ -1,0 +1,73 @@
+// Runs --fix on real codebases, ours beside the peer's, and exits with 1 if ours breaks anything.
+import { writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { parseArgs } from 'node:util';
+import { CODEBASES, copyCodebase, labelOf } from './support/codebases.mjs';
+import { compile, lint, newErrors, passingTests } from './support/processes.mjs';
+import { percent, printTable } from './support/table.mjs';
+
+const { values: flags, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    sides: { type: 'string', default: 'ours,peer' },
+    presets: { type: 'string', default: 'all' },
+    'skip-tests': { type: 'boolean' },
+    'without-types': { type: 'boolean' },
+  },
+});
+const names =
+  positionals.length > 0 ? positionals : Object.keys(CODEBASES).filter((name) => !CODEBASES[name].onlyOnRequest);
+const unknown = names.find((name) => !Object.hasOwn(CODEBASES, name));
+if (unknown) throw new Error(`Unknown codebase ${unknown}. Choose from ${Object.keys(CODEBASES).join(', ')}.`);
+
+const faults = [];
+
+/** What a change to `folder` broke, as table cells. */
+function damage(folder, baseline, isOurs) {
+  const errors = newErrors(baseline.errors, compile(folder).errors);
+  const passing = baseline.tests && new Set(passingTests(folder));
+  const failing = baseline.tests?.filter((test) => !passing.has(test));
+  if (isOurs) faults.push(...errors.map((error) => `${folder}: ${error.text}`), ...(failing ?? []));
+  return {
+    'errors before': baseline.errors.length,
+    'new errors': errors.length,
+    'newly failing tests': failing ? `${failing.length} of ${baseline.tests.length}` : '',
+  };
+}
+
+function measureFix(name, side, baseline) {
+  const folder = copyCodebase(name, side);
+  const job = { side, presets: flags.presets.split(','), types: !flags['without-types'] };
+  const before = lint(folder, job);
+  const after = lint(folder, { ...job, fix: true });
+  const cells = damage(folder, baseline, side === 'ours');
+  const again = lint(folder, { ...job, fix: true });
+  writeFileSync(path.join(folder, 'reports.json'), JSON.stringify({ before: before.reports, after: after.reports }));
+  if (side === 'ours')
+    faults.push(...after.unparsed, ...(again.changedFiles > 0 ? [`${name}: a second run changes files`] : []));
+  const [reports, left] = [before.reports.length, after.reports.length];
+  return {
+    code: labelOf(name),
+    plugin: side,
+    reports,
+    left,
+    fixed: percent(reports - left, reports),
+    ...cells,
+    'files changed by a second run': again.changedFiles,
+  };
+}
+
+const rows = [];
+for (const name of names) {
+  const original = copyCodebase(name, 'original');
+  const runsTests = CODEBASES[name].hasTests && !flags['skip-tests'];
+  const baseline = { ...compile(original), tests: runsTests ? passingTests(original) : undefined };
+  if (baseline.tests?.length === 0) throw new Error(`None of ${name}'s tests pass before any change.`);
+  for (const side of flags.sides.split(',')) {
+    console.error(`${name}: ${side}`);
+    rows.push(measureFix(name, side, baseline));
+  }
+}
+printTable(rows);
+for (const fault of faults) console.error(fault);
+process.exitCode = faults.length > 0 ? 1 : 0;

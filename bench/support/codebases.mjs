@@ -1,0 +1,56 @@
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+
+export const benchRoot = path.dirname(import.meta.dirname);
+
+const ZOD = { packageName: 'zod', paths: { zod: ['./src/index.ts'], 'zod/*': ['./src/*/index.ts'] }, hasTests: true };
+
+export const CODEBASES = {
+  zod: { ...ZOD, exclude: ['**/tests', '**/benchmarks'] },
+  rxjs: { packageName: 'rxjs' },
+  trpc: { packageName: '@trpc/server' },
+  effect: {
+    packageName: 'effect',
+    paths: { effect: ['./src/index.ts'], 'effect/*': ['./src/*.ts'] },
+    compilerOptions: { exactOptionalPropertyTypes: true },
+  },
+  'zod-with-tests': { ...ZOD, exclude: ['**/benchmarks'], onlyOnRequest: true },
+};
+
+export function labelOf(name) {
+  const { packageName } = CODEBASES[name];
+  const manifest = JSON.parse(readFileSync(path.join(benchRoot, 'node_modules', packageName, 'package.json'), 'utf8'));
+  return `${name === 'trpc' ? packageName : name} ${manifest.version}`;
+}
+
+/** Copies a package's `src` into a project of its own that declares type-fest and ts-extras. */
+export function copyCodebase(name, purpose) {
+  const { packageName, paths, exclude = [], compilerOptions } = CODEBASES[name];
+  const folder = path.join(benchRoot, '.work', `${name}-${purpose}`);
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder, { recursive: true });
+  cpSync(path.join(benchRoot, 'node_modules', packageName, 'src'), path.join(folder, 'src'), {
+    recursive: true,
+    filter: (file) => !path.basename(file).startsWith('tsconfig'),
+  });
+  const write = (file, value) => writeFileSync(path.join(folder, file), JSON.stringify(value, undefined, 2));
+  write('package.json', { type: 'module', dependencies: { 'ts-extras': '*', 'type-fest': '*' } });
+  write('tsconfig.json', {
+    compilerOptions: {
+      strict: true,
+      noUnusedLocals: true,
+      declaration: true,
+      noEmit: true,
+      skipLibCheck: true,
+      target: 'esnext',
+      module: 'preserve',
+      lib: ['esnext', 'dom'],
+      types: ['node'],
+      paths,
+      ...compilerOptions,
+    },
+    include: ['src'],
+    exclude,
+  });
+  return folder;
+}

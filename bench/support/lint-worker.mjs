@@ -1,0 +1,51 @@
+import { readFileSync } from 'node:fs';
+import parser from '@typescript-eslint/parser';
+import { ESLint } from 'eslint';
+
+const PLUGINS = {
+  ours: '../../dist/index.js',
+  peer: 'eslint-plugin-typefest',
+  perfectionist: 'eslint-plugin-perfectionist',
+};
+
+const { side, presets = [], rules = [], fix = false, types = true } = JSON.parse(process.argv[2]);
+const { default: plugin } = await import(PLUGINS[side]);
+const { exclude = [] } = JSON.parse(readFileSync('tsconfig.json', 'utf8'));
+
+const ruleIds = [...rules, ...presets.flatMap((preset) => Object.keys(plugin.configs[preset].rules))];
+const eslint = new ESLint({
+  fix,
+  stats: true,
+  overrideConfigFile: true,
+  overrideConfig: [
+    { ignores: [...exclude, '**/*.{js,mjs}'] },
+    {
+      files: ['**/*.{ts,tsx}'],
+      plugins: { [ruleIds[0].split('/')[0]]: plugin },
+      languageOptions: { parser, parserOptions: { projectService: types, tsconfigRootDir: process.cwd() } },
+      linterOptions: { reportUnusedDisableDirectives: 'off' },
+      rules: Object.fromEntries(ruleIds.map((id) => [id, 'error'])),
+    },
+  ],
+});
+const results = await eslint.lintFiles(['src']);
+await ESLint.outputFixes(results);
+
+const messages = results.flatMap(({ filePath, messages }) => messages.map((message) => ({ ...message, filePath })));
+const passes = results.flatMap((result) => result.stats.times.passes);
+const ruleMs = {};
+for (const [id, { total }] of passes.flatMap((pass) => Object.entries(pass.rules ?? {})))
+  ruleMs[id] = (ruleMs[id] ?? 0) + total;
+
+console.log(
+  JSON.stringify({
+    reports: messages
+      .filter(({ ruleId }) => ruleIds.includes(ruleId))
+      .map(({ filePath, line, ruleId, message }) => ({ filePath, line, ruleId, message })),
+    unparsed: messages.filter((message) => message.fatal).map(({ filePath, message }) => `${filePath}: ${message}`),
+    changedFiles: results.filter((result) => result.output !== undefined).length,
+    ruleMs,
+    totalRuleMs: Object.values(ruleMs).reduce((sum, ms) => sum + ms, 0),
+    peakMegabytes: process.resourceUsage().maxRSS / 1024,
+  }),
+);
