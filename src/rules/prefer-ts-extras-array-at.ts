@@ -1,29 +1,27 @@
-import { createRewriteRule } from '../families/rewrite-rule.js';
-import { code, tsExtras } from '../fixes/code.js';
+import { arrayTypeOf, isGeneric } from '../analysis/expression-types.js';
+import { NARROWER, SAME, UNRELATED } from '../analysis/type-change.js';
+import { createMethodCallRule } from '../families/helper-calls.js';
+import { tsExtras } from '../fixes/code.js';
 import { PROVEN } from '../fixes/verdict.js';
+import { isWrittenAsArray } from '../helpers/literal-origin.js';
+import { resultVerdict } from '../helpers/proofs.js';
 
-export default createRewriteRule({
+export default createMethodCallRule({
   name: 'prefer-ts-extras-array-at',
   id: 'R001',
-  description: 'Prefer `arrayAt` from ts-extras over `array.at()`',
   tier: 'recommended-type-checked',
-  requiresTypeChecking: true,
-  visit: ({ types }, report) => ({
-    CallExpression(node) {
-      const {
-        callee,
-        arguments: [index],
-      } = node;
-      if (callee.type !== 'MemberExpression' || callee.computed || callee.property.name !== 'at' || !index) return;
-      if (callee.optional || !types?.checker.isArrayLikeType(types.typeOf(callee.object))) return;
-      report({
-        node,
-        highlight: callee.property,
-        replacement: '`arrayAt`',
-        original: '`array.at()`',
-        verdict: PROVEN,
-        code: code`${tsExtras('arrayAt')}(${callee.object}, ${index})`,
-      });
-    },
-  }),
+  receiver: 'array',
+  method: 'at',
+  helper: tsExtras('arrayAt'),
+  argumentCount: [1, 1],
+  judge(file, call) {
+    const { types } = file;
+    if (!types) return isWrittenAsArray(file, call.callee.object) ? PROVEN : undefined;
+    const array = arrayTypeOf(types, call.callee.object, 'at');
+    if (!array) return undefined;
+    const index = types.typeOf(call.arguments[0]!);
+    if (isGeneric(array.type) || isGeneric(index)) return resultVerdict(file, call, UNRELATED);
+    const picksPosition = !array.isPlain && index !== types.checker.getNumberType();
+    return resultVerdict(file, call, picksPosition ? NARROWER : SAME);
+  },
 });

@@ -1,0 +1,73 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import type * as TS from 'typescript';
+import { declaredTypeFor } from '../analysis/declared-type.js';
+import type { LintedFile } from '../analysis/linted-file.js';
+import { contains } from '../analysis/ranges.js';
+import { isGlobal, variableOf } from '../analysis/scope.js';
+import { isCalled, isFunction, isLoop, isWriteTarget, someDescendant, withoutTypeSyntax } from '../analysis/syntax.js';
+import { changesBehaviour, needsCompiler, PROVEN, type Verdict } from '../fixes/verdict.js';
+
+export type Cast = TSESTree.TSAsExpression | TSESTree.TSTypeAssertion;
+
+/** A cast is erased and a call is not, so a call cannot be assigned to, pass on `this`, or be a constant. */
+export function callCanReplace(file: LintedFile, cast: Cast): boolean {
+  const operand = withoutTypeSyntax(cast);
+  const { parent } = cast;
+  if (isWriteTarget(cast) || parent.type === 'TSEnumMember') return false;
+  if (isCalled(cast) && (operand.type === 'MemberExpression' || isGlobal(file, operand, 'eval'))) return false;
+  return !(parent.type === 'UnaryExpression' && parent.operator === 'typeof' && operand.type === 'Identifier');
+}
+
+function isInLoop(node: TSESTree.Node): boolean {
+  for (let current = node.parent; current && !isFunction(current); current = current.parent) {
+    if (isLoop(current)) return true;
+  }
+  return false;
+}
+
+function hasInferredResult({ types }: LintedFile, call: TSESTree.CallExpression): boolean {
+  if (!types) return true;
+  const declaration = types.checker.getResolvedSignature(types.tsNode(call))?.declaration as
+    TS.FunctionLikeDeclaration | undefined;
+  return declaration?.body !== undefined && !declaration.type;
+}
+
+/**
+ * The compiler takes a cast's type without looking at the operand, which people use to break a cycle of inference.
+ * It does look at an argument.
+ */
+function mayCloseCycle(file: LintedFile, cast: Cast): boolean {
+  const inLoop = isInLoop(cast);
+  const isAssignment = cast.parent.type === 'AssignmentExpression';
+  if (file.types && !(inLoop && isAssignment) && declaredTypeFor(file.types, cast)) return false;
+  return someDescendant(file, cast.expression, (node) => {
+    if (isFunction(node) || node.type === 'ClassExpression') return true;
+    if (node.type === 'CallExpression') return hasInferredResult(file, node);
+    const variable = node.type === 'Identifier' ? variableOf(file, node) : undefined;
+    if (!variable) return inLoop && node.type === 'ThisExpression';
+    const [definition] = variable.defs;
+    if (definition!.type !== 'Parameter' && contains(definition!.node.range, cast.range)) return true;
+    const isLoopItem = definition!.node.parent?.parent?.type.startsWith('ForO');
+    return (
+      inLoop &&
+      !isLoopItem &&
+      (isInLoop(definition!.name) || variable.references.some((use) => use.isWrite() && !use.init))
+    );
+  });
+}
+
+/** For a cast that becomes a call of a helper with the same result type. */
+export function castVerdict(file: LintedFile, cast: Cast): Verdict {
+  const operand = withoutTypeSyntax(cast);
+  const isAnonymous = (isFunction(operand) || operand.type === 'ClassExpression') && !operand.id;
+  if (
+    isAnonymous &&
+    /^(?:VariableDeclarator|Property|Assignment|ExportDefault|TSAs|TSSatisfies)/.test(cast.parent.type)
+  ) {
+    return changesBehaviour('the function would lose its name');
+  }
+  if (file.types?.options.isolatedDeclarations && !declaredTypeFor(file.types, cast)) {
+    return needsCompiler('isolatedDeclarations can read a type from a cast, but not from a call');
+  }
+  return mayCloseCycle(file, cast) ? needsCompiler('the cast may be breaking a cycle of inference') : PROVEN;
+}

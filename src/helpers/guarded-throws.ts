@@ -1,0 +1,87 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { isAlways } from '../analysis/expression-types.js';
+import { fileStyle } from '../analysis/file-style.js';
+import { ts } from '../analysis/lazy-modules.js';
+import type { LintedFile } from '../analysis/linted-file.js';
+import { isGlobal, variableOf } from '../analysis/scope.js';
+import { code, commaSeparated, type Code, type PackageExport } from '../fixes/code.js';
+import { changesBehaviour, PROVEN, type Verdict } from '../fixes/verdict.js';
+
+/** The value thrown by `if (…) throw value`, with no `else` and nothing else in the block. */
+export function thrownValueOf({ consequent, alternate }: TSESTree.IfStatement): TSESTree.Expression | undefined {
+  const [statement, another] = consequent.type === 'BlockStatement' ? consequent.body : [consequent];
+  return statement?.type === 'ThrowStatement' && !another && !alternate ? statement.argument : undefined;
+}
+
+export function isConstructionOf(
+  file: LintedFile,
+  node: TSESTree.Node,
+  name: string,
+): node is TSESTree.NewExpression | TSESTree.CallExpression {
+  return (node.type === 'NewExpression' || node.type === 'CallExpression') && isGlobal(file, node.callee, name);
+}
+
+/** A variable that has its value by now, and whose declared type turns into text without running code. */
+function isPrintableVariable(file: LintedFile, node: TSESTree.Node, alsoOtherPrimitives: boolean): boolean {
+  const { types } = file;
+  const definition = variableOf(file, node)?.defs[0];
+  const symbol = definition && types?.checker.getSymbolAtLocation(types.tsNode(node));
+  if (!types || !symbol || definition.name.range[1] > node.range[0]) return false;
+  if (definition.type !== 'Parameter' && !(definition.type === 'Variable' && definition.parent.kind === 'const'))
+    return false;
+  const { StringLike, NumberLike, BooleanLike, BigIntLike, Null, Undefined } = ts.TypeFlags;
+  const kinds = alsoOtherPrimitives
+    ? StringLike | NumberLike | BooleanLike | BigIntLike | Null | Undefined
+    : StringLike;
+  return isAlways(types, types.checker.getTypeOfSymbol(symbol), kinds);
+}
+
+/** Whether the message can be built even when nothing is thrown. */
+function isInertMessage(file: LintedFile, node: TSESTree.Node): boolean {
+  const pending = [node];
+  for (const part of pending) {
+    if (part.type === 'BinaryExpression' && part.operator === '+') pending.push(part.left, part.right);
+    else if (part.type === 'TemplateLiteral') {
+      if (!part.expressions.every((value) => isPrintableVariable(file, value, true))) return false;
+    } else if (part.type === 'Literal' ? typeof part.value !== 'string' : !isPrintableVariable(file, part, false))
+      return false;
+  }
+  return true;
+}
+
+function messageOf(file: LintedFile, thrown: TSESTree.Expression): TSESTree.Node | undefined {
+  const [first] = thrown.type === 'NewExpression' || thrown.type === 'CallExpression' ? thrown.arguments : [];
+  if (!first || first.type === 'SpreadElement') return undefined;
+  const isText = file.types
+    ? isAlways(file.types, file.types.typeOf(first), ts.TypeFlags.StringLike)
+    : first.type === 'TemplateLiteral';
+  return isText || isInertMessage(file, first) ? first : undefined;
+}
+
+export interface Assertion {
+  code: Code;
+  verdict: Verdict;
+}
+
+/** The call that replaces a guarded throw, for a helper that throws `errorClass` with the message it is given. */
+export function assertionFor(
+  file: LintedFile,
+  helper: PackageExport,
+  errorClass: string,
+  subject: TSESTree.Node,
+  thrown: TSESTree.Expression,
+): Assertion {
+  const message = messageOf(file, thrown);
+  let verdict = PROVEN;
+  if (!isConstructionOf(file, thrown, errorClass) || thrown.arguments.length > 1) {
+    verdict = changesBehaviour(`it throws its own ${errorClass}, not this error`);
+  } else if (!message) {
+    verdict = changesBehaviour('it throws with its own message');
+  } else if (!isInertMessage(file, message)) {
+    verdict = changesBehaviour('the message would be built even when nothing is thrown');
+  }
+  return {
+    verdict,
+    code: code`${helper}(${commaSeparated(message ? [subject, message] : [subject])})${fileStyle(file).semicolon}`,
+  };
+}

@@ -1,0 +1,35 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import type { LintedFile } from '../analysis/linted-file.js';
+import { narrowsSafely, type Narrowing } from '../analysis/narrowing.js';
+import { keepsTypeAsArgument } from '../analysis/operand-context.js';
+import type { TypeChange } from '../analysis/type-change.js';
+import { flowsSafely } from '../analysis/value-flow.js';
+import { needsCompiler, provenIf, type Verdict } from '../fixes/verdict.js';
+
+export const NEEDS_TYPES = needsCompiler('it cannot be proven without type information');
+
+export function resultVerdict(file: LintedFile, node: TSESTree.Node, change: TypeChange): Verdict {
+  const difference = change.addsUndefined
+    ? 'may be `undefined`'
+    : change.isSubtype
+      ? 'has a narrower type'
+      : 'has another type';
+  return provenIf(flowsSafely(file, { node, change }), `the result ${difference}, which may matter where it goes`);
+}
+
+export function narrowingVerdict(
+  file: LintedFile,
+  condition: TSESTree.Node,
+  subject: TSESTree.Node,
+  narrowing: Narrowing,
+): Verdict {
+  return provenIf(
+    narrowsSafely(file, condition, subject, narrowing),
+    'the helper narrows differently, which may hurt a later use',
+  );
+}
+
+export function operandVerdict(file: LintedFile, ...operands: TSESTree.Node[]): Verdict {
+  const keepTypes = operands.every((operand) => keepsTypeAsArgument(file, operand));
+  return provenIf(keepTypes, 'an operand takes its type from the place it stands in');
+}

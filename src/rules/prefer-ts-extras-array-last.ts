@@ -1,0 +1,43 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { arrayTypeOf, isGeneric } from '../analysis/expression-types.js';
+import type { LintedFile } from '../analysis/linted-file.js';
+import { readSameValue } from '../analysis/references.js';
+import { isLiteral, memberName } from '../analysis/syntax.js';
+import { NARROWER } from '../analysis/type-change.js';
+import { createRewriteRule } from '../families/rewrite-rule.js';
+import { code, tsExtras } from '../fixes/code.js';
+import { worstOf } from '../fixes/verdict.js';
+import { elementOrUndefined, isPlainIndexRead } from '../helpers/index-reads.js';
+import { operandVerdict, resultVerdict } from '../helpers/proofs.js';
+
+function readsLastIndex(file: LintedFile, { object, property: index }: TSESTree.MemberExpression): boolean {
+  if (index.type !== 'BinaryExpression' || index.operator !== '-' || !isLiteral(index.right, 1)) return false;
+  const { left } = index;
+  return left.type === 'MemberExpression' && memberName(left) === 'length' && readSameValue(file, object, left.object);
+}
+
+export default createRewriteRule({
+  name: 'prefer-ts-extras-array-last',
+  id: 'R009',
+  description: 'Prefer `arrayLast` from ts-extras over reading `array[array.length - 1]`',
+  tier: 'strict',
+  requiresTypeChecking: true,
+  visit: (file, report) => ({
+    MemberExpression(node) {
+      const { types } = file;
+      if (!types || !readsLastIndex(file, node) || !isPlainIndexRead(node)) return;
+      const array = arrayTypeOf(types, node.object);
+      if (!array) return;
+      const tuple = types.checker.isTupleType(array.type) && !isGeneric(array.type) ? array.type : undefined;
+      const hasFixedLength = tuple && types.checker.getTypeOfSymbol(tuple.getProperty('length')!).isNumberLiteral();
+      const change = hasFixedLength && tuple.getProperty('0') ? NARROWER : elementOrUndefined(types, node, array);
+      report({
+        node,
+        replacement: '`arrayLast`',
+        original: '`array[array.length - 1]`',
+        verdict: worstOf(resultVerdict(file, node, change), operandVerdict(file, node.object)),
+        code: code`${tsExtras('arrayLast')}(${node.object})`,
+      });
+    },
+  }),
+});

@@ -1,0 +1,8 @@
+import { createPresenceAssertionRule } from '../families/presence-rules.js';
+
+export default createPresenceAssertionRule({
+  name: 'prefer-ts-extras-assert-defined',
+  id: 'R011',
+  tier: 'strict',
+  kind: 'defined',
+});

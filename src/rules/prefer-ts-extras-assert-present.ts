@@ -1,0 +1,8 @@
+import { createPresenceAssertionRule } from '../families/presence-rules.js';
+
+export default createPresenceAssertionRule({
+  name: 'prefer-ts-extras-assert-present',
+  id: 'R013',
+  tier: 'strict',
+  kind: 'present',
+});

@@ -1,0 +1,8 @@
+import { createPresenceFilterRule } from '../families/presence-rules.js';
+
+export default createPresenceFilterRule({
+  name: 'prefer-ts-extras-is-defined-filter',
+  id: 'R015',
+  tier: 'recommended-type-checked',
+  kind: 'defined',
+});

@@ -1,0 +1,8 @@
+import { createPresenceCheckRule } from '../families/presence-rules.js';
+
+export default createPresenceCheckRule({
+  name: 'prefer-ts-extras-is-defined',
+  id: 'R014',
+  tier: 'all',
+  kind: 'defined',
+});

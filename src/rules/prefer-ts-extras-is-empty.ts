@@ -1,0 +1,45 @@
+import { arrayTypeOf, isGeneric, type ArrayType } from '../analysis/expression-types.js';
+import { ts } from '../analysis/lazy-modules.js';
+import { UNKNOWN_NARROWING, type Narrowing } from '../analysis/narrowing.js';
+import { isLiteral, mayShortCircuit, memberName } from '../analysis/syntax.js';
+import { SAME, UNUSABLE } from '../analysis/type-change.js';
+import { createRewriteRule } from '../families/rewrite-rule.js';
+import { code, tsExtras } from '../fixes/code.js';
+import { worstOf } from '../fixes/verdict.js';
+import { narrowingVerdict, operandVerdict } from '../helpers/proofs.js';
+
+/** The guard holds only arrays of `never` to be empty, so any other array is `never` where it is true. */
+function narrowingOf({ isPlain, type, elements }: ArrayType): Narrowing {
+  const mayHoldNever = elements.some(
+    (element) => element.flags & ts.TypeFlags.Never || (type.isUnion() && isGeneric(element)),
+  );
+  return isPlain && !mayHoldNever ? { whenTrue: UNUSABLE, whenFalse: SAME } : UNKNOWN_NARROWING;
+}
+
+export default createRewriteRule({
+  name: 'prefer-ts-extras-is-empty',
+  id: 'R016',
+  description: 'Prefer `isEmpty` from ts-extras over `array.length === 0`',
+  tier: 'all',
+  topic: 'ts-extras/type-guards',
+  requiresTypeChecking: true,
+  visit: (file, report) => ({
+    BinaryExpression(node) {
+      if (!file.types || (node.operator !== '===' && node.operator !== '==')) return;
+      const length = isLiteral(node.right, 0) ? node.left : isLiteral(node.left, 0) ? node.right : undefined;
+      if (length?.type !== 'MemberExpression' || memberName(length) !== 'length' || mayShortCircuit(length)) return;
+      const array = arrayTypeOf(file.types, length.object);
+      if (!array) return;
+      report({
+        node,
+        replacement: '`isEmpty`',
+        original: '`array.length === 0`',
+        verdict: worstOf(
+          narrowingVerdict(file, node, length.object, narrowingOf(array)),
+          operandVerdict(file, length.object),
+        ),
+        code: code`${tsExtras('isEmpty', '0.16.1')}(${length.object})`,
+      });
+    },
+  }),
+});

@@ -1,0 +1,10 @@
+import { SAME, UNUSABLE } from '../analysis/type-change.js';
+import { createNumberGuardRule } from '../families/number-guard.js';
+
+export default createNumberGuardRule({
+  name: 'prefer-ts-extras-is-finite',
+  id: 'R018',
+  method: 'isFinite',
+  // `Finite<number>` is `number`, which leaves nothing for the other branch.
+  narrowing: { whenTrue: SAME, whenFalse: UNUSABLE },
+});

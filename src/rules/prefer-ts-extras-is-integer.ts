@@ -1,0 +1,10 @@
+import { SAME, UNUSABLE } from '../analysis/type-change.js';
+import { createNumberGuardRule } from '../families/number-guard.js';
+
+export default createNumberGuardRule({
+  name: 'prefer-ts-extras-is-integer',
+  id: 'R020',
+  method: 'isInteger',
+  // `Integer<number>` is `never`.
+  narrowing: { whenTrue: UNUSABLE, whenFalse: SAME },
+});

@@ -1,0 +1,8 @@
+import { createPresenceFilterRule } from '../families/presence-rules.js';
+
+export default createPresenceFilterRule({
+  name: 'prefer-ts-extras-is-present-filter',
+  id: 'R022',
+  tier: 'recommended-type-checked',
+  kind: 'present',
+});

@@ -1,0 +1,8 @@
+import { createPropertyFilterRule } from '../families/presence-rules.js';
+
+export default createPropertyFilterRule({
+  name: 'prefer-ts-extras-is-property-defined',
+  id: 'R101',
+  tier: 'strict',
+  kind: 'defined',
+});

@@ -1,0 +1,34 @@
+import type * as TS from 'typescript';
+import { arrayTypeOf, constrainedParts, isAlways, isAny } from '../analysis/expression-types.js';
+import { ts } from '../analysis/lazy-modules.js';
+import type { TypeInformation } from '../analysis/linted-file.js';
+import { UNRELATED } from '../analysis/type-change.js';
+import { createStaticCallRule } from '../families/helper-calls.js';
+import { tsExtras } from '../fixes/code.js';
+import { NEEDS_TYPES, resultVerdict } from '../helpers/proofs.js';
+
+function isPair(types: TypeInformation, type: TS.Type): boolean {
+  const { checker } = types;
+  if (!checker.isTupleType(type)) return isAny(type) || (type.flags & ts.TypeFlags.Never) !== 0;
+  const { target } = type as TS.TupleTypeReference;
+  const [key, , third] = checker.getTypeArguments(type as TS.TypeReference);
+  const { Any, StringLike, NumberLike, ESSymbolLike } = ts.TypeFlags;
+  return target.minLength === 2 && !third && isAlways(types, key!, Any | StringLike | NumberLike | ESSymbolLike);
+}
+
+export default createStaticCallRule({
+  name: 'prefer-ts-extras-object-from-entries',
+  id: 'R027',
+  tier: 'recommended-type-checked',
+  owner: 'Object',
+  method: 'fromEntries',
+  helper: tsExtras('objectFromEntries', '0.16.1'),
+  argumentCount: [1, 1],
+  judge(file, call) {
+    const { types } = file;
+    const entries = call.arguments[0]!;
+    if (!types) return entries.type === 'NewExpression' ? undefined : NEEDS_TYPES;
+    const elements = arrayTypeOf(types, entries)?.elements.flatMap((element) => constrainedParts(types, element));
+    return elements?.every((element) => isPair(types, element)) ? resultVerdict(file, call, UNRELATED) : undefined;
+  },
+});

@@ -1,0 +1,14 @@
+import { createStaticCallRule } from '../families/helper-calls.js';
+import { tsExtras } from '../fixes/code.js';
+import { objectListVerdict, valueChange } from '../helpers/object-lists.js';
+
+export default createStaticCallRule({
+  name: 'prefer-ts-extras-object-values',
+  id: 'R031',
+  tier: 'strict',
+  owner: 'Object',
+  method: 'values',
+  helper: tsExtras('objectValues'),
+  argumentCount: [1, 1],
+  judge: (file, call) => objectListVerdict(file, call, valueChange),
+});
