@@ -36,3 +36,5 @@ export { default as preferTsExtrasObjectValues } from './prefer-ts-extras-object
 export { default as preferTsExtrasSafeCastTo } from './prefer-ts-extras-safe-cast-to.js';
 export { default as preferTsExtrasSetHas } from './prefer-ts-extras-set-has.js';
 export { default as preferTsExtrasStringSplit } from './prefer-ts-extras-string-split.js';
+export { default as sortArray } from './sort-array.js';
+export { default as sortKeys } from './sort-keys.js';

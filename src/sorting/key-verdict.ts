@@ -1,0 +1,74 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { callbackRole, CallbackRole, mayFeedInference } from '../analysis/callback-inference.js';
+import { hasSuppressedError } from '../analysis/directives.js';
+import { Impact, type ImpactJudge } from '../analysis/evaluation-impact.js';
+import type { LintedFile } from '../analysis/linted-file.js';
+import { keyName } from '../analysis/written-names.js';
+import { changesBehaviour, needsCompiler, provenIf, type Verdict } from '../fixes/verdict.js';
+import { swapsAny, type Disorder } from './disorder.js';
+
+type KeyDisorder = Disorder<TSESTree.Property>;
+
+function crossesComputedKey(disorder: KeyDisorder): boolean {
+  return swapsAny(
+    disorder,
+    (index) => disorder.entries[index]!.computed,
+    () => true,
+  );
+}
+
+/** Of two definitions of a name the later wins. Sorting keeps the order of equal keys, but accessors do not move. */
+function crossesOwnAccessor({ entries, sources }: KeyDisorder): boolean {
+  if (entries.every(({ kind }) => kind === 'init')) return false;
+  const lastSources = new Map<string | undefined, number>();
+  return sources.some((source) => {
+    const name = keyName(entries[source]!);
+    const isSwapped = name !== undefined && (lastSources.get(name) ?? -1) > source;
+    lastSources.set(name, source);
+    return isSwapped;
+  });
+}
+
+function valuesInterfere(disorder: KeyDisorder, impactOf: (value: TSESTree.Node) => Impact): boolean {
+  const impacts = disorder.entries.map(({ value, computed }) => (computed ? Impact.none : impactOf(value)));
+  return swapsAny(
+    disorder,
+    (index) => impacts[index] === Impact.writes,
+    (index) => impacts[index] !== Impact.none,
+  );
+}
+
+function changesInference(file: LintedFile, disorder: KeyDisorder): boolean {
+  const roles = disorder.entries.map(({ value }) => callbackRole(value));
+  const swapsCallbacks = swapsAny(
+    disorder,
+    (index) => roles[index] === CallbackRole.takesTypes,
+    (index) => roles[index] !== CallbackRole.none,
+  );
+  return swapsCallbacks && mayFeedInference(file, disorder.literal);
+}
+
+/** The compiler complains of the first unknown key only, so a suppressed complaint can move to another line. */
+function movesSuppressedError(file: LintedFile, disorder: KeyDisorder): boolean {
+  const { entries, literal } = disorder;
+  if (literal.loc.start.line === literal.loc.end.line || !hasSuppressedError(file, literal.loc)) return false;
+  const isSuppressed = (index: number): boolean => hasSuppressedError(file, entries[index]!.key.loc);
+  if (!file.types) return file.typesWithheld && swapsAny(disorder, isSuppressed, () => true);
+  const { checker, tsNode } = file.types;
+  const expected = checker.getContextualType(tsNode(literal))?.getNonNullableType();
+  if (!expected) return false;
+  const shapes = expected.isUnion() ? expected.types : [expected];
+  const isUnknown = (index: number): boolean =>
+    shapes.every((shape) => !shape.getStringIndexType() && !shape.getProperty(keyName(entries[index]!) ?? ''));
+  return swapsAny(disorder, (index) => isSuppressed(index) && isUnknown(index), isUnknown);
+}
+
+export function keyVerdict(file: LintedFile, disorder: KeyDisorder, judge: ImpactJudge): Verdict {
+  if (crossesComputedKey(disorder)) return changesBehaviour('a key would cross a computed key, which may be the same');
+  if (crossesOwnAccessor(disorder)) return changesBehaviour('a key would cross an accessor of the same name');
+  if (valuesInterfere(disorder, judge.atMost) && valuesInterfere(disorder, judge.closely)) {
+    return changesBehaviour('values that may affect each other would be evaluated in another order');
+  }
+  if (changesInference(file, disorder)) return needsCompiler('TypeScript may infer from one callback to the next');
+  return provenIf(!movesSuppressedError(file, disorder), 'a suppressed error may move to another key');
+}

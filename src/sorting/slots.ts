@@ -1,0 +1,122 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import type { LintedFile } from '../analysis/linted-file.js';
+import type { Range } from '../analysis/ranges.js';
+import type { Disorder } from './disorder.js';
+
+type Item = TSESTree.Node | TSESTree.Token;
+
+/** The text of an entry that moves, in three parts. Commas, holes and blank lines lie between the parts and stay. */
+export interface Slot {
+  /** Comments on the lines above, up to the first token of the entry's line. */
+  above: Range;
+  /** The entry with its parentheses and the comments that share its side of the commas. */
+  body: Range;
+  /** Comments that end the entry's line, with the space before them. */
+  tail: Range;
+  startsLine: boolean;
+  endsLine: boolean;
+}
+
+export interface Layout {
+  slots: Slot[];
+  /** The comments in and around the run that are neither inside an entry nor directly above one. */
+  sideComments: TSESTree.Token[];
+}
+
+const REGION_DIRECTIVE =
+  /^\s*(?:(?:es|ox)lint-(?:dis|en)able(?:\s|$)|(?:[cv]8 ignore |(?:prettier|biome)-ignore-)(?:start|stop|end))/;
+
+/** Whether a comment opens or closes a stretch of code for some tool, and so belongs to no entry. */
+export const isRegionDirective = ({ value }: { value: string }): boolean => REGION_DIRECTIVE.test(value);
+
+const isComment = (item: Item): item is TSESTree.Comment => item.type === 'Line' || item.type === 'Block';
+const isPunctuator = (item: Item, value: string): boolean => item.type === 'Punctuator' && item.value === value;
+const linesBetween = (left: Item, right: Item): number => right.loc.start.line - left.loc.end.line;
+
+function itemsFromTo({ sourceCode }: LintedFile, left: Item, right: Item): Item[] {
+  return [left, ...sourceCode.getTokensBetween(left, right, { includeComments: true }), right];
+}
+
+export function hasBlankLineBetween(file: LintedFile, left: TSESTree.Node, right: TSESTree.Node): boolean {
+  if (linesBetween(left, right) < 2) return false;
+  const items = itemsFromTo(file, left, right);
+  return items.some((item, index) => index > 0 && linesBetween(items[index - 1]!, item) > 1);
+}
+
+/** What stands between two entries, with their outermost parentheses or the entries themselves at both ends. */
+function gapBetween(file: LintedFile, left: Item, right: Item): Item[] {
+  const items = itemsFromTo(file, left, right);
+  const closing = items.findLastIndex((item) => isPunctuator(item, ')'));
+  const opening = items.findIndex((item) => isPunctuator(item, '('));
+  return items.slice(Math.max(closing, 0), opening < 0 ? undefined : opening + 1);
+}
+
+const followsOnLine = (gap: Item[], index: number): boolean => linesBetween(gap[index - 1]!, gap[index]!) === 0;
+
+function lastCommentOnLine(gap: Item[], from: number): number {
+  let last = from;
+  while (isComment(gap[last + 1]!) && followsOnLine(gap, last + 1)) last++;
+  return last;
+}
+
+interface Ending extends Pick<Slot, 'tail' | 'endsLine'> {
+  bodyEnd: number;
+}
+
+/** How the entry before a gap ends. */
+function readEnding(gap: Item[]): Ending {
+  const endOf = (index: number): number => gap[index]!.range[1];
+  const beside = lastCommentOnLine(gap, 0);
+  if (!followsOnLine(gap, beside + 1)) return { bodyEnd: endOf(0), tail: [endOf(0), endOf(beside)], endsLine: true };
+  const bodyEnd = endOf(beside);
+  const comma = beside + 1;
+  if (!isPunctuator(gap[comma]!, ',')) return { bodyEnd, tail: [bodyEnd, bodyEnd], endsLine: false };
+  const last = lastCommentOnLine(gap, comma);
+  const endsLine = !followsOnLine(gap, last + 1);
+  return { bodyEnd, tail: [endOf(comma), endOf(endsLine ? last : comma)], endsLine };
+}
+
+interface Beginning extends Pick<Slot, 'above' | 'startsLine'> {
+  bodyStart: number;
+}
+
+/** How the entry after a gap begins. */
+function readBeginning(gap: Item[]): Beginning {
+  const startOf = (index: number): number => gap[index]!.range[0];
+  let body = gap.length - 1;
+  while (isComment(gap[body - 1]!) && followsOnLine(gap, body)) body--;
+  const isCommaFirst = isPunctuator(gap[body - 1]!, ',') && followsOnLine(gap, body) && !followsOnLine(gap, body - 1);
+  const anchor = isCommaFirst ? body - 1 : body;
+  let top = anchor;
+  for (let index = anchor - 1; ; index--) {
+    const item = gap[index]!;
+    if (!isComment(item) || isRegionDirective(item) || linesBetween(item, gap[index + 1]!) > 1) break;
+    if (!followsOnLine(gap, index)) top = index;
+  }
+  return { above: [startOf(top), startOf(anchor)], bodyStart: startOf(body), startsLine: !followsOnLine(gap, anchor) };
+}
+
+export function layoutOf(file: LintedFile, { literal, entries, previous, next }: Disorder): Layout {
+  const layout: Layout = { slots: [], sideComments: [] };
+  let left: Item = previous ?? file.sourceCode.getFirstToken(literal)!;
+  let beginning: Beginning | undefined;
+  for (const right of [...entries, next ?? file.sourceCode.getLastToken(literal)!]) {
+    const gap = gapBetween(file, left, right);
+    if (beginning) {
+      const { bodyEnd, tail, endsLine } = readEnding(gap);
+      const { above, bodyStart, startsLine } = beginning;
+      layout.slots.push({ above, body: [bodyStart, bodyEnd], tail, startsLine, endsLine });
+    }
+    beginning = readBeginning(gap);
+    const { above } = beginning;
+    for (const item of gap) {
+      if (isComment(item) && (item.range[0] < above[0] || item.range[0] >= above[1])) layout.sideComments.push(item);
+    }
+    left = right;
+  }
+  return layout;
+}
+
+export const isEmpty = (range: Range): boolean => range[0] === range[1];
+
+export const spanOfSlots = (slots: readonly Slot[]): Range => [slots[0]!.above[0], slots.at(-1)!.tail[1]];
