@@ -112,6 +112,11 @@ export function arrayTypeOf(types: TypeInformation, node: TSESTree.Node, member 
   };
 }
 
+/** Whether the type is a tuple without optional or rest elements. */
+export function hasFixedLength({ checker }: TypeInformation, type: TS.Type): boolean {
+  return checker.isTupleType(type) && checker.getTypeOfSymbol(type.getProperty('length')!).isNumberLiteral();
+}
+
 export function haveSameMembers(left: readonly TS.Type[], right: readonly TS.Type[]): boolean {
   const members = new Set(left);
   return members.size === new Set(right).size && right.every((type) => members.has(type));

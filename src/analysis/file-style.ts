@@ -1,5 +1,5 @@
-import type { TSESTree } from '@typescript-eslint/utils';
 import { memoize, type LintedFile } from './linted-file.js';
+import { descendants } from './syntax.js';
 
 /** The conventions that new code in a file follows. */
 export interface FileStyle {
@@ -20,13 +20,16 @@ const TAKES_SEMICOLON = new Set<string>([
   'ThrowStatement',
 ]);
 
-function usesSemicolons({ sourceCode }: LintedFile): boolean {
-  const { ast, text } = sourceCode;
-  const declared = (node: TSESTree.Node): TSESTree.Node =>
-    node.type === 'ExportNamedDeclaration' ? (node.declaration ?? node) : node;
-  const sample = ast.body.find((statement) => TAKES_SEMICOLON.has(declared(statement).type));
-  // A semicolon that opens a line guards that line, in code that has no others.
-  return sample ? /^\S;$/.test(text.slice(sample.range[1] - 2, sample.range[1])) : /;[ \t]*\r?$/m.test(text);
+function usesSemicolons(file: LintedFile): boolean {
+  const { ast, text } = file.sourceCode;
+  for (const statement of ast.body) {
+    for (const { type, range, parent } of descendants(file, statement)) {
+      if (!TAKES_SEMICOLON.has(type) || (type === 'VariableDeclaration' && parent.type.startsWith('For'))) continue;
+      // A semicolon that opens a line guards that line, in code that has no others.
+      return /^\S;$/.test(text.slice(range[1] - 2, range[1]));
+    }
+  }
+  return true;
 }
 
 export const fileStyle = memoize((file: LintedFile): FileStyle => {

@@ -39,10 +39,13 @@ function isInsideNewCallee({ sourceCode }: LintedFile, node: TSESTree.Node): boo
   return isCallee && sourceCode.getTokenBefore(current)?.value === 'new';
 }
 
-/** Without semicolons, a line that opens with a bracket may have been a new statement only because of the old code. */
-function wouldSwallowNextLine({ sourceCode }: LintedFile, node: TSESTree.Node): boolean {
+/** Without semicolons, the next statement may have been one only because of how the old code ended. */
+function wouldSwallowNextStatement({ sourceCode }: LintedFile, node: TSESTree.Node): boolean {
   const next = sourceCode.getTokenAfter(node);
-  if (!next || next.loc.start.line === node.loc.end.line || !/^[([`+\-/<]/.test(next.value)) return false;
+  if (!next) return false;
+  if (next.loc.start.line === node.loc.end.line)
+    return /(?:Statement|Declaration)$/.test(node.type) && next.value !== '}';
+  if (!/^[([`+\-/<]/.test(next.value)) return false;
   for (let current: TSESTree.Node | undefined = node; current?.range[1] === node.range[1]; current = current.parent) {
     if (/(?:Statement|VariableDeclaration|PropertyDefinition|ExportDefaultDeclaration)$/.test(current.type))
       return true;
@@ -55,5 +58,5 @@ export function fitIntoPlace(file: LintedFile, node: TSESTree.Node, parts: reado
   const last = parts.at(-1);
   if (typeof last !== 'string' || !last.endsWith(')')) return parts;
   if (node.type !== 'CallExpression' && isInsideNewCallee(file, node)) return ['(', ...parts, ')'];
-  return wouldSwallowNextLine(file, node) ? [...parts, ';'] : parts;
+  return wouldSwallowNextStatement(file, node) ? [...parts, ';'] : parts;
 }

@@ -21,7 +21,9 @@ export default createMethodCallRule({
     if (!array) return undefined;
     const index = types.typeOf(call.arguments[0]!);
     if (isGeneric(array.type) || isGeneric(index)) return resultVerdict(file, call, UNRELATED);
-    const picksPosition = !array.isPlain && index !== types.checker.getNumberType();
+    const number = types.checker.getNumberType();
+    const length = array.type.getProperty('length');
+    const picksPosition = index !== number && (!length || types.checker.getTypeOfSymbol(length) !== number);
     return resultVerdict(file, call, picksPosition ? NARROWER : SAME);
   },
 });

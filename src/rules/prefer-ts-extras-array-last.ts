@@ -1,5 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { arrayTypeOf, isGeneric } from '../analysis/expression-types.js';
+import { arrayTypeOf, hasFixedLength } from '../analysis/expression-types.js';
 import type { LintedFile } from '../analysis/linted-file.js';
 import { readSameValue } from '../analysis/references.js';
 import { isLiteral, memberName } from '../analysis/syntax.js';
@@ -28,9 +28,8 @@ export default createRewriteRule({
       if (!types || !readsLastIndex(file, node) || !isPlainIndexRead(node)) return;
       const array = arrayTypeOf(types, node.object);
       if (!array) return;
-      const tuple = types.checker.isTupleType(array.type) && !isGeneric(array.type) ? array.type : undefined;
-      const hasFixedLength = tuple && types.checker.getTypeOfSymbol(tuple.getProperty('length')!).isNumberLiteral();
-      const change = hasFixedLength && tuple.getProperty('0') ? NARROWER : elementOrUndefined(types, node, array);
+      const hasLast = hasFixedLength(types, array.type) && array.type.getProperty('0');
+      const change = hasLast ? NARROWER : elementOrUndefined(types, node, array);
       report({
         node,
         replacement: '`arrayLast`',

@@ -15,8 +15,15 @@ function typeVerdict(file: LintedFile, node: TSESTree.BinaryExpression): Verdict
   if (!file.types) return NEEDS_TYPES;
   const [key, object] = [file.types.typeOf(node.left), file.types.typeOf(node.right)];
   const namesOneKey = (key.flags & ts.TypeFlags.Unit) !== 0;
+  // Where reads are unchecked, `in` also takes the `undefined` out of a later `object.key`.
+  const { noUncheckedIndexedAccess, exactOptionalPropertyTypes } = file.types.options;
   const isDictionary =
-    !object.isUnion() && !isGeneric(object) && key.isStringLiteral() && !!object.getStringIndexType();
+    !object.isUnion() &&
+    !isGeneric(object) &&
+    key.isStringLiteral() &&
+    !!object.getStringIndexType() &&
+    !noUncheckedIndexedAccess &&
+    !exactOptionalPropertyTypes;
   const narrowsObject = namesOneKey && !isAny(object) && !isDictionary;
   return worstOf(
     narrowsObject ? narrowingVerdict(file, node, node.right, UNKNOWN_NARROWING) : PROVEN,

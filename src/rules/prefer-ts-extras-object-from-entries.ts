@@ -1,8 +1,8 @@
 import type * as TS from 'typescript';
-import { arrayTypeOf, constrainedParts, isAlways, isAny } from '../analysis/expression-types.js';
+import { arrayTypeOf, constrainedParts, hasFixedLength, isAlways, isAny } from '../analysis/expression-types.js';
 import { ts } from '../analysis/lazy-modules.js';
 import type { TypeInformation } from '../analysis/linted-file.js';
-import { UNRELATED } from '../analysis/type-change.js';
+import { NARROWER, UNRELATED } from '../analysis/type-change.js';
 import { createStaticCallRule } from '../families/helper-calls.js';
 import { tsExtras } from '../fixes/code.js';
 import { NEEDS_TYPES, resultVerdict } from '../helpers/proofs.js';
@@ -28,7 +28,12 @@ export default createStaticCallRule({
     const { types } = file;
     const entries = call.arguments[0]!;
     if (!types) return entries.type === 'NewExpression' ? undefined : NEEDS_TYPES;
-    const elements = arrayTypeOf(types, entries)?.elements.flatMap((element) => constrainedParts(types, element));
-    return elements?.every((element) => isPair(types, element)) ? resultVerdict(file, call, UNRELATED) : undefined;
+    const array = arrayTypeOf(types, entries);
+    const pairs = array?.elements.flatMap((element) => constrainedParts(types, element));
+    if (!array || !pairs?.every((pair) => isPair(types, pair))) return undefined;
+    // A list of fixed length gives required keys, which fit the index signature that the built-in gave.
+    const valueType = types.typeOf(call).getStringIndexType();
+    const keepsValues = hasFixedLength(types, array.type) && valueType !== undefined && !isAny(valueType);
+    return resultVerdict(file, call, keepsValues && entries.type !== 'ArrayExpression' ? NARROWER : UNRELATED);
   },
 });

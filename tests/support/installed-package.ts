@@ -5,7 +5,9 @@ import { repositoryRoot, temporaryFolder, writeFiles } from './project.js';
 
 /** Runs a command as a user's shell would: without the variables that the test runner and CI set. */
 export function run(command, args, cwd, env = {}) {
-  const inherited = Object.entries(process.env).filter(([name]) => !/^(?:CI|NODE_ENV|VITEST.*|npm_(?:package|lifecycle|config_local)_.*)$/.test(name));
+  const inherited = Object.entries(process.env).filter(
+    ([name]) => !/^(?:CI|NODE_ENV|VITEST.*|npm_(?:package|lifecycle|config_local)_.*)$/.test(name),
+  );
   return spawnSync(command, args, {
     cwd,
     env: { ...Object.fromEntries(inherited), NO_COLOR: '1', ...env },
@@ -35,10 +37,16 @@ export function packedTarball() {
 export const USUAL_VERSIONS = { eslint: '10', typescript: '6.0', 'type-fest': '5', 'ts-extras': '1' };
 
 /** An ES module project outside the checkout, with the tarball and these dependencies installed by npm. */
-export function installPackage(dependencies = USUAL_VERSIONS, { files = {}, manifest = {}, prefix = 'installed-' } = {}) {
+export function installPackage(
+  dependencies = USUAL_VERSIONS,
+  { files = {}, manifest = {}, prefix = 'installed-' } = {},
+) {
   const folder = temporaryFolder(prefix);
   const all = { 'eslint-plugin-typefest-safe': `file:${packedTarball()}`, ...dependencies };
-  writeFiles(folder, { 'package.json': JSON.stringify({ private: true, type: 'module', ...manifest, dependencies: all }), ...files });
+  writeFiles(folder, {
+    'package.json': JSON.stringify({ private: true, type: 'module', ...manifest, dependencies: all }),
+    ...files,
+  });
   mustRun('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund'], folder);
   return folder;
 }
@@ -53,7 +61,9 @@ export function runTool(folder, tool, args, env = {}) {
 export function runEslint(folder, args, env = {}) {
   const { status, stdout, stderr } = runTool(folder, 'eslint', ['--format', 'json', ...args], env);
   if (status > 1 || !stdout.startsWith('[')) throw new Error(`eslint ${args.join(' ')} crashed:\n${stdout}${stderr}`);
-  return JSON.parse(stdout).flatMap(({ filePath, messages }) => messages.map((message) => ({ file: path.relative(folder, filePath), ...message })));
+  return JSON.parse(stdout).flatMap(({ filePath, messages }) =>
+    messages.map((message) => ({ file: path.relative(folder, filePath), ...message })),
+  );
 }
 
 /** What the project's own compiler prints, which is nothing if all is well. */
@@ -63,7 +73,15 @@ export function compilerOutput(folder, args = []) {
 }
 
 export function tsconfig(compilerOptions = {}, include = ['src']) {
-  const usual = { strict: true, noEmit: true, noUnusedLocals: true, skipLibCheck: true, target: 'es2022', module: 'nodenext', types: [] };
+  const usual = {
+    strict: true,
+    noEmit: true,
+    noUnusedLocals: true,
+    skipLibCheck: true,
+    target: 'es2022',
+    module: 'nodenext',
+    types: [],
+  };
   return JSON.stringify({ compilerOptions: { ...usual, ...compilerOptions }, include });
 }
 

@@ -1,0 +1,26 @@
+import rule from '../../src/rules/prefer-ts-extras-array-join.js';
+import { testRule } from '../support/rule-suite.js';
+
+testRule(rule, {
+  adds: "import { arrayJoin } from 'ts-extras';",
+  valid: [
+    '[{}].join();',
+    'export const f = (l: string[], s?: string) => l.join(s);',
+    "({ join: (s: string) => s }).join('');",
+  ],
+  fixed: [
+    "export const f = (l: number[]) => «l.join() → arrayJoin(l, ',')»;\nconsole.log(f([1, 2]));",
+    "export const f = (l: string[]) =>\n  «l\n    .map((x) => x)\n    .join('-') → arrayJoin(l\n    .map((x) => x), '-')»;",
+    "export const f = (a: string): string => «[a, 'b'].join('') → arrayJoin([a, 'b'], '')»;",
+  ],
+  suggested: [
+    {
+      code: "export let text = «['a', 'b'].join('') → arrayJoin(['a', 'b'], '')»;\ntext = 'c';",
+      reason: 'narrower type',
+    },
+    {
+      code: "export const f = <T extends string[]>(l: T): string => «l.join('') → arrayJoin(l, '')»;",
+      reason: 'joined type',
+    },
+  ],
+});

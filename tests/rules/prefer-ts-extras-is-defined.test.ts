@@ -1,0 +1,41 @@
+import rule from '../../src/rules/prefer-ts-extras-is-defined.js';
+import { testRule } from '../support/rule-suite.js';
+
+testRule(rule, {
+  adds: "import { isDefined } from 'ts-extras';",
+  valid: [
+    '[1].filter((x) => x !== undefined);',
+    "declare const missing: 1;\ntypeof missing === 'undefined';",
+    'export const f = (x?: 1 | null) => x !== null && x !== undefined;',
+    'export const f = (undefined: 1, x: 1) => x === undefined;',
+  ],
+  fixed: [
+    "export const f = (x?: string) => («x === undefined → !isDefined(x)» ? 0 : x.length);\nconsole.log(f(), f('a'));",
+    'export const f = (o?: { a?: string }) => («void 0 !== o?.a → isDefined(o?.a)» ? o.a.length : 0);',
+    "export const f = (x?: string) => «typeof x !== 'undefined' → isDefined(x)» && x.length;",
+    'export const f = <T>(x: T | undefined, d: T): void => { if («x !== undefined → isDefined(x)») f<T>(x, d); };',
+    'export function f(x: any) { if («x === undefined → !isDefined(x)») return; x.foo(); }',
+  ],
+  suggested: [
+    {
+      code: 'export const f = (x: any) => («x === undefined → !isDefined(x)» ? x.foo : 0);',
+      reason: 'narrows differently',
+    },
+    {
+      code: 'export const f = (x: unknown): {} | null => («x !== undefined → isDefined(x)» ? x : null);',
+      reason: 'narrows differently',
+    },
+    {
+      code: 'export const f = (r: { e: Error } | { e: undefined; v: 1 }) => («r.e === undefined → !isDefined(r.e)» ? r.v : 0);',
+      reason: 'also narrows the object',
+    },
+    {
+      code: 'export function f(r: { e: Error; v: undefined } | { e: undefined; v: 1 }) { const { e, v } = r; return «e === undefined → !isDefined(e)» ? v + 1 : 0; }',
+      reason: 'also narrows the object',
+    },
+    {
+      code: 'export function f(r: { e: Error } | { e: undefined; v: 1 }) { const e = r.e; return «e === undefined → !isDefined(e)» ? r.v : 0; }',
+      reason: 'also narrows the object',
+    },
+  ],
+});

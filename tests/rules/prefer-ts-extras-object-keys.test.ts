@@ -1,0 +1,29 @@
+import rule from '../../src/rules/prefer-ts-extras-object-keys.js';
+import { testRule } from '../support/rule-suite.js';
+
+testRule(rule, {
+  adds: "import { objectKeys } from 'ts-extras';",
+  valid: ["Object.keys('abc');", 'export const f = (Object: { keys(a: 1): void }) => Object.keys(1);'],
+  fixed: [
+    'console.log(«Object.keys → objectKeys»({ a: 1 }).length);',
+    'export const f = (o: Record<string, 1>) => «globalThis.Object.keys → objectKeys»(o);',
+    'for (const key of «Object.keys → objectKeys»({ a: 1 })) console.log(key.toUpperCase());',
+    'export const f = <T extends object>(o: T): string[] => «Object.keys → objectKeys»(o).sort();',
+    'export const f = (o: object) => «Object.keys → objectKeys»(o).length;',
+    { code: 'export {};\nconsole.log(«Object.keys → objectKeys»({ a: 1 }).length);', types: false },
+  ],
+  suggested: [
+    { code: "const names = «Object.keys → objectKeys»({ a: 1 });\nnames.push('b');", reason: 'narrower type' },
+    { code: 'export const names = «Object.keys → objectKeys»({ a: 1 });', reason: 'narrower type' },
+    { code: "«Object.keys → objectKeys»({ a: 1 }).some((key) => key === 'b');", reason: 'narrower type' },
+    {
+      code: 'export const f = (o: object) => «Object.keys → objectKeys»(o).map((key) => key.length);',
+      reason: 'another type',
+    },
+    {
+      code: 'export const f = (o: {}) => «Object.keys → objectKeys»(o);',
+      reason: 'without type information',
+      types: false,
+    },
+  ],
+});
