@@ -1,6 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { memoize, type LintedFile } from './linted-file.js';
 import { firstIndexWhere } from './ranges.js';
+import { isComponentFile } from './script-blocks.js';
 
 interface LintDirective {
   /** Empty for all rules. */
@@ -19,10 +20,24 @@ export function isLineDirective({ value }: TSESTree.Comment): boolean {
   return LINE_DIRECTIVE.test(value) || COMPILER_DIRECTIVE.test(value);
 }
 
-const lintDirectives = memoize(({ sourceCode }: LintedFile) => {
+type Comment = Pick<TSESTree.Comment, 'value' | 'loc'> & { type: string };
+
+/** In source order, with the markup comments of a component, which its plugin reads as directives too. */
+function allComments(file: LintedFile): Comment[] {
+  const { sourceCode } = file;
+  if (!isComponentFile(file)) return sourceCode.getAllComments();
+  const markup = [...sourceCode.text.matchAll(/<!--([^]*?)-->/g)].map(({ 0: text, 1: value = '', index }) => ({
+    type: 'Block',
+    value,
+    loc: { start: sourceCode.getLocFromIndex(index), end: sourceCode.getLocFromIndex(index + text.length) },
+  }));
+  return [...sourceCode.getAllComments(), ...markup].sort((a, b) => a.loc.start.line - b.loc.start.line);
+}
+
+const lintDirectives = memoize((file: LintedFile) => {
   const byLine = new Map<number, LintDirective[]>();
   const switches: LintDirective[] = [];
-  for (const { value, loc, type } of sourceCode.getAllComments()) {
+  for (const { value, loc, type } of allComments(file)) {
     if (!value.includes('lint-')) continue;
     const [, kind, list = ''] = LINT_DIRECTIVE.exec(value.split(/\s-{2,}\s/)[0]!) ?? [];
     if (!kind) continue;

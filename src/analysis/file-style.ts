@@ -1,4 +1,5 @@
 import { memoize, type LintedFile } from './linted-file.js';
+import { topLevelStatements } from './script-blocks.js';
 import { descendants } from './syntax.js';
 
 /** The conventions that new code in a file follows. */
@@ -21,8 +22,8 @@ const TAKES_SEMICOLON = new Set<string>([
 ]);
 
 function usesSemicolons(file: LintedFile): boolean {
-  const { ast, text } = file.sourceCode;
-  for (const statement of ast.body) {
+  const { text } = file.sourceCode;
+  for (const statement of topLevelStatements(file)) {
     for (const { type, range, parent } of descendants(file, statement)) {
       if (!TAKES_SEMICOLON.has(type) || (type === 'VariableDeclaration' && parent.type.startsWith('For'))) continue;
       // A semicolon that opens a line guards that line, in code that has no others.
@@ -34,10 +35,11 @@ function usesSemicolons(file: LintedFile): boolean {
 
 export const fileStyle = memoize((file: LintedFile): FileStyle => {
   const { ast, text } = file.sourceCode;
-  const imports = ast.body.filter((statement) => statement.type === 'ImportDeclaration');
+  const imports = topLevelStatements(file).filter((statement) => statement.type === 'ImportDeclaration');
   const quoted = imports[0]?.source.raw ?? ast.tokens.find((token) => token.type === 'String')?.value;
   const named = imports.find(
-    ({ loc, specifiers }) => loc.start.line === loc.end.line && specifiers.at(-1)?.type === 'ImportSpecifier',
+    ({ loc, source, specifiers }) =>
+      loc.start.line === source.loc.end.line && specifiers.at(-1)?.type === 'ImportSpecifier',
   );
   return {
     quote: quoted?.[0] ?? "'",

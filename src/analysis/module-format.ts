@@ -3,6 +3,7 @@ import type * as TS from 'typescript';
 import { ts } from './lazy-modules.js';
 import { memoize, type LintedFile, type TypeInformation } from './linted-file.js';
 import { manifestsAbove, type PackageName } from './packages.js';
+import { isComponentFile } from './script-blocks.js';
 
 export function isModuleSyntax(statement: TSESTree.Node): boolean {
   return /^(?:Import|Export|TSExportAssignment)/.test(statement.type) || isRequireImport(statement);
@@ -21,7 +22,7 @@ const sourceFileOf = (file: LintedFile, types: TypeInformation): TS.SourceFile =
 
 /** False for a file whose declarations are global, which an import would hide from other files. */
 export const isModule = memoize((file: LintedFile): boolean => {
-  if (file.sourceCode.ast.body.some(isModuleSyntax) || /\.(?:vue|svelte)$/.test(file.path)) return true;
+  if (file.sourceCode.ast.body.some(isModuleSyntax) || isComponentFile(file)) return true;
   if (isDeclarationFile(file)) return false;
   if (file.types) return ts.isExternalModule(sourceFileOf(file, file.types));
   return /\.[cm][jt]s$/.test(file.path) || (isJavaScriptFile(file) && manifestsAbove(file)[0]?.type === 'module');
@@ -34,6 +35,7 @@ function isNodeFormat({ module }: TS.CompilerOptions): boolean {
 /** Whether the file's imports run as `require` calls, or would not run at all. */
 export const isCommonJs = memoize((file: LintedFile): boolean => {
   const { path, types, sourceCode } = file;
+  if (isComponentFile(file)) return false;
   if (/\.[cm][jt]s$/.test(path)) return /\.c[jt]s$/.test(path);
   if (sourceCode.ast.body.some((statement) => statement.type === 'TSExportAssignment')) return true;
   if (isJavaScriptFile(file)) {

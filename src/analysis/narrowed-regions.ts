@@ -117,7 +117,8 @@ export function reachOf(file: LintedFile, condition: TSESTree.Node, touchesSubje
         return { regions, returnedFrom: fn?.returnType ? undefined : fn };
       }
       default:
-        return { regions };
+        // Blocks of markup, such as Svelte's `{#if}`, narrow too.
+        return parent.type.startsWith('Svelte') ? addAfter(node, EITHER) : { regions };
     }
   }
   return addAfter(condition, EITHER);

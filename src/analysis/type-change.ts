@@ -10,8 +10,8 @@ export interface TypeChange {
   addsUndefined?: boolean;
   /** The new type is some kind of string, and not `never`. */
   isString?: boolean;
-  /** The new type depends on a type parameter. */
-  isGeneric?: boolean;
+  /** The string may be `toString` or the like, which even a dictionary has as a member. */
+  mayNameMember?: boolean;
   /** The new type is an array that is no tuple, and its elements changed in this way. */
   element?: TypeChange;
   /** The new type is a tuple, and each position changed in this way. */

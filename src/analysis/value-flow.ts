@@ -6,6 +6,7 @@ import { ts } from './lazy-modules.js';
 import type { LintedFile } from './linted-file.js';
 import { comparedWithNullish } from './nullish-checks.js';
 import { isExported } from './scope.js';
+import { isComponentFile } from './script-blocks.js';
 import { isFunction, isWriteTarget, memberName } from './syntax.js';
 import { NARROWER, SAME, UNRELATED, UNUSABLE, type TypeChange } from './type-change.js';
 
@@ -55,7 +56,7 @@ function intoBinding(file: LintedFile, declaration: TSESTree.Node, pattern: TSES
   // The top-level variables of a script are seen by other files.
   if (!variable || variable.defs.length > 1 || variable.scope.type === 'global') return undefined;
   if (variable.defs[0]!.type === 'Variable' && isExported(variable)) return undefined;
-  if (variable.scope.type === 'module' && /\.(?:vue|svelte)$/.test(file.path)) return undefined;
+  if (variable.scope.type === 'module' && isComponentFile(file)) return undefined;
   const uses = variable.references.filter(({ identifier }) => identifier !== pattern);
   if (uses.length > MOST_STEPS || uses.some((use) => use.isWrite())) return undefined;
   // Another fix may hand an array of `never` to `isEmpty`, which narrows the array itself to `never`.
@@ -122,7 +123,7 @@ function ignoresKeyType({ types }: LintedFile, object: TSESTree.Node, key: TypeC
   const type = types?.typeOf(object);
   if (!type || !key.isString) return false;
   if (isAny(type)) return true;
-  return !key.isGeneric && !isGeneric(type) && !!type.getStringIndexType() && type.getProperties().length === 0;
+  return !key.mayNameMember && !isGeneric(type) && !!type.getStringIndexType() && type.getProperties().length === 0;
 }
 
 function intoCast(

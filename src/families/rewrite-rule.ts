@@ -1,5 +1,6 @@
 import type { JSONSchema, TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { lintedFile, type LintedFile } from '../analysis/linted-file.js';
+import { survivingOverflow } from '../analysis/stack-overflow.js';
 import { createRule, type Rule, type RuleIdentity } from '../create-rule.js';
 import { collectFindings, FINDING_MESSAGES } from '../fixes/file-findings.js';
 import type { Finding } from '../fixes/rewrite.js';
@@ -26,7 +27,8 @@ export function createRewriteRule<Options extends object = Record<string, never>
     create(context) {
       const { add, finish } = collectFindings(context);
       const options = { ...defaults, ...(context.options[0] as object | undefined) } as Options;
-      const listeners = definition.visit(lintedFile(context), add, options);
+      const file = lintedFile(context);
+      const listeners = survivingOverflow(file, definition.visit(file, add, options));
       return {
         ...listeners,
         'Program:exit'(program: TSESTree.Program) {

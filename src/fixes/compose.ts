@@ -1,6 +1,6 @@
 import { contains, startingIn, type Range } from '../analysis/ranges.js';
 import { importEdits } from './import-edits.js';
-import type { Rewrite, RewriteSource } from './rewrite.js';
+import type { ImportLayout, NewImport, Rewrite, RewriteSource } from './rewrite.js';
 import type { TextEdit } from './text-edit.js';
 
 export interface Nesting {
@@ -8,12 +8,13 @@ export interface Nesting {
   applied: Rewrite[];
   outermost: Rewrite[];
   childrenOf: Map<Rewrite, Rewrite[]>;
-  depth: number;
+  /** For each outermost rewrite, how many levels of rewrites it has, its own included. */
+  depthOf: Map<Rewrite, number>;
 }
 
 /** Leaves out each rewrite that lies in text which an outer one does not keep. */
 export function nest(rewrites: readonly Rewrite[]): Nesting {
-  const nesting: Nesting = { applied: [], outermost: [], childrenOf: new Map(), depth: 0 };
+  const nesting: Nesting = { applied: [], outermost: [], childrenOf: new Map(), depthOf: new Map() };
   const open: Rewrite[] = [];
   for (const rewrite of rewrites.toSorted((a, b) => a.range[0] - b.range[0] || b.range[1] - a.range[1])) {
     while (open.length > 0 && open.at(-1)!.range[1] <= rewrite.range[0]) open.pop();
@@ -23,7 +24,8 @@ export function nest(rewrites: readonly Rewrite[]): Nesting {
     (parent ? nesting.childrenOf.get(parent)! : nesting.outermost).push(rewrite);
     nesting.childrenOf.set(rewrite, []);
     nesting.applied.push(rewrite);
-    nesting.depth = Math.max(nesting.depth, open.push(rewrite));
+    open.push(rewrite);
+    nesting.depthOf.set(open[0]!, Math.max(nesting.depthOf.get(open[0]!) ?? 0, open.length));
   }
   return nesting;
 }
@@ -64,11 +66,28 @@ function render(text: string, root: Rewrite, { childrenOf }: Nesting): string {
   return wouldFuse(lastCharacter, text[root.range[1]]) ? `${output} ` : output;
 }
 
+/** A new import goes into the script block of the first rewrite that needs it. Markup counts as the first block. */
+function editsToImports({ text, blocks }: RewriteSource, rewrites: readonly Rewrite[]): TextEdit[] {
+  if (blocks.length === 1) return importEdits({ text, imports: blocks[0]! }, rewrites);
+  const homes = new Map<string, ImportLayout | undefined>();
+  for (const { range, newImports } of rewrites.toReversed()) {
+    const home = blocks.find((block) => contains(block.range, range)) ?? blocks[0];
+    for (const { localName } of newImports) homes.set(localName, home);
+  }
+  return blocks.flatMap((imports) => {
+    const isAtHome = ({ localName }: NewImport): boolean => homes.get(localName) === imports;
+    return importEdits(
+      { text, imports },
+      rewrites.map((rewrite) => ({ ...rewrite, newImports: rewrite.newImports.filter(isAtHome) })),
+    );
+  });
+}
+
 /** The edits that apply any set of a file's rewrites at once, with the import changes that the set needs. */
 export function composeEdits(source: RewriteSource, rewrites: readonly Rewrite[]): TextEdit[] {
   const nesting = nest(rewrites);
   return [
-    ...importEdits(source, nesting.applied),
+    ...editsToImports(source, nesting.applied),
     ...nesting.outermost.map((rewrite) => ({ range: rewrite.range, text: render(source.text, rewrite, nesting) })),
   ];
 }

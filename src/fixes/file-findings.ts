@@ -3,11 +3,13 @@ import { isRuleDisabledAt } from '../analysis/directives.js';
 import { lintedFile, type LintedFile } from '../analysis/linted-file.js';
 import { composeEdits } from './compose.js';
 import { scheduleAutofixes } from './fix-schedule.js';
-import { importLayout } from './import-layout.js';
+import { holdBackDeepNests, verdictOnPlace } from './hazards.js';
+import { importLayouts } from './import-layout.js';
 import { planRewrite } from './plan-rewrite.js';
 import { reportProblem, type SuggestionMessageId } from './report.js';
 import { PLAN_LISTENER_SETTING, type Finding, type PlanListener, type PlannedFinding } from './rewrite.js';
 import { settingAgainstAutofix } from './settings.js';
+import { worstOf } from './verdict.js';
 
 export const FINDING_MESSAGES = { prefer: 'Use {{replacement}} instead of {{original}}.{{whyNoAutofix}}' };
 
@@ -31,10 +33,11 @@ function plan(file: LintedFile, { context, finding }: Entry): PlannedEntry {
   const isDisabledAtStart = isRuleDisabledAt(file, context.id, node.loc.start);
   const loc = isDisabledAtStart ? node.loc : highlight.loc;
   const message = `Use ${replacement} instead of ${original}.`;
+  const verdict = worstOf(finding.verdict, verdictOnPlace(file, node));
   return {
     context,
     finding,
-    planned: { ruleId: context.id, loc, message, ...planRewrite(file, finding) },
+    planned: { ruleId: context.id, loc, message, ...planRewrite(file, { ...finding, verdict }) },
     isDisabled: isDisabledAtStart || isRuleDisabledAt(file, context.id, loc.start),
   };
 }
@@ -53,7 +56,8 @@ function reportAll(file: LintedFile, entries: Entry[], lastContext: Context): vo
       ({ planned: { loc: a } }, { planned: { loc: b } }) =>
         a.start.line - b.start.line || a.start.column - b.start.column,
     );
-  const source = { text: file.sourceCode.text, imports: importLayout(file) };
+  const source = { text: file.sourceCode.text, blocks: importLayouts(file) };
+  holdBackDeepNests(plans.map((entry) => entry.planned));
   const enabled = plans.filter((entry) => !entry.isDisabled).map((entry) => entry.planned);
   (lastContext.settings[PLAN_LISTENER_SETTING] as PlanListener | undefined)?.(file.path, source, enabled);
 

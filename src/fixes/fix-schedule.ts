@@ -19,8 +19,9 @@ export function scheduleAutofixes(
   const alone = (rewrite: Rewrite): TextEdit[] => composeEdits(source, [rewrite]);
   if (autofixes.length < 2) return alone;
 
-  const { applied, depth } = nest(autofixes);
-  const orphans = orphanedImports(source.imports, applied);
+  const { applied, depthOf } = nest(autofixes);
+  const depth = [...depthOf.values()].reduce((a, b) => Math.max(a, b));
+  const orphans = new Set(source.blocks.flatMap((block) => [...orphanedImports(block, applied)]));
   const newImports = new Set(applied.flatMap((rewrite) => rewrite.newImports.map(({ localName }) => localName)));
   if (orphans.size === 0 && newImports.size + depth <= (mustFinishInOnePass ? 1 : MOST_PASSES)) return alone;
 

@@ -1,5 +1,5 @@
 import type { Range } from '../analysis/ranges.js';
-import type { ImportBinding, ImportLayout, ImportStatement, NewImport, Rewrite, RewriteSource } from './rewrite.js';
+import type { ImportBinding, ImportLayout, ImportStatement, NewImport, Rewrite, BlockSource } from './rewrite.js';
 import type { TextEdit } from './text-edit.js';
 
 /** Local names of the imports that nothing uses once these rewrites are applied. */
@@ -34,7 +34,7 @@ function canJoin(statement: ImportStatement): boolean {
 }
 
 /** Writes the names between the braces anew, in the layout they had. */
-function relist({ text, imports }: RewriteSource, statement: ImportStatement, names: string[]): TextEdit {
+function relist({ text, imports }: BlockSource, statement: ImportStatement, names: string[]): TextEdit {
   const [open, close] = statement.braces!;
   const named = statement.bindings.filter((binding) => binding.isNamed);
   const opening = named[0] ? text.slice(open + 1, named[0].range[0]) : imports.style.braceSpace;
@@ -44,7 +44,7 @@ function relist({ text, imports }: RewriteSource, statement: ImportStatement, na
 }
 
 function editNames(
-  source: RewriteSource,
+  source: BlockSource,
   statement: ImportStatement,
   gone: ImportBinding[],
   added: string[],
@@ -66,7 +66,7 @@ function editNames(
 }
 
 /** Takes out a statement, with its line if nothing else stands there, and puts `lines` in its place. */
-function replaceStatement({ text, imports }: RewriteSource, statement: ImportStatement, lines: string[]): TextEdit {
+function replaceStatement({ text, imports }: BlockSource, statement: ImportStatement, lines: string[]): TextEdit {
   const [start, end] = statement.range;
   const { lineEnd, semicolon } = imports.style;
   const lineStart = start === 0 ? 0 : text.lastIndexOf('\n', start - 1) + 1;
@@ -82,7 +82,7 @@ function replaceStatement({ text, imports }: RewriteSource, statement: ImportSta
 }
 
 /** The changes to the file's imports that go with a set of rewrites. */
-export function importEdits(source: RewriteSource, rewrites: readonly Rewrite[]): TextEdit[] {
+export function importEdits(source: BlockSource, rewrites: readonly Rewrite[]): TextEdit[] {
   const { statements, slot, style, hasOtherModuleSyntax } = source.imports;
   const orphans = orphanedImports(source.imports, rewrites);
   const wanted = new Map<string, Set<string>>();

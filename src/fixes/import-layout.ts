@@ -3,11 +3,12 @@ import { isUnderDirective } from '../analysis/directives.js';
 import { fileStyle } from '../analysis/file-style.js';
 import { memoize, type LintedFile } from '../analysis/linted-file.js';
 import { isJavaScriptFile, isModuleSyntax } from '../analysis/module-format.js';
+import { isComponentFile, scriptBlocks, topLevelStatements } from '../analysis/script-blocks.js';
 import { importSlot, statementEnd } from './import-slot.js';
 import type { ImportBinding, ImportLayout, ImportStatement } from './rewrite.js';
 
 export const importDeclarations = memoize((file: LintedFile): TSESTree.ImportDeclaration[] =>
-  file.sourceCode.ast.body.filter((statement) => statement.type === 'ImportDeclaration'),
+  topLevelStatements(file).filter((statement) => statement.type === 'ImportDeclaration'),
 );
 
 function describeBinding({ sourceCode }: LintedFile, specifier: TSESTree.ImportClause): ImportBinding {
@@ -44,12 +45,14 @@ function describeStatement(file: LintedFile, declaration: TSESTree.ImportDeclara
   };
 }
 
-export const importLayout = memoize((file: LintedFile): ImportLayout => {
-  const { body } = file.sourceCode.ast;
-  return {
-    statements: importDeclarations(file).map((declaration) => describeStatement(file, declaration)),
-    slot: importSlot(file, body),
+/** One layout for each script block. */
+export const importLayouts = memoize((file: LintedFile): ImportLayout[] =>
+  scriptBlocks(file).map(({ range, statements }) => ({
+    range,
+    statements: statements.flatMap((node) => (node.type === 'ImportDeclaration' ? describeStatement(file, node) : [])),
+    slot: importSlot(file, statements),
     style: fileStyle(file),
-    hasOtherModuleSyntax: body.some((statement) => statement.type !== 'ImportDeclaration' && isModuleSyntax(statement)),
-  };
-});
+    hasOtherModuleSyntax:
+      isComponentFile(file) || statements.some((node) => node.type !== 'ImportDeclaration' && isModuleSyntax(node)),
+  })),
+);

@@ -9,6 +9,7 @@ import {
 } from '../analysis/module-format.js';
 import { installedPackage, isAtLeast, isDeclaredDependency } from '../analysis/packages.js';
 import { exportedName, isVisibleAt, namesInUse } from '../analysis/scope.js';
+import { scriptBlocks } from '../analysis/script-blocks.js';
 import type { PackageExport } from './code.js';
 import { importDeclarations } from './import-layout.js';
 import type { NewImport } from './rewrite.js';
@@ -59,6 +60,7 @@ function obstacleToImporting(file: LintedFile, wanted: PackageExport): string | 
   }
   const installed = installedPackage(file, packageName);
   if (!installed) return `${packageName} is not installed; run \`npm install ${packageName}\``;
+  if (scriptBlocks(file).length === 0) return 'there is no script to hold the import';
   if (!isModule(file)) return 'an import would turn this global file into a module';
   const isEsmOnly = packageName === 'ts-extras' || isAtLeast(installed.version, '5');
   const formatAllows = packageName === 'ts-extras' ? !isCommonJs(file) : !isEsmOnly || canImportTypesFromEsm(file);

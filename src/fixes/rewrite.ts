@@ -71,7 +71,9 @@ export interface ImportSlot {
   indent: string;
 }
 
+/** The imports of a file, or of one script block of a component. */
 export interface ImportLayout {
+  range: Range;
   statements: ImportStatement[];
   slot: ImportSlot;
   style: FileStyle;
@@ -79,9 +81,14 @@ export interface ImportLayout {
   hasOtherModuleSyntax: boolean;
 }
 
-export interface RewriteSource {
+export interface BlockSource {
   text: string;
   imports: ImportLayout;
+}
+
+export interface RewriteSource {
+  text: string;
+  blocks: ImportLayout[];
 }
 
 export interface PlannedFinding {

@@ -23,6 +23,8 @@ import {
 import type { Verdict } from '../fixes/verdict.js';
 import { NEEDS_TYPES, resultVerdict } from './proofs.js';
 
+const ANY_KEY: TypeChange = { ...NARROWER_STRING, mayNameMember: true };
+
 const isSymbolKeyed = ({ escapedName }: TS.Symbol): boolean => /^__[@#]/.test(escapedName as string);
 
 function isPublic({ valueDeclaration }: TS.Symbol): boolean {
@@ -34,13 +36,15 @@ function isPublic({ valueDeclaration }: TS.Symbol): boolean {
 
 /** How `ObjectKeys<Type>` differs from `string`. */
 export function keyChange(type: TS.Type): TypeChange {
-  if (isGeneric(type)) return { ...NARROWER_STRING, isGeneric: true };
+  if (isGeneric(type)) return ANY_KEY;
   if (isAny(type) || unionParts(type).every((part) => part.getStringIndexType())) return SAME;
   const isCommon = ({ name }: TS.Symbol): boolean => unionParts(type).every((part) => part.getProperty(name));
   const hasKeys = type
     .getProperties()
     .some((property) => !isSymbolKeyed(property) && isPublic(property) && isCommon(property));
-  return hasKeys || type.getNumberIndexType() ? NARROWER_STRING : UNUSABLE;
+  if (!hasKeys && !type.getNumberIndexType()) return UNUSABLE;
+  const isBuiltinName = ({ name }: TS.Symbol): boolean => name in Object.prototype;
+  return unionParts(type).some((part) => part.getProperties().some(isBuiltinName)) ? ANY_KEY : NARROWER_STRING;
 }
 
 /** How the values that ts-extras reads off a type differ from those of `Object.values`. */

@@ -65,6 +65,8 @@ const OBJECTS = [
   "Record<'a' | 'b', string>",
   '{ a: string } | { b: string }',
   'typeof Level',
+  'Record<string, string> | string[]',
+  '{ toString(): string }',
   'string[]',
   'T',
   'Record<keyof T, string>',

@@ -58,7 +58,9 @@ describe('an import that the file has', () => {
     ["import { not /* kept */ } from 'ts-extras';", "import { arrayAt, not /* kept */ } from 'ts-extras';"],
     ["import type { not } from 'ts-extras';", `import type { not } from 'ts-extras';\n${IMPORT}`],
   ])('%j is joined where it can be', (before, after) => {
-    expect(fixSafely(`${before}\n${USE}`, AT).output).toBe(`${after}\n${FIXED}`);
+    expect(fixSafely(`${before}\n${USE}`, AT, { compilerOptions: { noUnusedLocals: false } }).output).toBe(
+      `${after}\n${FIXED}`,
+    );
   });
 
   it.each([
@@ -90,7 +92,7 @@ describe('an import that a fix leaves unused', () => {
     ["import type {\n  IsEqual, // why\n} from 'type-fest';", `// why\n${EQUAL}`],
     [`import type { IsEqual } from 'type-fest';\n${EQUAL}`, EQUAL],
   ])('goes from %j', (before, after) => {
-    const { output } = fixSafely(`${before}\n${TWO_USES}`, RULE);
+    const { output } = fixSafely(`${before}\n${TWO_USES}`, RULE, { compilerOptions: { noUnusedLocals: false } });
     expect(output.slice(0, output.indexOf('\nconst a'))).toBe(after);
   });
 

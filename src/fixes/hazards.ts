@@ -1,0 +1,31 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import type { LintedFile } from '../analysis/linted-file.js';
+import { contains, firstIndexWhere } from '../analysis/ranges.js';
+import { isReadByVue } from '../analysis/script-blocks.js';
+import { hasOverflowed } from '../analysis/stack-overflow.js';
+import { nest } from './compose.js';
+import type { PlannedFinding } from './rewrite.js';
+import { changesBehaviour, needsCompiler, PROVEN, worstOf, type Verdict } from './verdict.js';
+
+/** A chain of methods becomes calls inside calls, which take the compiler far more stack. */
+const MOST_NESTED_REWRITES = 50;
+
+/** What speaks against any rewrite at this place, whichever rule makes it. */
+export function verdictOnPlace(file: LintedFile, node: TSESTree.Node): Verdict {
+  if (isReadByVue(file, node)) return changesBehaviour('Vue derives run-time checks from this type');
+  return hasOverflowed(file) ? needsCompiler('the project nests too deeply for the type checker') : PROVEN;
+}
+
+/** Lowers a whole nest that is too deep. Fixing a part of it would let the next pass fix the next part. */
+export function holdBackDeepNests(findings: readonly PlannedFinding[]): void {
+  if (findings.length <= MOST_NESTED_REWRITES) return;
+  const { depthOf } = nest(findings.flatMap(({ rewrite }) => rewrite ?? []));
+  const tooDeep = [...depthOf].filter(([, depth]) => depth > MOST_NESTED_REWRITES).map(([{ range }]) => range);
+  for (const finding of findings) {
+    const range = finding.rewrite?.range;
+    const outer = range && tooDeep[firstIndexWhere(tooDeep, ([, end]) => end > range[0])];
+    if (outer && contains(outer, range)) {
+      finding.verdict = worstOf(finding.verdict, needsCompiler(`more than ${MOST_NESTED_REWRITES} rewrites nest here`));
+    }
+  }
+}
