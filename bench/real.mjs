@@ -1,15 +1,17 @@
-// Runs --fix on real codebases, ours beside the peer's, and exits with 1 if ours breaks anything.
+// Runs --fix on real codebases, ours beside the peer's, and then typefest-migrate.
+// Exits with 1 if ours breaks anything or the command misses a target.
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { CODEBASES, copyCodebase, labelOf } from './support/codebases.mjs';
+import { measureMigration } from './support/migration.mjs';
 import { compile, lint, newErrors, passingTests } from './support/processes.mjs';
 import { percent, printTable } from './support/table.mjs';
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    sides: { type: 'string', default: 'ours,peer' },
+    sides: { type: 'string', default: 'ours,peer,migrate' },
     presets: { type: 'string', default: 'all' },
     'skip-tests': { type: 'boolean' },
     'without-types': { type: 'boolean' },
@@ -58,6 +60,7 @@ function measureFix(name, side, baseline) {
 }
 
 const rows = [];
+const migrationRows = [];
 for (const name of names) {
   const original = copyCodebase(name, 'original');
   const runsTests = CODEBASES[name].hasTests && !flags['skip-tests'];
@@ -65,9 +68,17 @@ for (const name of names) {
   if (baseline.tests?.length === 0) throw new Error(`None of ${name}'s tests pass before any change.`);
   for (const side of flags.sides.split(',')) {
     console.error(`${name}: ${side}`);
-    rows.push(measureFix(name, side, baseline));
+    if (side === 'migrate') {
+      const { row, misses } = measureMigration(name, flags.presets.split(','), (folder) =>
+        damage(folder, baseline, true),
+      );
+      migrationRows.push(row);
+      faults.push(...misses);
+    } else {
+      rows.push(measureFix(name, side, baseline));
+    }
   }
 }
-printTable(rows);
+for (const table of [rows, migrationRows]) if (table.length > 0) printTable(table);
 for (const fault of faults) console.error(fault);
 process.exitCode = faults.length > 0 ? 1 : 0;

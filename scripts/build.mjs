@@ -7,7 +7,7 @@ rmSync('dist', { recursive: true, force: true });
 
 // One bundle loads several times faster than a module for each rule.
 await build({
-  entryPoints: { index: 'src/index.ts' },
+  entryPoints: { index: 'src/index.ts', 'typefest-migrate': 'src/migrate/main.ts' },
   outdir: 'dist',
   bundle: true,
   packages: 'external',

@@ -1,0 +1,43 @@
+import { packageInfo } from '../package-info.js';
+import { HELP, parseFlags, type Flags } from './flags.js';
+import { migrate } from './migrate.js';
+import { messageOf, MigrationError } from './migration-error.js';
+import { realPath } from './paths.js';
+import { createProgress } from './progress.js';
+import type { Report } from './report.js';
+import { formatSummary } from './summary.js';
+import { painterFor, type Terminal } from './terminal.js';
+import { printable } from './wording.js';
+
+function print(report: Report, { format }: Flags, { stdout, stderr, env }: Terminal): void {
+  if (format === 'json') {
+    stdout.write(`${JSON.stringify(report, undefined, 2)}\n`);
+    return;
+  }
+  // A diff has standard output to itself, so that it can be piped.
+  const summaryOutput = report.diff === undefined ? stdout : stderr;
+  if (report.diff) stdout.write(report.diff);
+  summaryOutput.write(formatSummary(report, painterFor(summaryOutput, env)));
+}
+
+/** Returns the exit code. */
+export async function runCommand(args: string[], terminal: Terminal): Promise<number> {
+  const { stdout, stderr, env, cwd } = terminal;
+  const progress = createProgress(terminal);
+  try {
+    const flags = parseFlags(args);
+    if (flags.help || flags.version) {
+      stdout.write(flags.help ? HELP : `${packageInfo.version}\n`);
+      return 0;
+    }
+    const report = await migrate(flags, realPath(cwd), progress);
+    progress.clear();
+    print(report, flags, terminal);
+    return flags.check && report.totals.applied > 0 ? 1 : 0;
+  } catch (error) {
+    progress.clear();
+    const stack = error instanceof Error && !(error instanceof MigrationError) ? error.stack : undefined;
+    stderr.write(`${painterFor(stderr, env)('red', 'Error:')} ${printable(stack ?? messageOf(error))}\n`);
+    return 2;
+  }
+}

@@ -1,0 +1,25 @@
+import { isUtf8 } from 'node:buffer';
+import { readFileSync } from 'node:fs';
+import { messageOf } from './migration-error.js';
+
+const BYTE_ORDER_MARK = '\uFEFF';
+
+export interface DiskFile {
+  /** Without a byte-order mark, as ESLint and the compiler see it. */
+  text: string;
+  /** The byte-order mark, or an empty string. */
+  mark: string;
+}
+
+export function readDiskFile(file: string): DiskFile | { problem: string } {
+  let bytes: Buffer;
+  try {
+    bytes = readFileSync(file);
+  } catch (error) {
+    return { problem: `it cannot be read (${messageOf(error)})` };
+  }
+  if (!isUtf8(bytes)) return { problem: 'it is not valid UTF-8; save it as UTF-8' };
+  const content = bytes.toString();
+  const mark = content.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : '';
+  return { text: content.slice(mark.length), mark };
+}

@@ -1,0 +1,52 @@
+import { composeEdits, nest } from '../fixes/compose.js';
+import type { PlannedFinding, Rewrite, RewriteSource } from '../fixes/rewrite.js';
+import { applyEdits } from '../fixes/text-edit.js';
+import type { Surroundings } from './outline.js';
+import { mapPositions, type PositionMap } from './position-map.js';
+import type { Texts } from './programs.js';
+
+/** A rewrite that keeps behaviour, and so may be tried. */
+export interface Candidate {
+  file: string;
+  source: RewriteSource;
+  finding: PlannedFinding;
+  rewrite: Rewrite;
+  /** Missing for a file that no project includes. */
+  surroundings: Surroundings | undefined;
+}
+
+/** The code with a set of candidates applied. */
+export interface Draft {
+  texts: Texts;
+  /** One for each changed file. */
+  positions: ReadonlyMap<string, PositionMap>;
+  /** Without those that lie in text which an outer one drops. */
+  applied: Candidate[];
+}
+
+export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.has(key)) groups.set(key, []);
+    groups.get(key)!.push(item);
+  }
+  return groups;
+}
+
+export const isProven = ({ finding }: Candidate): boolean => finding.verdict.kind === 'proven';
+
+export function createDraft(base: Texts, candidates: readonly Candidate[]): Draft {
+  const texts = new Map(base);
+  const positions = new Map<string, PositionMap>();
+  const applied = new Set<Rewrite>();
+  for (const [file, inFile] of groupBy(candidates, (candidate) => candidate.file)) {
+    const { source } = inFile[0]!;
+    const rewrites = inFile.map((candidate) => candidate.rewrite);
+    const edits = composeEdits(source, rewrites);
+    texts.set(file, applyEdits(source.text, edits));
+    positions.set(file, mapPositions(source.text, rewrites, edits));
+    for (const rewrite of nest(rewrites).applied) applied.add(rewrite);
+  }
+  return { texts, positions, applied: candidates.filter(({ rewrite }) => applied.has(rewrite)) };
+}

@@ -1,0 +1,94 @@
+import { parseArgs } from 'node:util';
+import { MigrationError } from './migration-error.js';
+
+export const HELP = `Usage: typefest-migrate [paths…] [flags]
+
+Moves code onto type-fest and ts-extras. It applies every rewrite that keeps behaviour,
+type-checks the result in memory, takes back those that add an error, and writes the rest.
+
+Paths are files, folders or globs. The default is the current folder.
+
+  --preset NAME    Use a preset's rules instead of those in your ESLint config
+  --rule NAME      Use this rule instead of those in your ESLint config
+  --project PATH   Check with this tsconfig instead of the nearest one
+  --dry-run        Print a unified diff and write nothing
+  --check          Exit with 1 if there is something to migrate, and write nothing
+  --format FORMAT  text (the default) or json
+  -h, --help       Print this help
+  -v, --version    Print the version
+
+--preset, --rule and --project can be repeated.
+
+Exit codes: 0 success, 1 --check found something to migrate, 2 failure.
+
+Example: typefest-migrate src --preset recommended --dry-run
+`;
+
+const OPTIONS = {
+  preset: { type: 'string', multiple: true },
+  rule: { type: 'string', multiple: true },
+  project: { type: 'string', multiple: true },
+  'dry-run': { type: 'boolean' },
+  check: { type: 'boolean' },
+  format: { type: 'string' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+} as const;
+
+export interface Flags {
+  paths: string[];
+  presets: string[];
+  rules: string[];
+  projects: string[];
+  dryRun: boolean;
+  check: boolean;
+  format: 'text' | 'json';
+  help: boolean;
+  version: boolean;
+}
+
+/** Node's own messages for these mistakes suggest cures that do not apply here. */
+function rejectMistakes(args: string[]): void {
+  for (const token of parseArgs({ args, options: OPTIONS, strict: false, tokens: true }).tokens) {
+    if (token.kind === 'positional' && token.value.trim() === '') {
+      throw new MigrationError('A path is empty. Name a file, a folder or a glob.');
+    }
+    if (token.kind !== 'option') continue;
+    const { name, rawName, value, inlineValue } = token;
+    if (!Object.hasOwn(OPTIONS, name)) {
+      const known = Object.keys(OPTIONS).map((flag) => `--${flag}`);
+      throw new MigrationError(`Unknown flag ${rawName}. Use ${known.join(', ')}.`);
+    }
+    if (OPTIONS[name as keyof typeof OPTIONS].type === 'boolean') {
+      if (value !== undefined) throw new MigrationError(`${rawName} takes no value. Remove "=${value}".`);
+    } else if (!value || (!inlineValue && value.startsWith('-'))) {
+      throw new MigrationError(`${rawName} needs a value. Run typefest-migrate --help to see which.`);
+    }
+  }
+}
+
+export function parseFlags(args: string[]): Flags {
+  rejectMistakes(args);
+  const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
+  const {
+    preset = [],
+    rule = [],
+    project = [],
+    format = 'text',
+    check = false,
+    help = false,
+    version = false,
+  } = values;
+  if (format !== 'text' && format !== 'json') throw new MigrationError(`Unknown format "${format}". Use text or json.`);
+  return {
+    paths: positionals,
+    presets: preset.flatMap((names) => names.split(',')),
+    rules: rule.flatMap((names) => names.split(',')),
+    projects: project,
+    dryRun: values['dry-run'] ?? false,
+    check,
+    format,
+    help,
+    version,
+  };
+}

@@ -1,0 +1,58 @@
+import type { ESLint, Linter } from 'eslint';
+import type * as TS from 'typescript';
+import { loadParser } from '../analysis/lazy-modules.js';
+import { PLAN_LISTENER_SETTING, type PlanListener, type PlannedFinding, type RewriteSource } from '../fixes/rewrite.js';
+import { isRewriteRule, type RuleConfig } from './rule-choice.js';
+import { eslint, type Targets } from './target-files.js';
+
+export type LintOutcome =
+  | { kind: 'findings'; source: RewriteSource; findings: PlannedFinding[] }
+  | { kind: 'clean' }
+  | { kind: 'skipped'; reason: string };
+
+/** Keeps typescript-eslint from building programs of its own. */
+const NO_OWN_PROGRAMS = { project: false, projectService: false, programs: null };
+
+function parserOver(program: TS.Program): Linter.Parser {
+  const parser = loadParser() as Linter.ESTreeParser & { parseForESLint: (text: string, options: object) => never };
+  return {
+    meta: { name: 'typefest-migrate' },
+    parseForESLint: (text: string, options: object) =>
+      parser.parseForESLint(text, { ...options, ...NO_OWN_PROGRAMS, programs: [program] }),
+  };
+}
+
+/**
+ * Runs the rewrite rules. With a program, they get its types whatever the config says, and `text` must be the text in
+ * the program. ESLint holds on to the last program it saw, so drop the returned function with the program.
+ */
+export function createLinter(
+  { eslintOptions }: Targets,
+  program: TS.Program | undefined,
+): (filePath: string, text: string) => Promise<LintOutcome> {
+  let config: RuleConfig;
+  let planned: Parameters<PlanListener>[] = [];
+  const listener: PlanListener = (...plan) => planned.push(plan);
+  const linter: ESLint = new eslint.ESLint({
+    ...eslintOptions,
+    warnIgnored: false,
+    ruleFilter: ({ ruleId }) => isRewriteRule(config, ruleId),
+    overrideConfig: {
+      settings: { [PLAN_LISTENER_SETTING]: listener },
+      languageOptions: { parserOptions: NO_OWN_PROGRAMS, ...(program && { parser: parserOver(program) }) },
+    },
+  });
+
+  return async (filePath, text) => {
+    config = (await linter.calculateConfigForFile(filePath)) as RuleConfig;
+    planned = [];
+    const [result] = await linter.lintText(text, { filePath });
+    const fatal = result?.messages.find((message) => message.fatal && message.message.startsWith('Parsing error'));
+    if (fatal) return { kind: 'skipped', reason: `it does not parse (${fatal.message.split('\n')[0]})` };
+    const [, source, findings = []] = planned[0] ?? [];
+    if (!source || findings.length === 0) return { kind: 'clean' };
+    // Positions in a processor's block are not positions in the file.
+    if (source.text !== text) return { kind: 'skipped', reason: 'its code goes through an ESLint processor' };
+    return { kind: 'findings', source: { text, imports: source.imports }, findings };
+  };
+}

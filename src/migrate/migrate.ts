@@ -1,0 +1,75 @@
+import path from 'node:path';
+import type { Flags } from './flags.js';
+import { MigrationError } from './migration-error.js';
+import { isInside } from './paths.js';
+import { Programs } from './programs.js';
+import type { Progress } from './progress.js';
+import { createReport, type Report } from './report.js';
+import { assertToolsInstalled } from './required-packages.js';
+import { runRounds } from './rounds.js';
+import { configForFlags } from './rule-choice.js';
+import { OUTSIDE_PROJECTS, readUnits } from './source-units.js';
+import { targetsOfFlags, targetsOfProjectConfig } from './target-files.js';
+import { findConfigFile } from './tsconfig.js';
+import { unifiedDiff } from './unified-diff.js';
+import { count } from './wording.js';
+import { findWorkspace } from './workspace.js';
+import { removeLeftovers, writeChanges, type FileChange } from './write-files.js';
+
+function defaultPaths({ projects }: Flags, cwd: string): string[] {
+  const folders = projects.flatMap((name) => findConfigFile(path.resolve(cwd, name)) ?? []).map(path.dirname);
+  const elsewhere = folders.filter((folder) => !isInside(cwd, folder) && !isInside(folder, cwd));
+  return elsewhere.length > 0 && elsewhere.length === folders.length ? elsewhere : ['.', ...elsewhere];
+}
+
+/** Ctrl-C waits for the last step, which is short. It ends any other step at once, when nothing is written yet. */
+function withoutInterruption(work: () => void): void {
+  const wait = (): void => {};
+  const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+  for (const signal of signals) process.on(signal, wait);
+  try {
+    work();
+  } finally {
+    for (const signal of signals) process.off(signal, wait);
+  }
+}
+
+export async function migrate(flags: Flags, cwd: string, progress: Progress): Promise<Report> {
+  const ownConfig = configForFlags(flags.presets, flags.rules);
+  assertToolsInstalled();
+  const patterns = flags.paths.length > 0 ? flags.paths : defaultPaths(flags, cwd);
+  const targets = await (ownConfig
+    ? targetsOfFlags(patterns, cwd, ownConfig, progress.warn)
+    : targetsOfProjectConfig(patterns, cwd));
+  const { owners, projects } = findWorkspace(targets.files, flags.projects, cwd, progress.warn);
+  const programs = new Programs(projects);
+  const { units: allUnits, skipped, texts } = readUnits(targets.files, owners, programs);
+
+  // Without an ESLint config only a tsconfig can tell sources from bundles, and --project asks for just its files.
+  const needsOwner = ownConfig !== undefined || flags.projects.length > 0;
+  const units = allUnits.filter(({ owner }) => owner ?? !needsOwner);
+  if (units.length === 0 && skipped.length === 0) {
+    throw new MigrationError(
+      `No file matches "${patterns.join(' ')}" that a tsconfig includes. Add it to one, or name one with --project.`,
+    );
+  }
+  for (const { name, owner } of allUnits) {
+    if (!owner && needsOwner && !/\.[cm]?jsx?$/.test(name)) skipped.push({ file: name, reason: OUTSIDE_PROJECTS });
+  }
+
+  const job = { cwd, targets, programs, units, progress };
+  const outcome = await runRounds(job, texts);
+  const changes = units.flatMap(({ file, mark, text }): FileChange[] => {
+    const migrated = outcome.texts.get(file)!;
+    return migrated === text ? [] : [{ file, before: mark + text, after: mark + migrated }];
+  });
+  const writes = !flags.dryRun && !flags.check;
+  const report = createReport(job, outcome, skipped, writes && changes.length > 0);
+  if (flags.dryRun) report.diff = unifiedDiff(changes, cwd);
+  if (writes) {
+    if (changes.length > 0) progress.step(`Writing ${count(changes.length, 'file')}`);
+    removeLeftovers(units.map(({ file }) => file));
+    withoutInterruption(() => writeChanges(changes, cwd));
+  }
+  return report;
+}

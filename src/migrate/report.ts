@@ -1,0 +1,105 @@
+import { ts } from '../analysis/lazy-modules.js';
+import type { PlannedFinding } from '../fixes/rewrite.js';
+import { groupBy, isProven } from './draft.js';
+import { touchedExports } from './exported-types.js';
+import { displayPath } from './paths.js';
+import { createPlacer, lineStartsOf, type Place } from './places.js';
+import type { Job, Outcome } from './rounds.js';
+import { ruleNameOf } from './rule-choice.js';
+import type { Skipped } from './source-units.js';
+import type { LeftCause } from './survey.js';
+
+export interface Entry extends Place {
+  rule: string;
+  message: string;
+}
+
+export interface Counts {
+  applied: number;
+  takenBack: number;
+  left: number;
+}
+
+/** This is `--format json`, which docs/migrating.md describes. Add to it, but change nothing within a version. */
+export interface Report {
+  formatVersion: 1;
+  written: boolean;
+  changedFiles: string[];
+  totals: Counts;
+  rules: Record<string, Counts>;
+  applied: (Entry & { proven: boolean; changedExports: string[] })[];
+  takenBack: (Entry & { error: Place & { code: number; message: string; project: string } })[];
+  left: (Entry & { cause: LeftCause; reason: string })[];
+  skipped: Skipped[];
+  checks: number;
+  diff?: string;
+}
+
+const compareText = (a: string, b: string): number => Number(a > b) - Number(a < b);
+const byPlace = (a: Place, b: Place): number => compareText(a.file, b.file) || a.line - b.line || a.column - b.column;
+
+function countByRule(lists: Pick<Report, keyof Counts>): Report['rules'] {
+  const all = [...lists.applied, ...lists.takenBack, ...lists.left];
+  const names = [...groupBy(all, ({ rule }) => rule).keys()].sort();
+  const countsOf = (name: string): Counts => {
+    const countIn = (list: Entry[]): number => list.filter(({ rule }) => rule === name).length;
+    return { applied: countIn(lists.applied), takenBack: countIn(lists.takenBack), left: countIn(lists.left) };
+  };
+  return Object.fromEntries(names.map((name) => [name, countsOf(name)]));
+}
+
+export function createReport(job: Job, outcome: Outcome, unread: Skipped[], written: boolean): Report {
+  const { cwd, programs } = job;
+  const { rounds, surveys, texts } = outcome;
+  const shownTexts = written ? texts : (rounds[0]?.base ?? texts);
+  const textOf = (file: string): string | undefined => shownTexts.get(file) ?? ts.sys.readFile(file);
+  const placeOf = createPlacer(rounds, written ? rounds.length : 0, textOf, cwd);
+  const entryOf = ({ ruleId, message }: PlannedFinding, place: Place): Entry => ({
+    rule: ruleNameOf(ruleId),
+    ...place,
+    message,
+  });
+
+  const units = new Map(job.units.map((unit) => [unit.file, unit]));
+  const applied = rounds.flatMap(({ base, draft }, index) => {
+    const touched = touchedExports(programs, units, base, draft);
+    return draft.applied.map((candidate) => ({
+      ...entryOf(candidate.finding, placeOf(candidate.file, candidate.rewrite.range[0], index)),
+      proven: isProven(candidate),
+      changedExports: touched.get(candidate) ?? [],
+    }));
+  });
+  const takenBack = [...outcome.takenBack].map(([{ file, finding, rewrite }, error]) => ({
+    ...entryOf(finding, placeOf(file, rewrite.range[0], rounds.length)),
+    error: {
+      ...placeOf(error.file, error.position, rounds.length),
+      code: error.code,
+      message: error.message,
+      project: displayPath(cwd, error.project.configFile),
+    },
+  }));
+  const left = [...surveys].flatMap(([{ file }, survey]) => {
+    const lineStarts = survey.left.length > 0 ? lineStartsOf(texts.get(file)!) : [];
+    return survey.left.map(({ finding, cause, reason }) => {
+      const { line, column } = finding.loc.start;
+      return { ...entryOf(finding, placeOf(file, lineStarts[line - 1]! + column, rounds.length)), cause, reason };
+    });
+  });
+  const unparsed = [...surveys].flatMap(([{ name }, { skipped }]) =>
+    skipped ? [{ file: name, reason: skipped }] : [],
+  );
+
+  const lists = { applied: applied.sort(byPlace), takenBack: takenBack.sort(byPlace), left: left.sort(byPlace) };
+  return {
+    formatVersion: 1,
+    written,
+    changedFiles: [...new Set(applied.map(({ file }) => file))],
+    totals: { applied: applied.length, takenBack: takenBack.length, left: left.length },
+    rules: countByRule(lists),
+    ...lists,
+    skipped: [...unread, ...unparsed]
+      .map(({ file, reason }) => ({ file: displayPath(cwd, file), reason }))
+      .sort((a, b) => compareText(a.file, b.file)),
+    checks: outcome.checks,
+  };
+}

@@ -1,0 +1,73 @@
+import type * as TS from 'typescript';
+import type { PlannedFinding } from '../fixes/rewrite.js';
+import { groupBy, type Candidate } from './draft.js';
+import { createLinter, type LintOutcome } from './lint.js';
+import { isTypeChecked, surroundingsOf } from './outline.js';
+import type { Programs, Texts } from './programs.js';
+import { OUTSIDE_PROJECTS, type SourceUnit } from './source-units.js';
+import type { Targets } from './target-files.js';
+
+export type LeftCause = 'changes-behaviour' | 'no-rewrite' | 'not-checked';
+
+export interface LeftFinding {
+  finding: PlannedFinding;
+  cause: LeftCause;
+  reason: string;
+}
+
+/** What the rules say about one file. */
+export interface FileSurvey {
+  candidates: Candidate[];
+  left: LeftFinding[];
+  /** Why the file cannot be migrated at all. */
+  skipped?: string;
+}
+
+function whyLeft(finding: PlannedFinding, whyUnchecked: string | undefined): Omit<LeftFinding, 'finding'> | undefined {
+  const { verdict, rewrite, obstacle } = finding;
+  if (verdict.kind === 'changes-behaviour') return { cause: 'changes-behaviour', reason: verdict.reason };
+  if (!rewrite) return { cause: 'no-rewrite', reason: obstacle ?? 'the rule offers no rewrite here' };
+  return verdict.kind === 'proven' || !whyUnchecked ? undefined : { cause: 'not-checked', reason: whyUnchecked };
+}
+
+function sortFindings({ file, name }: SourceUnit, outcome: LintOutcome, program: TS.Program | undefined): FileSurvey {
+  const survey: FileSurvey = { candidates: [], left: [] };
+  if (outcome.kind === 'clean') return survey;
+  if (outcome.kind === 'skipped') return { ...survey, skipped: outcome.reason };
+  const sourceFile = program?.getSourceFile(name);
+  const whyUnchecked = !sourceFile
+    ? OUTSIDE_PROJECTS
+    : isTypeChecked(sourceFile, program!.getCompilerOptions())
+      ? undefined
+      : 'the compiler does not check this file';
+  for (const finding of outcome.findings) {
+    const left = whyLeft(finding, whyUnchecked);
+    if (left) {
+      survey.left.push({ finding, ...left });
+    } else {
+      const rewrite = finding.rewrite!;
+      const surroundings = sourceFile && surroundingsOf(sourceFile, rewrite.range);
+      survey.candidates.push({ file, source: outcome.source, finding, rewrite, surroundings });
+    }
+  }
+  return survey;
+}
+
+/** Lints the files with the types of the very programs that check them. */
+export async function surveyFiles(
+  units: readonly SourceUnit[],
+  texts: Texts,
+  { targets, programs }: { targets: Targets; programs: Programs },
+  onFile: (done: number) => void,
+): Promise<Map<SourceUnit, FileSurvey>> {
+  const surveys = new Map<SourceUnit, FileSurvey>();
+  for (const [owner, owned] of groupBy(units, (unit) => unit.owner)) {
+    const program = owner && programs.of(owner, texts);
+    const lint = createLinter(targets, program);
+    for (const unit of owned) {
+      onFile(surveys.size);
+      surveys.set(unit, sortFindings(unit, await lint(unit.name, texts.get(unit.file)!), program));
+    }
+  }
+  return surveys;
+}
