@@ -2,7 +2,8 @@ import type { JSONSchema, TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { lintedFile, type LintedFile } from '../analysis/linted-file.js';
 import { survivingOverflow } from '../analysis/stack-overflow.js';
 import { createRule, type Rule, type RuleIdentity } from '../create-rule.js';
-import { collectFindings, FINDING_MESSAGES } from '../fixes/file-findings.js';
+import { collectFindings } from '../fixes/collect-findings.js';
+import { FINDING_MESSAGES } from '../fixes/report-findings.js';
 import type { Finding } from '../fixes/rewrite.js';
 
 export interface RewriteRuleDefinition<Options extends object> extends RuleIdentity {

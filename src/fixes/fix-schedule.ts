@@ -6,6 +6,22 @@ import { applyEdits, spanOf, type TextEdit } from './text-edit.js';
 /** ESLint stops after ten passes, and other plugins need some of them. */
 const MOST_PASSES = 3;
 
+/** In characters, for all fixes and suggestions of one file. */
+const MOST_FIX_TEXT = 64_000_000;
+
+/**
+ * ESLint stores a fix as one stretch of text, which reaches from the imports to the place. For thousands of places
+ * in a large file that grows past what a formatter or the cache can hold, so the later ones go without.
+ */
+export function beyondTextBudget({ text }: RewriteSource, rewrites: readonly Rewrite[]): Set<Rewrite> {
+  let spent = 0;
+  return new Set(
+    rewrites.filter(
+      ({ newImports, range }) => (spent += newImports.length > 0 ? text.length : range[1] - range[0]) > MOST_FIX_TEXT,
+    ),
+  );
+}
+
 /**
  * ESLint drops fixes that overlap, and every fix that touches the imports overlaps every other, so such fixes land
  * one a pass. Where that would take too long, or where fixes that land together would leave an import unused,

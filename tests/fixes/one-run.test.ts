@@ -96,3 +96,12 @@ describe('a fix that does the work of all', () => {
     expect(output).not.toContain('arrayAt');
   });
 });
+
+it('keeps the text of all fixes bounded in a file with thousands of places, and still finishes it', () => {
+  const code = `export {};\n${'[1].at(0);\n'.repeat(4000)}`;
+  const { reports, output, remaining } = lintAndFix(code, [AT], { types: false });
+  expect(reports.at(-1).message).toContain('its first autofix does them all');
+  expect(reports.reduce((sum, { fix }) => sum + (fix?.text.length ?? 0), 0)).toBeLessThan(70_000_000);
+  expect(remaining).toEqual([]);
+  expect(output.match(/arrayAt\(/g)).toHaveLength(4000);
+});
