@@ -23,16 +23,11 @@ export function labelOf(name) {
   return `${name === 'trpc' ? packageName : name} ${manifest.version}`;
 }
 
-/** Copies a package's `src` into a project of its own that declares type-fest and ts-extras. */
-export function copyCodebase(name, purpose) {
-  const { packageName, paths, exclude = [], compilerOptions } = CODEBASES[name];
-  const folder = path.join(benchRoot, '.work', `${name}-${purpose}`);
+/** An empty project that declares type-fest and ts-extras. */
+export function createProject(folderName, { paths, exclude = [], compilerOptions } = {}) {
+  const folder = path.join(benchRoot, '.work', folderName);
   rmSync(folder, { recursive: true, force: true });
-  mkdirSync(folder, { recursive: true });
-  cpSync(path.join(benchRoot, 'node_modules', packageName, 'src'), path.join(folder, 'src'), {
-    recursive: true,
-    filter: (file) => !path.basename(file).startsWith('tsconfig'),
-  });
+  mkdirSync(path.join(folder, 'src'), { recursive: true });
   const write = (file, value) => writeFileSync(path.join(folder, file), JSON.stringify(value, undefined, 2));
   write('package.json', { type: 'module', dependencies: { 'ts-extras': '*', 'type-fest': '*' } });
   write('tsconfig.json', {
@@ -51,6 +46,16 @@ export function copyCodebase(name, purpose) {
     },
     include: ['src'],
     exclude,
+  });
+  return folder;
+}
+
+/** Copies a package's `src` into a project of its own. */
+export function copyCodebase(name, purpose) {
+  const folder = createProject(`${name}-${purpose}`, CODEBASES[name]);
+  cpSync(path.join(benchRoot, 'node_modules', CODEBASES[name].packageName, 'src'), path.join(folder, 'src'), {
+    recursive: true,
+    filter: (file) => !path.basename(file).startsWith('tsconfig'),
   });
   return folder;
 }

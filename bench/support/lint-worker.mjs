@@ -1,12 +1,7 @@
 import { readFileSync } from 'node:fs';
 import parser from '@typescript-eslint/parser';
 import { ESLint } from 'eslint';
-
-const PLUGINS = {
-  ours: '../../dist/index.js',
-  peer: 'eslint-plugin-typefest',
-  perfectionist: 'eslint-plugin-perfectionist',
-};
+import { PLUGINS } from './plugins.mjs';
 
 const { side, presets = [], rules = [], fix = false, types = true } = JSON.parse(process.argv[2]);
 const { default: plugin } = await import(PLUGINS[side]);

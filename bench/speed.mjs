@@ -1,0 +1,76 @@
+// Runs our rules and the peers' in turn, each in a fresh process, and prints medians of ratios.
+import { parseArgs } from 'node:util';
+import peer from 'eslint-plugin-typefest';
+import { copyCodebase } from './support/codebases.mjs';
+import { measureGrowth, measureRelints } from './support/growth.mjs';
+import { lint, runWorker } from './support/processes.mjs';
+import { median, printTable } from './support/table.mjs';
+
+const { values: flags, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { rounds: { type: 'string', default: '5' } },
+});
+const rounds = Number(flags.rounds);
+
+function race(task, target, measureOurs, measurePeer) {
+  const pairs = Array.from({ length: rounds }, () => [measureOurs(), measurePeer()]);
+  const ratios = pairs.map(([ours, theirs]) => ours / theirs);
+  return {
+    task,
+    ours: `${Math.round(median(pairs.map(([ours]) => ours)))} ms`,
+    peer: `${Math.round(median(pairs.map(([, theirs]) => theirs)))} ms`,
+    ratio: median(ratios).toFixed(2),
+    range: `${Math.min(...ratios).toFixed(2)} to ${Math.max(...ratios).toFixed(2)}`,
+    target,
+  };
+}
+
+function raceRules() {
+  const zod = copyCodebase('zod', 'speed');
+  const rules = Object.keys(peer.configs.all.rules);
+  const profiles = [];
+  const measure = (side) => () => {
+    const { ruleMs, totalRuleMs } = lint(zod, { side, rules });
+    if (side === 'ours') profiles.push(ruleMs);
+    return totalRuleMs;
+  };
+  printTable([race(`the peer's ${rules.length} rules`, 0.5, measure('ours'), measure('peer'))]);
+  const slowest = rules.map((rule) => ({
+    'our slowest rules': rule,
+    ms: Math.round(median(profiles.map((profile) => profile[rule] ?? 0))),
+  }));
+  printTable(slowest.sort((a, b) => b.ms - a.ms).slice(0, 8));
+}
+
+function raceSorting() {
+  const zod = copyCodebase('zod', 'speed');
+  const measure = (side, rule, types) => () => lint(zod, { side, rules: [rule], types }).totalRuleMs;
+  printTable(
+    [false, true].map((types) =>
+      race(
+        `sort-keys, ${types ? 'with' : 'without'} types`,
+        0.33,
+        measure('ours', 'typefest/sort-keys', types),
+        measure('perfectionist', 'perfectionist/sort-objects', types),
+      ),
+    ),
+  );
+}
+
+function raceImport() {
+  const measure = (side) => () => runWorker('import-worker.mjs', { side }).ms;
+  printTable([race('importing the plugin', 0.1, measure('ours'), measure('peer'))]);
+}
+
+const PARTS = {
+  rules: raceRules,
+  sorting: raceSorting,
+  import: raceImport,
+  growth: () => printTable(measureGrowth(Math.min(rounds, 3))),
+  relints: () => printTable(measureRelints()),
+};
+for (const part of positionals.length > 0 ? positionals : Object.keys(PARTS)) {
+  if (!Object.hasOwn(PARTS, part))
+    throw new Error(`Unknown part ${part}. Choose from ${Object.keys(PARTS).join(', ')}.`);
+  PARTS[part]();
+}
