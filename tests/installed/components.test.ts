@@ -1,0 +1,108 @@
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { beforeAll, describe, expect, it } from 'vitest';
+import {
+  eslintConfig,
+  installPackage,
+  readFile,
+  runEslint,
+  tsconfig,
+  USUAL_VERSIONS,
+} from '../support/installed-package.js';
+import { writeFiles } from '../support/project.js';
+
+const AT = "import { arrayAt } from 'ts-extras';";
+const LIST = "import type { UnknownArray } from 'type-fest';";
+
+const COMPONENTS = {
+  'Setup.vue': `<template><p>{{ last }}</p></template>
+<script lang="ts">
+export const name = 'Setup';
+</script>
+<script setup lang="ts">
+«${AT}\n\n»const last = «[1].at(-1)|arrayAt([1], -1)»;
+</script>
+`,
+  'Both.vue': `<script lang="ts">
+«${LIST}\n\n»export type List = «readonly unknown[]|UnknownArray»;
+</script>
+<script setup lang="ts">
+  import { ref } from 'vue';«\n  ${AT}»
+  const list = ref<«readonly unknown[]|UnknownArray»>([«[1].at(0)|arrayAt([1], 0)»]);
+</script>
+`,
+  'Props.vue': `<script setup lang="ts">
+interface Props { rows: readonly unknown[] }
+defineProps<Props>();
+</script>
+`,
+  'Instance.svelte': `<script module lang="ts">
+  «${LIST}\n\n  »export type List = «readonly unknown[]|UnknownArray»;
+</script>
+<script lang="ts">
+  «${AT}\n\n  »const sizes = [1];
+</script>
+<p>{«sizes.at(0)|arrayAt(sizes, 0)»}</p>
+`,
+  'Markup.svelte': '<p>{[1].at(0)}</p>\n',
+};
+
+// «old|new» is a change, and «new» an insertion.
+const before = (text) => text.replaceAll(/«(?:([^|»]*)\|)?[^»]*»/g, '$1');
+const after = (text) => text.replaceAll(/«(?:[^|»]*\|)?([^»]*)»/g, '$1');
+
+let folder;
+beforeAll(() => {
+  folder = installPackage({
+    ...USUAL_VERSIONS,
+    vue: '3',
+    'vue-eslint-parser': '10',
+    svelte: '5',
+    'svelte-eslint-parser': '1',
+  });
+});
+
+describe.each([false, true])('with projectService: %s', (projectService) => {
+  let left;
+  beforeAll(() => {
+    const config = eslintConfig(
+      `Object.entries({ vue, svelte }).map(([ending, parser]) => ({
+        ...typefest.configs.all,
+        files: ['**/*.' + ending],
+        languageOptions: {
+          parser,
+          parserOptions: { parser: typefest.configs.all.languageOptions.parser, projectService: ${projectService}, extraFileExtensions: ['.vue', '.svelte'] },
+        },
+      }))`,
+      "import vue from 'vue-eslint-parser';\nimport svelte from 'svelte-eslint-parser';",
+    );
+    const sources = Object.entries(COMPONENTS).map(([name, text]) => [`src/${name}`, before(text)]);
+    writeFiles(folder, {
+      'eslint.config.js': config,
+      'tsconfig.json': tsconfig({ module: 'preserve' }),
+      ...Object.fromEntries(sources),
+    });
+    left = runEslint(folder, ['--fix', 'src']);
+  });
+
+  it.each(Object.entries(COMPONENTS))(
+    'puts the imports of %s in the right block, and it still compiles',
+    (name, text) => {
+      const output = readFile(folder, `src/${name}`);
+      expect(output).toBe(after(text));
+      const require = createRequire(path.join(folder, 'package.json'));
+      const vue = require('vue/compiler-sfc');
+      const compile = name.endsWith('.vue')
+        ? () => vue.compileScript(vue.parse(output).descriptor, { id: name })
+        : () => require('svelte/compiler').compile(output, {});
+      expect(compile).not.toThrow();
+    },
+  );
+
+  it('says why the rest is left', () => {
+    expect(left.map(({ message }) => message)).toEqual([
+      expect.stringContaining('no script'),
+      expect.stringContaining('Vue derives'),
+    ]);
+  });
+});
