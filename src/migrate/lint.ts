@@ -53,6 +53,6 @@ export function createLinter(
     if (!source || findings.length === 0) return { kind: 'clean' };
     // Positions in a processor's block are not positions in the file.
     if (source.text !== text) return { kind: 'skipped', reason: 'its code goes through an ESLint processor' };
-    return { kind: 'findings', source: { text, imports: source.imports }, findings };
+    return { kind: 'findings', source, findings };
   };
 }
