@@ -1,6 +1,9 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import type * as TS from 'typescript';
 import type { LintedFile } from './linted-file.js';
-import { functionNamedBy, isTypeChecked, passedOnBy, returnedBy, type FunctionNode } from './written-context.js';
+import { variableOf } from './scope.js';
+import { descendants, isFunction, type FunctionNode } from './syntax.js';
+import { functionNamedBy, isTypeChecked, passedOnBy, returnedBy } from './written-context.js';
 
 /**
  * While it infers the type arguments of a call, the compiler puts off the functions whose types depend on the call,
@@ -14,13 +17,24 @@ function isUntyped(parameter: TSESTree.Parameter): boolean {
   return !('typeAnnotation' in declared && declared.typeAnnotation);
 }
 
-function returnedValues({ body }: FunctionNode): TSESTree.Node[] {
+const holdsStatements = ({ type }: TSESTree.Node): boolean => /Statement$|^SwitchCase$|^CatchClause$/.test(type);
+
+function returnedValues(file: LintedFile, { body }: FunctionNode): (TSESTree.Node | null)[] {
   if (body.type !== 'BlockStatement') return [body];
-  return body.body.flatMap((statement) => (statement.type === 'ReturnStatement' && statement.argument) || []);
+  return Array.from(descendants(file, body, holdsStatements), (node) =>
+    node.type === 'ReturnStatement' ? node.argument : null,
+  );
+}
+
+/** `this` is one more parameter of a method, which is put off for it even if it is not used. */
+function roleOfFunction({ sourceCode }: LintedFile, node: FunctionNode): CallbackRole {
+  if (node.params.some(isUntyped)) return CallbackRole.takesTypes;
+  if (node.type === 'ArrowFunctionExpression') return CallbackRole.none;
+  return /\bthis\b/.test(sourceCode.getText(node)) ? CallbackRole.takesTypes : CallbackRole.givesTypes;
 }
 
 /** The parts of an expression that get their expected type from the whole. */
-function partsInContext(node: TSESTree.Node): readonly (TSESTree.Node | null)[] {
+function partsInContext(file: LintedFile, node: TSESTree.Node): readonly (TSESTree.Node | null)[] {
   switch (node.type) {
     case 'ObjectExpression':
       return node.properties.map((property) => (property.type === 'Property' ? property.value : property.argument));
@@ -39,7 +53,7 @@ function partsInContext(node: TSESTree.Node): readonly (TSESTree.Node | null)[] 
       return [node.expression];
     case 'ArrowFunctionExpression':
     case 'FunctionExpression':
-      return returnedValues(node);
+      return returnedValues(file, node);
     default:
       return [];
   }
@@ -47,23 +61,35 @@ function partsInContext(node: TSESTree.Node): readonly (TSESTree.Node | null)[] 
 
 const knownRoles = new WeakMap<TSESTree.Node, CallbackRole>();
 
-export function callbackRole(value: TSESTree.Node): CallbackRole {
+export function callbackRole(file: LintedFile, value: TSESTree.Node): CallbackRole {
   if (value.type === 'Literal' || value.type === 'Identifier') return CallbackRole.none;
   let role: CallbackRole = CallbackRole.none;
   const pending: TSESTree.Node[] = [value];
   for (let node = pending.pop(); node && role !== CallbackRole.takesTypes; node = pending.pop()) {
     const known = knownRoles.get(node);
-    if (known !== undefined) {
-      if (known > role) role = known;
-      continue;
-    }
-    // A method is put off for its `this` alone.
-    if (node.type === 'FunctionExpression') role = CallbackRole.givesTypes;
-    if ('params' in node && (node as FunctionNode).params.some(isUntyped)) role = CallbackRole.takesTypes;
-    for (const part of partsInContext(node)) if (part) pending.push(part);
+    const own = known ?? (isFunction(node) ? roleOfFunction(file, node) : CallbackRole.none);
+    if (own > role) role = own;
+    if (known !== undefined || own === CallbackRole.takesTypes) continue;
+    for (const part of partsInContext(file, node)) if (part) pending.push(part);
   }
   knownRoles.set(value, role);
   return role;
+}
+
+/** A generic function takes its type arguments from the callbacks before it, without being put off itself. */
+export function mayBeGenericFunction(file: LintedFile, value: TSESTree.Node): boolean {
+  if (isFunction(value)) return Boolean(value.typeParameters);
+  if (value.type !== 'Identifier' && value.type !== 'MemberExpression') return false;
+  if (file.types) return hasGeneric(file.types.typeOf(value).getNonNullableType().getCallSignatures());
+  const definitions = variableOf(file, value.type === 'Identifier' ? value : value.object)?.defs ?? [];
+  return (
+    definitions.some(({ type, node }) => type === 'ImportBinding' || node.type === 'TSDeclareFunction') ||
+    Boolean(functionNamedBy(file, value)?.typeParameters)
+  );
+}
+
+function hasGeneric(signatures: readonly TS.Signature[]): boolean {
+  return signatures.some(({ typeParameters }) => typeParameters?.length);
 }
 
 function mayInferTypeArguments(file: LintedFile, call: TSESTree.CallExpression | TSESTree.NewExpression): boolean {
@@ -73,8 +99,7 @@ function mayInferTypeArguments(file: LintedFile, call: TSESTree.CallExpression |
     return !called || Boolean(called.typeParameters);
   }
   const type = file.types.typeOf(call.callee).getNonNullableType();
-  const signatures = call.type === 'NewExpression' ? type.getConstructSignatures() : type.getCallSignatures();
-  return signatures.some(({ typeParameters }) => typeParameters?.length);
+  return hasGeneric(call.type === 'NewExpression' ? type.getConstructSignatures() : type.getCallSignatures());
 }
 
 /** Whether an expression is, or is part of, an argument from which the compiler may infer type arguments. */

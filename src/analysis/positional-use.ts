@@ -1,10 +1,10 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { pushChildren } from './child-nodes.js';
 import { memoize, type LintedFile } from './linted-file.js';
 import { variableOf, type Variable } from './scope.js';
+import { descendants } from './syntax.js';
 import { ELEMENT, RESULT, UNKNOWN_KEY, ValuePath } from './value-path.js';
 import { functionNamedBy, parameterFor, passedOnBy, returnedBy } from './written-context.js';
-import { accessedName, dottedName, keyName } from './written-names.js';
+import { accessedName, dottedName, groupByName, keyName } from './written-names.js';
 
 /** How many expressions are followed for one array. */
 const MOST_STEPS = 20_000;
@@ -18,7 +18,7 @@ const TAKES_PAIRS = /(?:Map|[fF]romEntries|^Headers|^URLSearchParams|\.each)$/;
 const TAKES_POSITIONS = /(?:\.apply|^Reflect\.construct|^array(?:At|First|Last))$/;
 const PASSES_ON = /^(?:Object\.(?:freeze|seal)|Array\.from|Promise\.resolve|structuredClone)$/;
 
-/** An expression that holds the array, or a pattern that receives one that does. */
+/** An expression that holds the array, or a pattern or class member that receives one that does. */
 interface Lead {
   node: TSESTree.Node;
   path: ValuePath;
@@ -31,38 +31,24 @@ type Outcome = true | Lead[];
 const into = (node: TSESTree.Node | null | undefined, path: ValuePath): Lead[] =>
   node ? [{ node, path, isPattern: true }] : [];
 
-/** Uses by the name that they read, so that an array in a large table is not sought in the uses of all others. */
-type UseIndex = Map<string | undefined, TSESTree.Node[]>;
+/** By the name that they read, so that an array in a large table is not sought in the uses of all others. */
+const readsOfVariable = memoize(({ references }: Variable) =>
+  groupByName(
+    references.filter((reference) => reference.isRead()).map(({ identifier }): TSESTree.Node => identifier),
+    ({ parent }) => (parent?.type === 'MemberExpression' ? accessedName(parent) : undefined),
+  ),
+);
 
-function addUse(index: UseIndex, name: string | undefined, node: TSESTree.Node): void {
-  if (index.has(name)) index.get(name)!.push(node);
-  else index.set(name, [node]);
-}
-
-const readsOfVariable = memoize(({ references }: Variable): UseIndex => {
-  const index: UseIndex = new Map();
-  for (const { identifier } of references.filter((reference) => reference.isRead())) {
-    const { parent } = identifier;
-    addUse(index, parent.type === 'MemberExpression' ? accessedName(parent) : undefined, identifier);
-  }
-  return index;
-});
-
-const memberReads = memoize((file: LintedFile): UseIndex => {
-  const index: UseIndex = new Map();
-  const pending: TSESTree.Node[] = [file.sourceCode.ast];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    if (node.type === 'MemberExpression') addUse(index, accessedName(node), node);
-    pushChildren(file, node, pending);
-  }
-  return index;
-});
+const memberReads = memoize((file: LintedFile) =>
+  groupByName(
+    [...descendants(file, file.sourceCode.ast)].filter((node) => node.type === 'MemberExpression'),
+    accessedName,
+  ),
+);
 
 function usesOfVariable(variable: Variable | undefined, path: ValuePath): Lead[] {
   if (!variable) return [];
-  const reads = readsOfVariable(variable);
-  const lists = typeof path.step === 'string' ? [reads.get(path.step), reads.get(undefined)] : [...reads.values()];
-  return lists.flatMap((nodes = []) => nodes.map((node) => ({ node, path })));
+  return path.candidatesIn(readsOfVariable(variable)).map((node) => ({ node, path }));
 }
 
 /** Goes by the name alone, whichever object it is read from. */
@@ -84,6 +70,10 @@ function followPattern(file: LintedFile, { node, path }: Lead): Outcome {
       return usesOfVariable(declaredVariables(file).get(node) ?? variableOf(file, node), path);
     case 'MemberExpression':
       return usesOfMember(file, accessedName(node), path);
+    case 'AccessorProperty':
+    case 'MethodDefinition':
+    case 'PropertyDefinition':
+      return usesOfMember(file, keyName(node), path);
     case 'AssignmentPattern':
       return into(node.left, path);
     case 'VariableDeclaration':
@@ -179,9 +169,9 @@ function followExpression(file: LintedFile, lead: Lead): Outcome {
       return path.step === ELEMENT ? into(parent.left, path.rest!) : [];
     case 'AccessorProperty':
     case 'PropertyDefinition':
-      return usesOfMember(file, keyName(parent), path);
+      return into(parent, path);
     case 'MethodDefinition':
-      return usesOfMember(file, keyName(parent), asRead(parent, path));
+      return into(parent, asRead(parent, path));
     default: {
       const returner = returnedBy(node);
       if (returner) return [{ node: returner, path: path.inside(RESULT) }];
@@ -196,8 +186,10 @@ function asRead({ kind }: TSESTree.Property | TSESTree.MethodDefinition, path: V
   return kind === 'get' && path.step === RESULT ? path.rest! : path;
 }
 
+type Answer = boolean | undefined;
+
 /** What earlier searches in a file found out about the patterns that they passed. */
-const searches = memoize<LintedFile, { root: ValuePath; answers: Map<ValuePath, Map<TSESTree.Node, boolean>> }>(() => ({
+const searches = memoize<LintedFile, { root: ValuePath; answers: Map<ValuePath, Map<TSESTree.Node, Answer>> }>(() => ({
   root: new ValuePath(),
   answers: new Map(),
 }));
@@ -206,28 +198,33 @@ const searches = memoize<LintedFile, { root: ValuePath; answers: Map<ValuePath, 
  * Whether the file destructures or indexes this array, spreads it into a call or uses it as a pair: directly, or
  * through the variables, containers and functions that it passes. Undefined if there are too many uses to follow.
  */
-export function isUsedByPosition(file: LintedFile, array: TSESTree.ArrayExpression): boolean | undefined {
+export function isUsedByPosition(file: LintedFile, array: TSESTree.ArrayExpression): Answer {
   const { root, answers } = searches(file);
-  const passed: Lead[] = [];
+  // Patterns count as harmless from when they are passed, which ends cycles, until the search shows otherwise.
+  const passed: { known: Map<TSESTree.Node, Answer>; node: TSESTree.Node; wasOnlyWayOn: boolean }[] = [];
+  const stopWith = (answer: true | undefined): Answer => {
+    for (const { known, node, wasOnlyWayOn } of passed) {
+      if (wasOnlyWayOn) known.set(node, answer);
+      else known.delete(node);
+    }
+    return answer;
+  };
+
   const pending: Lead[] = [{ node: array, path: root }];
   for (let steps = 0, lead = pending.pop(); lead; lead = pending.pop()) {
-    let outcome: Outcome;
-    if (lead.isPattern) {
-      if (!answers.has(lead.path)) answers.set(lead.path, new Map());
-      const known = answers.get(lead.path)!;
-      if (known.get(lead.node) === false) continue;
-      outcome = known.get(lead.node) || followPattern(file, lead);
-      known.set(lead.node, false);
-      passed.push(lead);
-    } else {
-      outcome = followExpression(file, lead);
+    const { node, path, isPattern } = lead;
+    if (isPattern) {
+      if (!answers.has(path)) answers.set(path, new Map());
+      const known = answers.get(path)!;
+      const answer = known.get(node);
+      if (answer === false) continue;
+      if (known.has(node)) return stopWith(answer);
+      known.set(node, false);
+      passed.push({ known, node, wasOnlyWayOn: pending.length === 0 });
     }
-    if (outcome === true || ++steps > MOST_STEPS) {
-      for (const { node, path } of passed) answers.get(path)!.delete(node);
-      // Up to the first pattern the search does not branch, so that one does lead to the use.
-      if (outcome === true && passed[0]) answers.get(passed[0].path)!.set(passed[0].node, true);
-      return outcome === true || undefined;
-    }
+    const outcome = isPattern ? followPattern(file, lead) : followExpression(file, lead);
+    if (outcome === true) return stopWith(true);
+    if (++steps > MOST_STEPS) return stopWith(undefined);
     for (const next of outcome) pending.push(next);
   }
   return false;

@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { memoize, type LintedFile } from './linted-file.js';
-import { isGlobal } from './scope.js';
+import { importedNameOf, isGlobal } from './scope.js';
 import { isPrimitiveValue } from './steady-values.js';
 import { accessedName, dottedName } from './written-names.js';
 
@@ -11,6 +11,9 @@ const READING_FUNCTION =
   /^(?:Math\.(?!random$)\w+|Number(?:\.\w+)?|String|Boolean|BigInt|Symbol(?:\.for)?|RegExp|(?:Type|Range)?Error|parse(?:Int|Float)|is(?:NaN|Finite)|(?:en|de)codeURI(?:Component)?|Array\.isArray|Object\.(?:keys|values|entries|is|hasOwn|create))$/;
 /** These only read if their arguments are written in place. */
 const BUILDING_FUNCTION = /^(?:(?:Weak)?(?:Map|Set)|Object\.freeze)$/;
+/** What other rules turn such built-ins into, so that the order in which rules fix makes no difference. */
+const READING_HELPER =
+  /^(?:array(?:At|Concat|First|Includes|Join|Last)|is[A-Z]\w+|keyIn|object(?:Entries|HasIn|HasOwn|Keys|Values)|safeCastTo|setHas|stringSplit)$/;
 const READING_METHOD =
   /^(?:at|charAt|charCodeAt|concat|endsWith|includes|indexOf|join|lastIndexOf|pad(?:End|Start)|repeat|slice|split|startsWith|substring|to(?:Fixed|LowerCase|String|UpperCase)|trim(?:End|Start)?)$/;
 
@@ -63,7 +66,7 @@ export function vouchedOperands(
   return isMarked || calleePattern(patterns).test(dottedName(calleeOf(first))) ? operands : undefined;
 }
 
-/** What is left to judge of a call to a built-in that changes nothing. Undefined for any other call. */
+/** What is left to judge of a call to a built-in or a helper that changes nothing. Undefined for any other call. */
 export function builtInOperands(file: LintedFile, call: Call): TSESTree.Node[] | undefined {
   if (call.type === 'TaggedTemplateExpression') return undefined;
   const { callee } = call;
@@ -74,6 +77,7 @@ export function builtInOperands(file: LintedFile, call: Call): TSESTree.Node[] |
       READING_FUNCTION.test(name) ||
       (BUILDING_FUNCTION.test(name) && call.arguments.every(({ type }) => /^(?:Array|Object)Expression$/.test(type)));
     if (onlyReads && isGlobal(file, root, root.name)) return call.arguments;
+    if (READING_HELPER.test(name) && importedNameOf(file, callee)?.source === 'ts-extras') return call.arguments;
   }
   if (callee.type !== 'MemberExpression' || !READING_METHOD.test(accessedName(callee) ?? '')) return undefined;
   return isPrimitiveValue(file, root) || isPlainArray(file, root) ? [root, ...call.arguments] : undefined;

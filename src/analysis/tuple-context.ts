@@ -1,10 +1,9 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import type { LintedFile } from './linted-file.js';
-import { isJavaScriptFile } from './module-format.js';
+import { memoize, type LintedFile } from './linted-file.js';
 import { variableOf } from './scope.js';
 import { ELEMENT, RESULT, UNKNOWN_KEY, ValuePath } from './value-path.js';
 import { functionNamedBy, isTypeChecked, parameterFor, passedOnBy, returnedBy } from './written-context.js';
-import { dottedName, keyName } from './written-names.js';
+import { dottedName, groupByName, keyName } from './written-names.js';
 
 /** Undefined where syntax cannot tell. */
 type Answer = boolean | undefined;
@@ -18,12 +17,18 @@ const SAME_SHAPE_TYPE = /^(?:Readonly|Partial|Required|NonNullable|Promise)$/;
 
 type TypeAt = [type: TSESTree.Node, path: ValuePath];
 
+const nameOfMember = (member: TSESTree.TypeElement): string | undefined =>
+  'key' in member ? keyName(member) : undefined;
+const membersByName = memoize((members: readonly TSESTree.TypeElement[]) => groupByName(members, nameOfMember));
+
 function memberTypes(members: readonly TSESTree.TypeElement[], path: ValuePath): TypeAt[] {
-  return members.flatMap((member): TypeAt[] => {
-    const mayHold = path.mayStartWith('key' in member ? keyName(member) : undefined);
-    if (!mayHold) return [];
-    return [['typeAnnotation' in member && member.typeAnnotation ? member.typeAnnotation : member, path.rest!]];
-  });
+  return path
+    .candidatesIn(membersByName(members))
+    .filter((member) => path.mayStartWith(nameOfMember(member)))
+    .map((member) => [
+      'typeAnnotation' in member && member.typeAnnotation ? member.typeAnnotation : member,
+      path.rest!,
+    ]);
 }
 
 function referencedTypes(file: LintedFile, type: TSESTree.TSTypeReference, path: ValuePath): TypeAt[] | undefined {
@@ -123,7 +128,12 @@ function isWrittenAsTuple(file: LintedFile, array: TSESTree.ArrayExpression): An
       case 'ArrayExpression':
         if (node.type !== 'SpreadElement') path = path.inside(ELEMENT);
         break;
+      case 'LogicalExpression':
+        // A fallback is expected to be like what it stands in for.
+        if (parent.right === node && parent.operator !== '&&') answer = undefined;
+        break;
       case 'Property':
+        if (parent.kind === 'get') return undefined;
         path = path.inside(keyName(parent) ?? UNKNOWN_KEY);
         break;
       case 'ObjectExpression':
@@ -142,8 +152,9 @@ function isWrittenAsTuple(file: LintedFile, array: TSESTree.ArrayExpression): An
       case 'VariableDeclarator':
         return settle(targetIsTuple(file, parent.id, path));
       case 'AssignmentPattern':
-        // A default inside a pattern gets its type from the whole pattern.
-        return parent.parent.type === 'Property' ? undefined : settle(targetIsTuple(file, parent, path));
+        // A default can also get its type from the pattern or the callback around it.
+        if (!parent.left.typeAnnotation && parent.parent.type !== 'FunctionDeclaration') return undefined;
+        return settle(targetIsTuple(file, parent, path));
       case 'AccessorProperty':
       case 'PropertyDefinition':
         return settle(targetIsTuple(file, parent, path));
@@ -155,7 +166,6 @@ function isWrittenAsTuple(file: LintedFile, array: TSESTree.ArrayExpression): An
         return settle(argumentIsTuple(file, parent, node, path));
       case 'JSXExpressionContainer':
       case 'JSXSpreadAttribute':
-      case 'MethodDefinition':
       case 'YieldExpression':
         return undefined;
       default: {
@@ -174,7 +184,5 @@ function isWrittenAsTuple(file: LintedFile, array: TSESTree.ArrayExpression): An
 export function isTypedAsTuple(file: LintedFile, array: TSESTree.ArrayExpression): Answer {
   const written = isWrittenAsTuple(file, array);
   if (!file.types) return written ?? (isTypeChecked(file) || file.typesWithheld ? undefined : false);
-  // In JavaScript a comment can give the type.
-  if (written !== undefined && !isJavaScriptFile(file)) return written;
-  return file.types.checker.isTupleType(file.types.typeOf(array));
+  return written === true || file.types.checker.isTupleType(file.types.typeOf(array));
 }

@@ -20,6 +20,12 @@ export class ValuePath {
     return this.#longer.get(step)!;
   }
 
+  /** Narrows down items that are grouped by a key, or by none, to those that may be about the first step. */
+  candidatesIn<Item>(byKey: ReadonlyMap<string | undefined, Item[]>): Item[] {
+    if (typeof this.step !== 'string') return [...byKey.values()].flat();
+    return [...(byKey.get(this.step) ?? []), ...(byKey.get(undefined) ?? [])];
+  }
+
   /** Whether reading this key, or an unknown one, may be the first step. */
   mayStartWith(key: string | undefined): boolean {
     if (this.step === ELEMENT) return key === undefined || /^\d+$/.test(key);

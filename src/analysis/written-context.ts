@@ -2,15 +2,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { memoize, type LintedFile } from './linted-file.js';
 import { isJavaScriptFile } from './module-format.js';
 import { variableOf } from './scope.js';
-
-export type FunctionNode =
-  TSESTree.ArrowFunctionExpression | TSESTree.FunctionDeclaration | TSESTree.FunctionExpression;
-
-export function isFunctionNode(node: TSESTree.Node): node is FunctionNode {
-  return (
-    node.type === 'ArrowFunctionExpression' || node.type === 'FunctionExpression' || node.type === 'FunctionDeclaration'
-  );
-}
+import { enclosingFunction, isFunction, type FunctionNode } from './syntax.js';
 
 function mayBeTypeScript(file: LintedFile): boolean {
   if (/\.(?:[cm]?tsx?|vue|svelte)$/.test(file.path)) return true;
@@ -48,22 +40,17 @@ export function passedOnBy(node: TSESTree.Node): TSESTree.Node | undefined {
 export function returnedBy(node: TSESTree.Node): FunctionNode | undefined {
   const parent = node.parent!;
   if (parent.type === 'ArrowFunctionExpression') return parent.body === node ? parent : undefined;
-  if (parent.type !== 'ReturnStatement') return undefined;
-  let above: TSESTree.Node | undefined = parent;
-  while (above && !isFunctionNode(above)) above = above.parent;
-  return above;
+  return parent.type === 'ReturnStatement' ? enclosingFunction(parent) : undefined;
 }
 
 /** The function that a callee names, if this file defines it once, with no overloads and no other declared type. */
 export function functionNamedBy(file: LintedFile, callee: TSESTree.Node): FunctionNode | undefined {
-  if (isFunctionNode(callee)) return callee;
+  if (isFunction(callee)) return callee;
   const definitions = callee.type === 'Identifier' ? variableOf(file, callee)?.defs : undefined;
   if (definitions?.length !== 1) return undefined;
   const { type, node } = definitions[0]!;
-  if (type === 'FunctionName') return isFunctionNode(node) ? node : undefined;
-  return type === 'Variable' && !node.id.typeAnnotation && node.init && isFunctionNode(node.init)
-    ? node.init
-    : undefined;
+  if (type === 'FunctionName') return isFunction(node) ? node : undefined;
+  return type === 'Variable' && !node.id.typeAnnotation && node.init && isFunction(node.init) ? node.init : undefined;
 }
 
 /** The parameter that an argument lands in, unless a spread or a rest parameter hides which. */

@@ -30,3 +30,16 @@ export function dottedName(node: TSESTree.Node): string {
     }
   }
 }
+
+export function groupByName<Item>(
+  items: readonly Item[],
+  nameOf: (item: Item) => string | undefined,
+): Map<string | undefined, Item[]> {
+  const groups = new Map<string | undefined, Item[]>();
+  for (const item of items) {
+    const name = nameOf(item);
+    if (groups.has(name)) groups.get(name)!.push(item);
+    else groups.set(name, [item]);
+  }
+  return groups;
+}

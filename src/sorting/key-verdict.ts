@@ -1,5 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { callbackRole, CallbackRole, mayFeedInference } from '../analysis/callback-inference.js';
+import { callbackRole, CallbackRole, mayBeGenericFunction, mayFeedInference } from '../analysis/callback-inference.js';
 import { hasSuppressedError } from '../analysis/directives.js';
 import { Impact, type ImpactJudge } from '../analysis/evaluation-impact.js';
 import type { LintedFile } from '../analysis/linted-file.js';
@@ -39,13 +39,16 @@ function valuesInterfere(disorder: KeyDisorder, impactOf: (value: TSESTree.Node)
 }
 
 function changesInference(file: LintedFile, disorder: KeyDisorder): boolean {
-  const roles = disorder.entries.map(({ value }) => callbackRole(value));
-  const swapsCallbacks = swapsAny(
-    disorder,
-    (index) => roles[index] === CallbackRole.takesTypes,
-    (index) => roles[index] !== CallbackRole.none,
+  const { entries, literal } = disorder;
+  const roles = entries.map(({ value }) => callbackRole(file, value));
+  const isPutOff = (index: number): boolean => roles[index] !== CallbackRole.none;
+  const takesTypes = (index: number): boolean =>
+    roles[index] === CallbackRole.takesTypes || mayBeGenericFunction(file, entries[index]!.value);
+  return (
+    swapsAny(disorder, isPutOff, () => true) &&
+    mayFeedInference(file, literal) &&
+    swapsAny(disorder, isPutOff, takesTypes)
   );
-  return swapsCallbacks && mayFeedInference(file, disorder.literal);
 }
 
 /** The compiler complains of the first unknown key only, so a suppressed complaint can move to another line. */

@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { LintedFile } from '../analysis/linted-file.js';
-import type { Range } from '../analysis/ranges.js';
+import { contains, type Range } from '../analysis/ranges.js';
 import type { Disorder } from './disorder.js';
 
 type Item = TSESTree.Node | TSESTree.Token;
@@ -96,25 +96,41 @@ function readBeginning(gap: Item[]): Beginning {
   return { above: [startOf(top), startOf(anchor)], bodyStart: startOf(body), startsLine: !followsOnLine(gap, anchor) };
 }
 
-export function layoutOf(file: LintedFile, { literal, entries, previous, next }: Disorder): Layout {
-  const layout: Layout = { slots: [], sideComments: [] };
-  let left: Item = previous ?? file.sourceCode.getFirstToken(literal)!;
-  let beginning: Beginning | undefined;
-  for (const right of [...entries, next ?? file.sourceCode.getLastToken(literal)!]) {
-    const gap = gapBetween(file, left, right);
-    if (beginning) {
-      const { bodyEnd, tail, endsLine } = readEnding(gap);
-      const { above, bodyStart, startsLine } = beginning;
-      layout.slots.push({ above, body: [bodyStart, bodyEnd], tail, startsLine, endsLine });
-    }
-    beginning = readBeginning(gap);
-    const { above } = beginning;
-    for (const item of gap) {
-      if (isComment(item) && (item.range[0] < above[0] || item.range[0] >= above[1])) layout.sideComments.push(item);
-    }
-    left = right;
+interface Border {
+  ending: Ending;
+  beginning: Beginning;
+  sideComments: TSESTree.Token[];
+}
+
+function readBorder(file: LintedFile, left: Item, right: Item): Border {
+  const [end, start] = [left.range[1], right.range[0]];
+  const text = file.sourceCode.text.slice(end, start);
+  // Most entries are set apart by nothing more, and reading their tokens would be a good part of the rules' time.
+  if (/^,?\s*$/.test(text)) {
+    const breaksLine = linesBetween(left, right) > 0;
+    const afterComma = text.startsWith(',') ? end + 1 : end;
+    return {
+      ending: { bodyEnd: end, tail: [afterComma, afterComma], endsLine: breaksLine },
+      beginning: { above: [start, start], bodyStart: start, startsLine: breaksLine },
+      sideComments: [],
+    };
   }
-  return layout;
+  const gap = gapBetween(file, left, right);
+  const beginning = readBeginning(gap);
+  const sideComments = gap.filter(isComment).filter(({ range }) => !contains(beginning.above, range));
+  return { ending: readEnding(gap), beginning, sideComments };
+}
+
+export function layoutOf(file: LintedFile, { literal, entries, previous, next }: Disorder): Layout {
+  const { sourceCode } = file;
+  const items = [previous ?? sourceCode.getFirstToken(literal)!, ...entries, next ?? sourceCode.getLastToken(literal)!];
+  const borders = items.slice(1).map((right, index) => readBorder(file, items[index]!, right));
+  const slots = entries.map((_, index): Slot => {
+    const { above, bodyStart, startsLine } = borders[index]!.beginning;
+    const { bodyEnd, tail, endsLine } = borders[index + 1]!.ending;
+    return { above, body: [bodyStart, bodyEnd], tail, startsLine, endsLine };
+  });
+  return { slots, sideComments: borders.flatMap(({ sideComments }) => sideComments) };
 }
 
 export const isEmpty = (range: Range): boolean => range[0] === range[1];

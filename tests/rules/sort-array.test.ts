@@ -65,6 +65,7 @@ testRule(rule, {
       ...WRITTEN_AS_TUPLE,
     ].map(untyped),
     imported('takePair', "takePair(['b', 'a']);"),
+    "export const orDefault = (pair?: [string, string]) => pair ?? ['b', 'a'];",
     imported('takeOptions', "takeOptions({ pair: ['b', 'a'] });"),
     imported('keep', "keep({ list: ['b', 'a'] });"),
     imported('type Pair', "export const make: () => Pair = () => ['b', 'a'];"),
@@ -85,6 +86,7 @@ testRule(rule, {
       `export const x: readonly string[] = ${LIST};`,
       `type Box = Record<string, { names?: Array<string> }>;\nexport const x: Box = { y: { names: ${LIST} } };`,
       `export const x = new Set(${LIST});`,
+      `export class A { names(n: number): string[] { return n ? this.names(0) : ${LIST}; } }`,
       `export const has = (name: string) => ${LIST}.includes(name);`,
       `for (const name of ${LIST}) console.log(name[0]);`,
       `const table = { names: ${LIST}, sizes: [1] };\nconsole.log(table.sizes[0], table.names.length);`,
@@ -93,6 +95,10 @@ testRule(rule, {
     { ...imported('takeOptions', `takeOptions({ names: ${LIST} });`), fileName: 'main.js', types: false },
   ],
   suggested: [
+    ...[
+      `export const orDefault = (pair?: [string, string]) => pair ?? ${LIST};`,
+      `export const use: (pair?: [string, string]) => void = (pair = ${LIST}) => pair;`,
+    ].map(untyped),
     ...[imported('takePair', `takePair(${LIST});`), imported('type Names', `export const x: Names = ${LIST};`)].map(
       (input) => ({ ...untyped(input), reason: 'only type information' }),
     ),

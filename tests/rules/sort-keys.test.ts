@@ -123,6 +123,9 @@ testRule(rule, {
       [
         ['start: (id) => id', 'finish: (state) => state.toFixed()'],
         ['start() { return 1; }', 'finish(state) { state.toFixed(); }'],
+        ['start() { return 1; }', 'finish() { console.log(this); }'],
+        ['start: (id) => id', 'finish: <S>(state: S) => state'],
+        ['start: (id) => id', 'finish: job'],
       ].map(([first, second]) => ({
         code: `${JOB}job({ «${first}, ${second} → ${second}, ${first}» });`,
         types,

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { fixSafely } from '../support/fix-safety.js';
 import { sortText } from './fix-text.js';
 
 const nested = (depth, open, core, close) => `x = ${open.repeat(depth)}${core}${close.repeat(depth)};`;
@@ -31,6 +32,13 @@ it.each([
   expect(sortText(`x = {\n${comment}\nb: { d: [2, 1], c: 1 },\na: 1,\n};`).output).toBe(
     `x = {\na: 1,\n${comment}\nb: ${inner},\n};`,
   );
+});
+
+it('finishes in one run beside a rule that rewrites the calls between the levels', () => {
+  const code = `let x;\n${nested(12, '{ c: [2, 1], b: [', '0', '].at(0), a: [1].at(0) }')}\nexport { x };`;
+  const { output, remaining } = fixSafely(code, ['sort-keys', 'sort-array', 'prefer-ts-extras-array-at']);
+  expect(output).toContain(nested(12, '{ a: arrayAt([1], 0), b: arrayAt([', '0', '], 0), c: [1, 2] }'));
+  expect(remaining).toEqual([]);
 });
 
 it('sorts literals of 100,000 entries', () => {
