@@ -1,6 +1,6 @@
 import type { ESLint, Linter, Rule } from 'eslint';
 import { NAMESPACE, type PresetName } from '../configs.js';
-import { FINDING_MESSAGES } from '../fixes/file-findings.js';
+import { FINDING_MESSAGES } from '../fixes/report-findings.js';
 import plugin from '../index.js';
 import { rulePageUrl } from '../package-info.js';
 import { MigrationError } from './migration-error.js';
