@@ -94,11 +94,14 @@ function hasDeclaredType(types: TypeInformation, node: TSESTree.Node): boolean {
   }
 }
 
+/** A variable of a union type is narrowed to whatever is assigned to it. */
+export function narrowsOnAssignment(value: TSESTree.Node): boolean {
+  return /^(?:VariableDeclarator|Assignment)/.test(value.parent!.type);
+}
+
 /** The declared type of the place that an expression goes straight into, if nothing is inferred from it there. */
 export function declaredTypeFor(types: TypeInformation, node: TSESTree.Node): TS.Type | undefined {
   if (!hasDeclaredType(types, node)) return undefined;
   const type = types.checker.getContextualType(types.tsNode(node) as TS.Expression);
-  // A variable of a union type is narrowed to whatever is assigned to it.
-  const narrows = /^(?:VariableDeclarator|Assignment)/.test(node.parent!.type);
-  return type && narrows && presentParts(type).length > 1 ? undefined : type;
+  return type && narrowsOnAssignment(node) && presentParts(type).length > 1 ? undefined : type;
 }

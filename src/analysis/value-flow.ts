@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type * as TS from 'typescript';
-import { declaredTypeFor, METHODS_THAT_BECOME_GENERIC } from './declared-type.js';
+import { declaredTypeFor, METHODS_THAT_BECOME_GENERIC, narrowsOnAssignment } from './declared-type.js';
 import { isAny, isAnyOrUnknown, isGeneric } from './expression-types.js';
 import { ts } from './lazy-modules.js';
 import type { LintedFile } from './linted-file.js';
@@ -136,8 +136,7 @@ function intoCast(
   if (!types || ts.isConstTypeReference(types.tsNode(annotation))) return undefined;
   const target = types.typeOf(annotation);
   const wasAssignable = types.checker.isTypeAssignableTo(types.typeOf(cast.expression), target);
-  // A cast compiles if any member of a union overlaps, so an added `undefined` does not disturb one that widens.
-  const stillWidens = wasAssignable && (change.isSubtype === true || change.addsUndefined === true);
+  const stillWidens = wasAssignable && change.isSubtype === true;
   return stillWidens || change.castsTo?.(target) ? HARMLESS : undefined;
 }
 
@@ -208,6 +207,8 @@ function nextStep(file: LintedFile, flow: Flow): Step {
       if (!parent.id.typeAnnotation) return intoBinding(file, parent, parent.id, change);
   }
   const target = file.types && declaredTypeFor(file.types, node);
+  // A variable declared with `| undefined` is narrowed by what is assigned, so its later uses would see the change.
+  if (target?.isUnion() && !change.isSubtype && narrowsOnAssignment(node)) return undefined;
   return target && fits(change, target) ? HARMLESS : undefined;
 }
 
