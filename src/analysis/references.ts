@@ -96,7 +96,13 @@ function followKeys(root: TSESTree.Node, keys: readonly string[]): TSESTree.Node
   for (const key of keys) {
     while (isTransparent(node.parent!)) node = node.parent;
     const parent = node.parent!;
-    const isDestructured = parent.type === 'VariableDeclarator' && parent.id.type === 'ObjectPattern';
+    const target =
+      parent.type === 'VariableDeclarator'
+        ? parent.id
+        : parent.type === 'AssignmentExpression'
+          ? parent.left
+          : undefined;
+    const isDestructured = target?.type.endsWith('Pattern');
     if (isDestructured || parent.type === 'TSQualifiedName') return parent;
     if (parent.type !== 'MemberExpression' || parent.object !== node || keyOf(parent) !== key) return undefined;
     node = parent;

@@ -1,17 +1,22 @@
-import type { TSESTree } from '@typescript-eslint/utils';
+import { runsWithoutImports } from '../analysis/detached-code.js';
 import type { LintedFile } from '../analysis/linted-file.js';
 import { contains, firstIndexWhere } from '../analysis/ranges.js';
 import { isReadByVue } from '../analysis/script-blocks.js';
 import { hasOverflowed } from '../analysis/stack-overflow.js';
 import { nest } from './compose.js';
-import type { PlannedFinding } from './rewrite.js';
+import type { Finding, PlannedFinding } from './rewrite.js';
 import { changesBehaviour, needsCompiler, PROVEN, worstOf, type Verdict } from './verdict.js';
 
 /** A chain of methods becomes calls inside calls, which take the compiler far more stack. */
 const MOST_NESTED_REWRITES = 50;
 
 /** What speaks against any rewrite at this place, whichever rule makes it. */
-export function verdictOnPlace(file: LintedFile, node: TSESTree.Node): Verdict {
+export function verdictOnPlace(file: LintedFile, { node, code = [] }: Finding): Verdict {
+  const callsHelper = code.some(
+    (part) => typeof part === 'object' && 'packageName' in part && part.packageName === 'ts-extras',
+  );
+  if (callsHelper && runsWithoutImports(file, node))
+    return changesBehaviour("this function may run where the file's imports are out of reach");
   if (isReadByVue(file, node)) return changesBehaviour('Vue derives run-time checks from this type');
   return hasOverflowed(file) ? needsCompiler('the project nests too deeply for the type checker') : PROVEN;
 }

@@ -40,7 +40,7 @@ function plan(file: LintedFile, entry: RuleFinding): RuleFinding & { planned: Pl
     ruleId: context.id,
     loc: (disabledPart ?? highlight).loc,
     message: `Use ${replacement} instead of ${original}.`,
-    ...planRewrite(file, { ...finding, verdict: worstOf(finding.verdict, verdictOnPlace(file, node)) }),
+    ...planRewrite(file, { ...finding, verdict: worstOf(finding.verdict, verdictOnPlace(file, finding)) }),
   };
   return { ...entry, planned, isDisabled: disabledPart !== undefined };
 }

@@ -1,10 +1,20 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type * as TS from 'typescript';
 import { declaredTypeFor } from '../analysis/declared-type.js';
+import { unionParts } from '../analysis/expression-types.js';
+import { ts } from '../analysis/lazy-modules.js';
 import type { LintedFile } from '../analysis/linted-file.js';
 import { contains } from '../analysis/ranges.js';
 import { isGlobal, variableOf } from '../analysis/scope.js';
-import { isCalled, isFunction, isLoop, isWriteTarget, someDescendant, withoutTypeSyntax } from '../analysis/syntax.js';
+import {
+  enclosingFunction,
+  isCalled,
+  isFunction,
+  isLoop,
+  isWriteTarget,
+  someDescendant,
+  withoutTypeSyntax,
+} from '../analysis/syntax.js';
 import { changesBehaviour, needsCompiler, PROVEN, type Verdict } from '../fixes/verdict.js';
 
 export type Cast = TSESTree.TSAsExpression | TSESTree.TSTypeAssertion;
@@ -56,6 +66,22 @@ function mayCloseCycle(file: LintedFile, cast: Cast): boolean {
   });
 }
 
+/** A declaration file copies the type of a cast as it is written, and has to find a name for the type of a call. */
+function mayNeedAName(file: LintedFile, cast: Cast): boolean {
+  const { types } = file;
+  if (!types || !(types.options.declaration ?? types.options.composite)) return false;
+  if (enclosingFunction(cast)?.returnType || declaredTypeFor(types, cast)) return false;
+  return someDescendant(file, cast.typeAnnotation, (node) => {
+    if (node.type !== 'TSTypeReference') return /^TS(?:TypeQuery|IndexedAccessType|ImportType)$/.test(node.type);
+    const type = types.typeOf(node);
+    const written = node.typeName.type === 'TSQualifiedName' ? node.typeName.right : node.typeName;
+    const keepsName = written.type === 'Identifier' && (type.aliasSymbol ?? type.getSymbol())?.name === written.name;
+    return (
+      !keepsName && unionParts(type).some((part) => part.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection))
+    );
+  });
+}
+
 /** For a cast that becomes a call of a helper with the same result type. */
 export function castVerdict(file: LintedFile, cast: Cast): Verdict {
   const operand = withoutTypeSyntax(cast);
@@ -69,5 +95,6 @@ export function castVerdict(file: LintedFile, cast: Cast): Verdict {
   if (file.types?.options.isolatedDeclarations && !declaredTypeFor(file.types, cast)) {
     return needsCompiler('isolatedDeclarations can read a type from a cast, but not from a call');
   }
+  if (mayNeedAName(file, cast)) return needsCompiler('a declaration file may be unable to name the type');
   return mayCloseCycle(file, cast) ? needsCompiler('the cast may be breaking a cycle of inference') : PROVEN;
 }

@@ -24,8 +24,15 @@ function positionTypes(
       ? types.checker.getTypeArguments(type as TS.TypeReference)
       : undefined;
   }
-  const isListed = node.elements.every((element) => element && element.type !== 'SpreadElement');
-  return isListed ? node.elements.map((element) => types.typeOf(element!)) : undefined;
+  const positions = node.elements.map((element) => {
+    if (element?.type !== 'SpreadElement') return element && types.typeOf(element);
+    // A list of unknown length joins to `string`.
+    const list = types.typeOf(element.argument);
+    const isUnknownLength =
+      !isGeneric(list) && !unionParts(list).some((part) => part.getProperty('0') ?? types.checker.isTupleType(part));
+    return isUnknownLength ? types.checker.getStringType() : null;
+  });
+  return positions.includes(null) ? undefined : (positions as TS.Type[]);
 }
 
 export default createMethodCallRule({
@@ -55,6 +62,8 @@ export default createMethodCallRule({
     if (isOpen || combinations > MOST_COMBINATIONS || positions!.length > MOST_ELEMENTS || delimiters[0]?.isUnion()) {
       return needsCompiler('the compiler may not be able to work out the joined type');
     }
-    return resultVerdict(file, call, NARROWER_STRING);
+    const isOneSpread =
+      object.type === 'ArrayExpression' && positions!.length === 1 && object.elements[0]?.type === 'SpreadElement';
+    return resultVerdict(file, call, isOneSpread ? SAME : NARROWER_STRING);
   },
 });

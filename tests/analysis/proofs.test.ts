@@ -62,6 +62,7 @@ const OBJECTS = [
   '{ a: string; b?: string }',
   'Record<string, string>',
   'Record<number, string>',
+  '{ [key: string]: string }',
   "Record<'a' | 'b', string>",
   '{ a: string } | { b: string }',
   'typeof Level',
@@ -137,6 +138,7 @@ const ELEMENT_PLACES = [
   'text(`${$}`);',
   'text($ as string);',
   'const [first] = $; text(first);',
+  'if (typeof $ === "string") { const [first] = x; text(first); }',
 ];
 
 const GUARDS = [

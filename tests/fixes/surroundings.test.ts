@@ -68,6 +68,11 @@ it.each([
 });
 
 it.each([
+  [
+    'a function that is sent to a browser',
+    'declare const page: { evaluate(run: () => void): void };\npage.evaluate(() => [1].at(0));',
+    'out of reach',
+  ],
   ['a suppressed error', "// @ts-expect-error\nconsole.log([1].at('a'));", 'suppressed'],
   ['a directive inside', 'console.log([1]\n  // eslint-disable-next-line no-console\n  .at(0));', 'directive'],
 ])('only suggests around %s', (_, code, reason) => {

@@ -101,4 +101,13 @@ describe('beside TypeScript 7', () => {
     expect(status).toBe(1);
     expect(stderr).toContain('<6.1.0');
   });
+
+  it('works with version 6 under the name typescript', () => {
+    const dependencies = {
+      eslint: '10',
+      typescript: 'npm:@typescript/typescript6',
+      '@typescript/native': 'npm:typescript@7',
+    };
+    expectFixes(installPackage(dependencies, { files: { 'eslint.config.js': eslintConfig(PRESETS) } }));
+  });
 });

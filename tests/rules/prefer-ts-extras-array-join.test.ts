@@ -9,6 +9,8 @@ testRule(rule, {
     "({ join: (s: string) => s }).join('');",
   ],
   fixed: [
+    "export const f = (s: Set<'a' | 'b'>) => «[...s].join('') → arrayJoin([...s], '')»;",
+    "export const f = (l: number[]): string => «['a', ...l, 1].join('') → arrayJoin(['a', ...l, 1], '')»;",
     "export const f = (l: number[]) => «l.join() → arrayJoin(l, ',')»;\nconsole.log(f([1, 2]));",
     "export const f = (l: string[]) =>\n  «l\n    .map((x) => x)\n    .join('-') → arrayJoin(l\n    .map((x) => x), '-')»;",
     "export const f = (a: string): string => «[a, 'b'].join('') → arrayJoin([a, 'b'], '')»;",

@@ -17,6 +17,14 @@ testRule(rule, {
   ],
   suggested: [
     {
+      code: "import { make } from './make.js';\nexport const made = make() as ReturnType<typeof make>;",
+      output:
+        "import { safeCastTo } from 'ts-extras';\nimport { make } from './make.js';\nexport const made = safeCastTo<ReturnType<typeof make>>(make());",
+      files: { 'make.ts': 'interface Hidden { a?: 1 }\nexport declare function make(): Hidden;\nexport {};' },
+      compilerOptions: { declaration: true },
+      reason: 'unable to name',
+    },
+    {
       code: 'export const f = «(() => 1) as () => number → safeCastTo<() => number>(() => 1)»;',
       reason: 'lose its name',
       changesBehaviour: true,
