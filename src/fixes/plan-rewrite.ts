@@ -4,11 +4,21 @@ import type { LintedFile } from '../analysis/linted-file.js';
 import { isJavaScriptFile } from '../analysis/module-format.js';
 import { contains, gapsBetween, startingIn, type Range } from '../analysis/ranges.js';
 import { isExported, variableUses, type Variable } from '../analysis/scope.js';
-import { isKept, type Kept } from './code.js';
+import { isKept, type Kept, type PackageExport } from './code.js';
 import { resolveExport } from './import-names.js';
 import type { Finding, NewImport, PlannedFinding } from './rewrite.js';
 import { carryComments, fitIntoPlace } from './surroundings.js';
 import { needsCompiler, PROVEN, worstOf, type Verdict } from './verdict.js';
+
+/** A finding whose rewrite does more than put code in the place of its node. */
+export interface WideFinding extends Finding {
+  /** What `code` replaces, if not the node. */
+  range?: Range;
+  /** An export that is imported under the name of a declaration which the rewrite removes. */
+  takeover?: { wanted: PackageExport; localName: string };
+  /** The local name of an import that has no use and goes. */
+  unusedImport?: string;
+}
 
 function importDeclarationOf({ defs: [definition] }: Variable): TSESTree.Node | undefined {
   const parent = definition?.node.parent;
@@ -27,15 +37,10 @@ function verdictOnComments(file: LintedFile, node: TSESTree.Node, moved: readonl
 }
 
 /** Imports are removed with their last use. Anything else that loses a use may fail `noUnusedLocals`. */
-function verdictOnDroppedUse(
-  file: LintedFile,
-  variable: Variable,
-  node: TSESTree.Node,
-  kept: readonly Range[],
-): Verdict {
+function verdictOnDroppedUse(file: LintedFile, variable: Variable, replaced: Range, kept: readonly Range[]): Verdict {
   const declaration = importDeclarationOf(variable);
   const isFine =
-    (declaration ? !isUnderDirective(file, declaration) : contains(node.range, variable.defs[0]!.name.range)) ||
+    (declaration ? !isUnderDirective(file, declaration) : contains(replaced, variable.defs[0]!.name.range)) ||
     kept.some((range) => startingIn(variableUses(file), range).some((use) => use.variable === variable)) ||
     (!declaration && isExported(variable));
   return isFine ? PROVEN : needsCompiler(`\`${variable.name}\` may be left unused`);
@@ -44,9 +49,9 @@ function verdictOnDroppedUse(
 /** Turns a rule's finding into text and import changes, and lowers its verdict for hazards that all rules share. */
 export function planRewrite(
   file: LintedFile,
-  finding: Finding,
+  finding: WideFinding,
 ): Pick<PlannedFinding, 'verdict' | 'rewrite' | 'obstacle'> {
-  const { node, code, verdict } = finding;
+  const { node, code, verdict, range = node.range, takeover, unusedImport } = finding;
   if (!code) return { verdict, rewrite: undefined, obstacle: verdict.kind === 'proven' ? undefined : verdict.reason };
 
   const parts: (string | Kept)[] = [];
@@ -63,23 +68,32 @@ export function planRewrite(
     else reusedImports.push(resolved.localName);
     parts.push(resolved.text);
   }
+  if (takeover) {
+    const { wanted, localName } = takeover;
+    const resolved = resolveExport(file, node, wanted);
+    if (resolved.kind === 'unavailable') return { verdict, rewrite: undefined, obstacle: resolved.obstacle };
+    newImports.push({ packageName: wanted.packageName, name: wanted.name, localName });
+  }
 
   const kept = code.filter(isKept).map((part) => part.range);
-  const gaps = gapsBetween(node.range, kept);
+  const gaps = gapsBetween(range, kept);
   const comments = gaps.flatMap((gap) => startingIn(file.sourceCode.getAllComments(), gap));
   const dropped = gaps.flatMap((gap) => startingIn(variableUses(file), gap)).map((use) => use.variable);
   return {
     verdict: worstOf(
       verdict,
       verdictOnComments(file, node, comments),
-      ...dropped.map((variable) => verdictOnDroppedUse(file, variable, node, kept)),
+      ...dropped.map((variable) => verdictOnDroppedUse(file, variable, range, kept)),
     ),
     rewrite: {
-      range: node.range,
+      range,
       parts: fitIntoPlace(file, node, carryComments(file, parts, comments)),
       newImports,
       reusedImports,
-      droppedImportUses: dropped.filter(importDeclarationOf).map((variable) => variable.name),
+      droppedImportUses: dropped
+        .filter(importDeclarationOf)
+        .map((variable) => variable.name)
+        .concat(unusedImport ?? []),
     },
     obstacle: undefined,
   };
