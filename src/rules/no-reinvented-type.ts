@@ -1,0 +1,11 @@
+import { findReinventedTypes } from '../families/reinvented-type.js';
+import { createRewriteRule } from '../families/rewrite-rule.js';
+
+export default createRewriteRule({
+  name: 'no-reinvented-type',
+  id: 'R203',
+  description: 'Disallow type aliases that copy a type of type-fest',
+  tier: 'strict',
+  autofixes: false,
+  visit: (file, report) => ({ 'Program:exit': () => findReinventedTypes(file).forEach(report) }),
+});

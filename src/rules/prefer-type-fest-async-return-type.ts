@@ -1,0 +1,17 @@
+import { boundsOf } from '../analysis/type-outlines.js';
+import { allOf, sameDefinition } from '../families/type-proofs.js';
+import type { TypeSite } from '../families/type-rewrite.js';
+import { createTypeRule } from '../families/type-rule.js';
+import { provenIf } from '../fixes/verdict.js';
+
+function asyncness({ file, holes }: TypeSite): (boolean | undefined)[] {
+  return boundsOf(file, holes.F!).map((outline) => (outline.kind === 'function' ? outline.isAsync : undefined));
+}
+
+export default createTypeRule({
+ name: 'prefer-type-fest-async-return-type',
+ id: 'R037',
+ description: "Prefer `AsyncReturnType` from type-fest over `Awaited<ReturnType<F>>`",
+ tier: 'strict',
+shapes: [{ from: 'Awaited<ReturnType<F>>', to: 'AsyncReturnType<F>', onlyIf: (site) => !asyncness(site).includes(false), proof: allOf(sameDefinition, (site) => provenIf(asyncness(site).every(Boolean), 'the function is not known to return a promise')) }],
+});

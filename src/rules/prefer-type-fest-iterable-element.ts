@@ -1,0 +1,19 @@
+import { typeOfTerm } from '../analysis/type-outlines.js';
+import { allOf, concrete } from '../families/type-proofs.js';
+import type { Proof } from '../families/type-rewrite.js';
+import { createTypeRule } from '../families/type-rule.js';
+import { provenIf } from '../fixes/verdict.js';
+
+const isSet: Proof = ({ file, holes }) => {
+  const set = holes.T!;
+  const name = typeOfTerm(file, set)?.getSymbol()?.name ?? (set.variable ? undefined : set.name);
+  return provenIf(name === 'Set', '`IterableElement` is the same only for a `Set`');
+};
+
+export default createTypeRule({
+ name: 'prefer-type-fest-iterable-element',
+ id: 'R042',
+ description: "Prefer `IterableElement` from type-fest over an imported `SetElement`, `SetEntry` or `SetValues`",
+ tier: 'strict',
+aliases: [{ names: ["SetElement","SetEntry","SetValues"], to: 'IterableElement<T>', definitions: [{ is: ['Set', 'ReadonlySet'].map((set) => `<T> = T extends ${set}<infer E> ? E : never`), proof: allOf(isSet, concrete('T')) }] }],
+});
