@@ -1,7 +1,10 @@
-import { errorsIn, isChecked, type CompilerError } from './compiler-errors.js';
+import type * as TS from 'typescript';
+import { errorsIn, isChecked, type CompilerError, type FileToCheck } from './compiler-errors.js';
 import { createDraft, groupBy, type Candidate, type Draft } from './draft.js';
-import type { Programs, Texts } from './programs.js';
+import { nodesAround } from './outline.js';
+import { toNewPosition } from './position-map.js';
 import { saysTheSame } from './printed-types.js';
+import type { Programs, Texts } from './programs.js';
 import type { Project } from './tsconfig.js';
 
 export interface NewError extends CompilerError {
@@ -9,14 +12,26 @@ export interface NewError extends CompilerError {
   isReworded: boolean;
 }
 
-/** The files to check in each project. */
-export type Scope = ReadonlyMap<Project, ReadonlySet<string> | 'all'>;
+/** What to check: a whole project, one of its files, or the statement of that file around a position. */
+export interface Spot {
+  project: Project;
+  file?: string;
+  /** In the text before the draft's rewrites. */
+  position?: number;
+}
 
 export type FileListener = (project: Project, done: number, total: number) => void;
 
-export function scopeOf(errors: readonly Pick<CompilerError, 'project' | 'file'>[]): Scope {
-  const groups = groupBy(errors, (error) => error.project);
-  return new Map([...groups].map(([project, inProject]) => [project, new Set(inProject.map(({ file }) => file))]));
+type Version = Omit<Draft, 'applied'>;
+
+function statementsAt(sourceFile: TS.SourceFile, file: string, spots: Spot[], draft: Version): TS.Node[] | undefined {
+  if (spots.some(({ position }) => position === undefined)) return undefined;
+  const positions = draft.positions.get(file);
+  const statements = spots.flatMap(({ position }) => {
+    const start = positions ? toNewPosition(positions, position!) : position!;
+    return nodesAround(sourceFile, [start, start + 1]).slice(0, 1);
+  });
+  return [...new Set(statements)].sort((a, b) => a.pos - b.pos);
 }
 
 /** Finds the errors that a draft adds to the code it was made from. */
@@ -34,11 +49,11 @@ export class Checker {
     return createDraft(this.base, candidates);
   }
 
-  newErrors(draft: Draft, scope: Scope): NewError[] {
+  newErrors(draft: Draft, spots: readonly Spot[]): NewError[] {
     const onFile = this.onCheck();
-    return [...scope].flatMap(([project, files]) => {
-      const errors = this.#errors(draft, project, files, onFile);
-      const old = this.#oldErrorsIn(project, new Set(errors.map(({ file }) => file)), onFile);
+    return [...groupBy(spots, (spot) => spot.project)].flatMap(([project, inProject]) => {
+      const errors = this.#errors(draft, project, inProject, onFile);
+      const old = this.#oldErrorsIn(project, [...new Set(errors.map(({ file }) => file))], onFile);
       const known = groupBy(old, (error) => error.identity);
       const isOld = (error: CompilerError): boolean => {
         const rivals = known.get(error.identity) ?? [];
@@ -51,29 +66,28 @@ export class Checker {
     });
   }
 
-  #oldErrorsIn(project: Project, files: Set<string>, onFile: FileListener): CompilerError[] {
+  #oldErrorsIn(project: Project, files: string[], onFile: FileListener): CompilerError[] {
     const known = this.#oldErrors.get(project) ?? new Map<string, CompilerError[]>();
     this.#oldErrors.set(project, known);
-    const unknown = new Set([...files].filter((file) => !known.has(file)));
-    if (unknown.size > 0) {
+    const unknown = files.filter((file) => !known.has(file)).map((file) => ({ project, file }));
+    if (unknown.length > 0) {
       const errors = this.#errors({ texts: this.base, positions: new Map() }, project, unknown, onFile);
       const byFile = groupBy(errors, (error) => error.file);
-      for (const file of unknown) known.set(file, byFile.get(file) ?? []);
+      for (const { file } of unknown) known.set(file, byFile.get(file) ?? []);
     }
-    return [...files].flatMap((file) => known.get(file)!);
+    return files.flatMap((file) => known.get(file)!);
   }
 
-  #errors(
-    { texts, positions }: Omit<Draft, 'applied'>,
-    project: Project,
-    files: ReadonlySet<string> | 'all',
-    onFile: FileListener,
-  ): CompilerError[] {
-    const program = this.programs.of(project, texts);
-    const chosen = program
-      .getSourceFiles()
-      .map((sourceFile) => [sourceFile, this.programs.realPath(sourceFile.fileName)] as const)
-      .filter(([sourceFile, file]) => (files === 'all' || files.has(file)) && isChecked(program, project, sourceFile));
-    return errorsIn(program, project, new Map(chosen), positions, (done) => onFile(project, done, chosen.length));
+  #errors(draft: Version, project: Project, spots: Spot[], onFile: FileListener): CompilerError[] {
+    const program = this.programs.of(project, draft.texts);
+    const spotsIn = groupBy(spots, (spot) => spot.file);
+    const files = program.getSourceFiles().flatMap((sourceFile): FileToCheck[] => {
+      const file = this.programs.realPath(sourceFile.fileName);
+      const inFile = spotsIn.get(undefined) ?? spotsIn.get(file);
+      if (!inFile || !isChecked(program, project, sourceFile)) return [];
+      const statements = statementsAt(sourceFile, file, inFile, draft);
+      return [{ sourceFile, file, positions: draft.positions.get(file), statements }];
+    });
+    return errorsIn(program, project, files, (done) => onFile(project, done, files.length));
   }
 }

@@ -1,6 +1,5 @@
 import type * as TS from 'typescript';
 import { ts } from '../analysis/lazy-modules.js';
-import type { Draft } from './draft.js';
 import { nodesAround } from './outline.js';
 import { toOldPosition, type PositionMap } from './position-map.js';
 import type { Project } from './tsconfig.js';
@@ -19,7 +18,20 @@ export interface CompilerError {
   excerpt: string;
   /** For an error in an import: the module, and the name if it marks one. */
   inImport: { source: string; localName: string | undefined } | undefined;
+  /** It showed when only some statements of its file were checked. */
+  isFromStatement: boolean;
 }
+
+export interface FileToCheck {
+  sourceFile: TS.SourceFile;
+  file: string;
+  positions: PositionMap | undefined;
+  /** Missing if all of it is to be checked. */
+  statements: TS.Node[] | undefined;
+}
+
+/** The third parameter serves editors, for the visible part of a file. Before TypeScript 5.6 all of it is checked. */
+type PartialCheck = (file: TS.SourceFile, token: undefined, nodes?: TS.Node[]) => readonly TS.Diagnostic[];
 
 const NEVER_READ = 6133;
 
@@ -35,10 +47,9 @@ function importAt(sourceFile: TS.SourceFile, start: number, code: number): Compi
 }
 
 function describe(
-  { file: sourceFile, start, length, code, messageText }: TS.DiagnosticWithLocation,
+  { start, length, code, messageText }: TS.DiagnosticWithLocation,
   project: Project,
-  file: string,
-  positions: PositionMap | undefined,
+  { sourceFile, file, positions, statements }: FileToCheck,
 ): CompilerError {
   const position = positions ? toOldPosition(positions, start) : start;
   const inImport = importAt(sourceFile, start, code);
@@ -54,6 +65,7 @@ function describe(
     identity: [project.configFile, file, code, place].join('\n'),
     excerpt: sourceFile.text.slice(lineStart, Math.max(start + length, sourceFile.getLineEndOfPosition(start))),
     inImport,
+    isFromStatement: statements !== undefined,
   };
 }
 
@@ -68,25 +80,22 @@ export function isChecked(program: TS.Program, project: Project, sourceFile: TS.
 export function errorsIn(
   program: TS.Program,
   project: Project,
-  sourceFiles: ReadonlyMap<TS.SourceFile, string>,
-  positions: Draft['positions'],
+  files: readonly FileToCheck[],
   onFile: (done: number) => void,
 ): CompilerError[] {
-  const { declaration, composite } = program.getCompilerOptions();
-  const errors: CompilerError[] = [];
-  const add = (sourceFile: TS.SourceFile, diagnostics: readonly TS.Diagnostic[]): void => {
-    const file = sourceFiles.get(sourceFile)!;
-    for (const diagnostic of diagnostics) {
-      if (diagnostic.category !== ts.DiagnosticCategory.Error || diagnostic.file !== sourceFile) continue;
-      errors.push(describe(diagnostic as TS.DiagnosticWithLocation, project, file, positions.get(file)));
-    }
-  };
-  for (const [index, sourceFile] of [...sourceFiles.keys()].entries()) {
+  const errorsAmong = (diagnostics: readonly TS.Diagnostic[], checked: FileToCheck): CompilerError[] =>
+    diagnostics
+      .filter(({ category, file }) => category === ts.DiagnosticCategory.Error && file === checked.sourceFile)
+      .map((diagnostic) => describe(diagnostic as TS.DiagnosticWithLocation, project, checked));
+  const typeErrors = files.flatMap((checked, index) => {
     onFile(index);
-    add(sourceFile, [...program.getSyntacticDiagnostics(sourceFile), ...program.getSemanticDiagnostics(sourceFile)]);
-  }
-  if (declaration || composite) {
-    for (const sourceFile of sourceFiles.keys()) add(sourceFile, program.getDeclarationDiagnostics(sourceFile));
-  }
-  return errors;
+    const { sourceFile, statements } = checked;
+    const semantic = (program.getSemanticDiagnostics as PartialCheck)(sourceFile, undefined, statements);
+    return errorsAmong([...program.getSyntacticDiagnostics(sourceFile), ...semantic], checked);
+  });
+  const { declaration, composite } = program.getCompilerOptions();
+  const declarationErrors = files
+    .filter(({ statements }) => (declaration || composite) && !statements)
+    .flatMap((checked) => errorsAmong(program.getDeclarationDiagnostics(checked.sourceFile), checked));
+  return [...typeErrors, ...declarationErrors];
 }

@@ -1,14 +1,15 @@
-import { Checker, scopeOf, type FileListener, type NewError, type Scope } from './checker.js';
-import { groupBy, type Candidate, type Draft } from './draft.js';
+import { Checker, type FileListener, type Spot } from './checker.js';
+import { isProven, type Candidate, type Draft } from './draft.js';
 import { MigrationError } from './migration-error.js';
 import { displayPath } from './paths.js';
+import { toNewPosition } from './position-map.js';
 import type { Programs, Texts } from './programs.js';
 import type { Progress } from './progress.js';
 import { assertLibrariesInstalled } from './required-packages.js';
 import type { SourceUnit } from './source-units.js';
 import { surveyFiles, type FileSurvey } from './survey.js';
 import type { Targets } from './target-files.js';
-import { verify } from './verify.js';
+import { verify, type Verified } from './verify.js';
 import { count } from './wording.js';
 
 export interface Job {
@@ -30,7 +31,7 @@ export interface Outcome {
   /** The rest is about the code after the last round. */
   texts: Texts;
   surveys: Map<SourceUnit, FileSurvey>;
-  takenBack: Map<Candidate, NewError>;
+  takenBack: Verified['takenBack'];
   checks: number;
 }
 
@@ -44,14 +45,22 @@ function staleUnits({ units, programs }: Job, { applied, positions, texts }: Dra
   return units.filter(({ file, owner }) => positions.has(file) || (owner && projects.includes(owner)));
 }
 
-/** After the first round most candidates have been taken back before, so their errors are looked for first. */
-function expectedScope(job: Job, candidates: Candidate[], takenBack: Outcome['takenBack']): Scope {
-  const owners = new Map(job.units.map(({ file, owner }) => [file, owner]));
-  const ownFiles = [...groupBy(candidates, ({ file }) => file).keys()].flatMap((file) => {
-    const project = owners.get(file);
-    return project ? [{ project, file }] : [];
+/** Where errors are likely. A first migration has them all over, but later most candidates have failed before. */
+function expectedSpots({ units }: Job, candidates: Candidate[], { rounds, takenBack }: Outcome): Spot[] {
+  const last = rounds.at(-1);
+  if (!last && candidates.some(isProven)) return [];
+  const earlier = [...takenBack.values()].map(({ spot }) => {
+    const positions = last?.draft.positions.get(spot.file ?? '');
+    return positions && spot.position !== undefined
+      ? { ...spot, position: toNewPosition(positions, spot.position) }
+      : spot;
   });
-  return scopeOf([...takenBack.values(), ...ownFiles]);
+  const owners = new Map(units.map(({ file, owner }) => [file, owner]));
+  const own = candidates.flatMap(({ file, rewrite }) => {
+    const project = owners.get(file);
+    return project ? [{ project, file, position: rewrite.range[0] }] : [];
+  });
+  return [...earlier, ...own];
 }
 
 /** One rewrite can reveal another, so this goes on until a round applies nothing, as a second run would find. */
@@ -74,7 +83,7 @@ export async function runRounds(job: Job, original: Texts): Promise<Outcome> {
 
     const candidates = [...outcome.surveys.values()].flatMap((survey) => survey.candidates);
     if (candidates.length > 0) progress.step(`Checking ${count(candidates.length, 'rewrite')}`);
-    const expected = isFirst ? undefined : expectedScope(job, candidates, outcome.takenBack);
+    const expected = expectedSpots(job, candidates, outcome);
     const { draft, takenBack } = verify(new Checker(programs, outcome.texts, onCheck), candidates, expected);
     outcome.takenBack = takenBack;
     if (draft.applied.length === 0) return outcome;
