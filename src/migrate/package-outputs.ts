@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type * as TS from 'typescript';
 import { ts } from '../analysis/lazy-modules.js';
-import { foldersUpFrom } from './paths.js';
+import { foldersUpFrom, isInside } from './paths.js';
 import type { Project } from './tsconfig.js';
 import { readJson } from './workspace.js';
 
@@ -23,10 +23,29 @@ function stringsIn(value: unknown): string[] {
   return typeof value === 'object' && value !== null ? Object.values(value).flatMap(stringsIn) : [];
 }
 
-function emitsTo({ commandLine }: Project, entry: string): boolean {
-  const { declarationDir, outDir } = commandLine.options;
-  const folder = declarationDir ?? outDir;
-  return folder !== undefined && entry.startsWith(path.resolve(folder) + path.sep);
+function packageFolderOf({ folder }: Project): string | undefined {
+  return foldersUpFrom(folder).find((above) => existsSync(path.join(above, 'package.json')));
+}
+
+function withOptions(commandLine: TS.ParsedCommandLine, changes: TS.CompilerOptions): TS.ParsedCommandLine {
+  const { options } = commandLine;
+  // `configFile` is not enumerable.
+  return { ...commandLine, options: { ...options, configFile: options.configFile, ...changes } };
+}
+
+function isInOutputFolder({ options }: TS.ParsedCommandLine, file: string): boolean {
+  const folder = options.declarationDir ?? options.outDir;
+  return folder !== undefined && isInside(folder, file);
+}
+
+function emits(commandLine: TS.ParsedCommandLine, output: string): boolean {
+  if (!isInOutputFolder(commandLine, output)) return false;
+  const emitting = withOptions(commandLine, { declaration: true, emitDeclarationOnly: false });
+  const stem = `/${path.basename(output).replace(OUTPUT_EXTENSION, '')}.`;
+  return commandLine.fileNames
+    .filter((file) => file.includes(stem))
+    .flatMap((file) => ts.getOutputFileNames(emitting, file, false))
+    .some((file) => path.resolve(file) === path.resolve(output));
 }
 
 /** A bundler's settings are out of reach, but `dist/a/b.js` nearly always comes from a source such as `src/a/b.ts`. */
@@ -44,38 +63,27 @@ function guessLayout({ commandLine }: Project, entry: string): TS.CompilerOption
   return { rootDir, outDir, declarationDir: undefined };
 }
 
-function layoutOf(project: Project, entries: string[]): TS.CompilerOptions | undefined {
-  const guess = entries.map((entry) => guessLayout(project, entry)).find(Boolean);
+function settingsThatBuild(project: Project, entries: string[]): TS.ParsedCommandLine | undefined {
   const { commandLine } = project;
-  const outputs = (): string[] =>
-    commandLine.fileNames
-      .flatMap((file) => ts.getOutputFileNames(commandLine, file, false))
-      .map((file) => path.resolve(file));
-  if (!entries.some((entry) => emitsTo(project, entry))) return guess;
-  return outputs().some((file) => entries.includes(file)) ? {} : (guess ?? {});
+  if (entries.some((entry) => emits(commandLine, entry))) return commandLine;
+  const layout = entries.map((entry) => guessLayout(project, entry)).find(Boolean);
+  return layout && withOptions(commandLine, layout);
 }
 
 /** The packages of a workspace whose package.json points at what one of these projects builds. */
 export function builtPackages(projects: readonly Project[]): BuiltPackage[] {
   const packages = new Map<string, BuiltPackage>();
   for (const project of projects.length > 1 ? projects : []) {
-    const folder = foldersUpFrom(project.folder).find((above) => existsSync(path.join(above, 'package.json')));
+    const folder = packageFolderOf(project);
     if (!folder || packages.has(folder)) continue;
     const { name, types, typings, exports, main } = readJson(path.join(folder, 'package.json'));
     const entries = stringsIn([types, typings, exports, main])
       .filter((entry) => OUTPUT_EXTENSION.test(entry))
       .map((entry) => path.resolve(folder, entry))
       .filter((entry) => !project.roots.has(entry));
-    const layout = layoutOf(project, entries);
-    if (typeof name !== 'string' || !layout) continue;
-    const { commandLine } = project;
-    // The copy keeps the options' hidden link to their file.
-    const options = Object.assign(
-      Object.create(commandLine.options) as TS.CompilerOptions,
-      commandLine.options,
-      layout,
-    );
-    packages.set(folder, { name, folder, project, commandLine: { ...commandLine, options } });
+    const commandLine = settingsThatBuild(project, entries);
+    if (typeof name !== 'string' || !commandLine) continue;
+    packages.set(folder, { name, folder, project, commandLine });
   }
   return [...packages.values()];
 }
@@ -83,11 +91,24 @@ export function builtPackages(projects: readonly Project[]): BuiltPackage[] {
 /** The packages that a project should read from their sources, although it has no reference to them. */
 export function unreferencedPackages(project: Project, packages: readonly BuiltPackage[]): BuiltPackage[] {
   const aliases = Object.keys(project.commandLine.options.paths ?? {}).filter((alias) => alias !== '*');
+  const ownFolder = packageFolderOf(project);
   return packages.filter(
     ({ name, folder, project: built }) =>
-      !(project.folder + path.sep).startsWith(folder + path.sep) &&
+      folder !== ownFolder &&
       !project.references.includes(built) &&
       !aliases.some((alias) => (alias.endsWith('*') ? name.startsWith(alias.slice(0, -1)) : alias === name)) &&
       ![...built.roots].some((file) => project.roots.has(file)),
   );
+}
+
+/** A bundler may write `index.d.mts` for `index.ts`, and the compiler finds the source only from `index.d.ts`. */
+export function withCompilerExtension(
+  resolution: TS.ResolvedModuleWithFailedLookupLocations,
+  packages: readonly BuiltPackage[],
+): TS.ResolvedModuleWithFailedLookupLocations {
+  const { resolvedModule } = resolution;
+  if (!resolvedModule || !/^\.(?:d\.[cm]ts|[cm]js)$/.test(resolvedModule.extension)) return resolution;
+  const resolvedFileName = resolvedModule.resolvedFileName.replace(OUTPUT_EXTENSION, '.d.ts');
+  if (!packages.some(({ commandLine }) => emits(commandLine, resolvedFileName))) return resolution;
+  return { ...resolution, resolvedModule: { ...resolvedModule, resolvedFileName, extension: ts.Extension.Dts } };
 }

@@ -1,6 +1,6 @@
 import type * as TS from 'typescript';
 import { ts } from '../analysis/lazy-modules.js';
-import { builtPackages, unreferencedPackages, type BuiltPackage } from './package-outputs.js';
+import { builtPackages, unreferencedPackages, withCompilerExtension, type BuiltPackage } from './package-outputs.js';
 import { realPath } from './paths.js';
 import { findConfigFile, withReferences, type Project } from './tsconfig.js';
 
@@ -114,7 +114,8 @@ export class Programs {
       resolveModuleNameLiterals: (literals, importer, reference, _, sourceFile) =>
         literals.map((literal) => {
           const mode = ts.getModeForUsageLocation(sourceFile, literal, reference?.commandLine.options ?? options);
-          return ts.resolveModuleName(literal.text, importer, options, host, resolutions, reference, mode);
+          const resolution = ts.resolveModuleName(literal.text, importer, options, host, resolutions, reference, mode);
+          return withCompilerExtension(resolution, this.#packages);
         }),
       getSourceFile: (fileName, settings) => {
         const text = texts.get(this.realPath(fileName)) ?? this.#disk.readFile(fileName);

@@ -1,4 +1,6 @@
 import type * as TS from 'typescript';
+import { contains, type Range } from '../analysis/ranges.js';
+import { nest } from '../fixes/compose.js';
 import type { PlannedFinding } from '../fixes/rewrite.js';
 import { groupBy, type Candidate } from './draft.js';
 import { createLinter, type LintOutcome } from './lint.js';
@@ -23,6 +25,14 @@ export interface FileSurvey {
   skipped?: string;
 }
 
+/** Deeper calls can overflow the compiler's stack, at a depth that differs from one run to the next. */
+const DEEPEST_NEST = 100;
+
+function tooDeepRanges(findings: PlannedFinding[]): Range[] {
+  const { depthOf } = nest(findings.flatMap(({ rewrite }) => rewrite ?? []));
+  return [...depthOf].filter(([, depth]) => depth > DEEPEST_NEST).map(([{ range }]) => range);
+}
+
 function whyLeft(finding: PlannedFinding, whyUnchecked: string | undefined): Omit<LeftFinding, 'finding'> | undefined {
   const { verdict, rewrite, obstacle } = finding;
   if (verdict.kind === 'changes-behaviour') return { cause: 'changes-behaviour', reason: verdict.reason };
@@ -40,8 +50,10 @@ function sortFindings({ file, name }: SourceUnit, outcome: LintOutcome, program:
     : isTypeChecked(sourceFile, program!.getCompilerOptions())
       ? undefined
       : 'the compiler does not check this file';
+  const tooDeep = tooDeepRanges(outcome.findings);
   for (const finding of outcome.findings) {
-    const left = whyLeft(finding, whyUnchecked);
+    const isTooDeep = tooDeep.some((range) => finding.rewrite && contains(range, finding.rewrite.range));
+    const left = whyLeft(finding, isTooDeep ? `more than ${DEEPEST_NEST} rewrites nest here` : whyUnchecked);
     if (left) {
       survey.left.push({ finding, ...left });
     } else {
