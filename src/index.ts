@@ -4,6 +4,7 @@ import type { Rule } from './create-rule.js';
 import { packageInfo } from './package-info.js';
 import * as ruleModules from './rules/index.js';
 
+export type { Pattern } from './patterns/pattern-type.js';
 export type { PresetName };
 
 export interface TypefestPlugin {

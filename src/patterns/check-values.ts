@@ -1,0 +1,185 @@
+import type * as TS from 'typescript';
+import { ts } from '../analysis/lazy-modules.js';
+import { patternsNotCarried } from './carries.js';
+import { definitionOf, isAccess, partOf, type Definition } from './constants.js';
+import { isGuarded } from './guards.js';
+import { refusalOf } from './judge.js';
+import { isConcatenation, knownKey, knownStrings, nameOf } from './known-values.js';
+import { step } from './limits.js';
+import { isStringType } from './shapes/annotate.js';
+import { withCheckedType } from './shapes/checked-types.js';
+import { expectedAt, expectedElement, expectedProperty, flowOf } from './shapes/expected-shapes.js';
+import { keyShape } from './shapes/members.js';
+import { ANYTHING, hasPart, hasPattern, type Shape } from './shapes/shape.js';
+import { isFallback, reliableShapeOf, shapeOfValue } from './shapes/value-shapes.js';
+import type { Inspection, Mismatch, Violation } from './violation.js';
+
+const isReference = (node: TS.Node): node is Parameters<typeof definitionOf>[1] =>
+  ts.isIdentifier(node) || isAccess(node);
+
+export function firstMismatch(
+  { project, match }: Inspection,
+  node: TS.Node,
+  values: readonly string[],
+  expected: Shape,
+  role: Mismatch['role'],
+): Mismatch | undefined {
+  if (!hasPattern(expected)) return undefined;
+  for (const value of values) {
+    const refusal = refusalOf(project, match, expected, value);
+    if (refusal?.patterns.length) return { kind: 'mismatch', node, value, expected, role, ...refusal };
+  }
+  return undefined;
+}
+
+/** Whether a value ends its way here, and is not just a choice between values that are checked one by one. */
+function isSource(node: TS.Node, requireKnown: boolean): node is TS.Expression {
+  if (ts.isStringLiteralLike(node) || ts.isTemplateExpression(node) || isReference(node) || isConcatenation(node))
+    return true;
+  return requireKnown && (ts.isCallExpression(node) || ts.isTaggedTemplateExpression(node));
+}
+
+function isSkippedWhenEmpty(node: TS.Node): boolean {
+  const { parent } = node;
+  if (ts.isParenthesizedExpression(parent)) return isSkippedWhenEmpty(parent);
+  if (ts.isConditionalExpression(parent)) return isSkippedWhenEmpty(parent);
+  if (!ts.isBinaryExpression(parent)) return false;
+  const isLeftOfOr = parent.left === node && parent.operatorToken.kind === ts.SyntaxKind.BarBarToken;
+  return isLeftOfOr || (isFallback(parent) && step(() => isSkippedWhenEmpty(parent)));
+}
+
+/** Whether the constant's own type has the pattern, so that its declaration gets the report. */
+function isCheckedAtDeclaration(
+  { project, match }: Inspection,
+  node: TS.Expression,
+  { patterns, value }: Mismatch,
+): boolean {
+  const labels = new Set(patterns.map(({ matcher }) => matcher.label));
+  const hasOneOfThem = (part: Shape): boolean =>
+    part.kind === 'patterned' && part.patterns.some(({ matcher }) => labels.has(matcher.label));
+  const declared = shapeOfValue(project, node);
+  return hasPart(declared, hasOneOfThem) && refusalOf(project, match, declared, value) !== undefined;
+}
+
+/** The strings inside an `as const` object or list, held to the place that the whole goes to. */
+function mismatchInside(
+  inspection: Inspection,
+  reference: TS.Node,
+  whole: Definition,
+  expected: Shape,
+): Mismatch | undefined {
+  const { project } = inspection;
+  const { node } = whole;
+  const check = (key: string | undefined, shape: () => Shape): Mismatch | undefined => {
+    const part = partOf(project, whole, key);
+    return part && step(() => mismatchInside(inspection, reference, part, shape()));
+  };
+  if (expected === ANYTHING || !ts.isExpression(node)) return undefined;
+  if (ts.isArrayLiteralExpression(node)) {
+    return node.elements
+      .map((element, index) => check(String(index), () => expectedElement(project, expected, element)))
+      .find(Boolean);
+  }
+  if (ts.isObjectLiteralExpression(node)) {
+    return node.properties
+      .map((property) =>
+        check(property.name && nameOf(project, property.name), () => expectedProperty(project, expected, property)),
+      )
+      .find(Boolean);
+  }
+  const isCheckedThere = hasPattern(expected) && hasPattern(expectedAt(project, node));
+  return isCheckedThere
+    ? undefined
+    : firstMismatch(inspection, reference, knownStrings(project, node) ?? [], expected, 'constant');
+}
+
+function checkConstantObject(inspection: Inspection, node: TS.Expression): Mismatch | undefined {
+  const { parent } = node;
+  // Later properties may replace what a spread brings.
+  const isSpread = ts.isSpreadAssignment(parent) || ts.isJsxSpreadAttribute(parent);
+  if (!isReference(node) || (isSpread && parent.parent.properties.at(-1) !== parent)) return undefined;
+  const definition = definitionOf(inspection.project, node);
+  return definition?.frozen && mismatchInside(inspection, node, definition, expectedAt(inspection.project, node));
+}
+
+function checkUnknown(inspection: Inspection, node: TS.Expression, expected: Shape): Violation | undefined {
+  const { project, match } = inspection;
+  if (!hasPattern(expected)) return undefined;
+  const type = project.checker.getTypeAtLocation(node);
+  if (!isStringType(project.checker.getBaseConstraintOfType(type) ?? type)) return undefined;
+  const declared = withCheckedType(project, shapeOfValue(project, node), type);
+  const patterns = patternsNotCarried(project, match, declared, expected);
+  if (patterns.length === 0) return undefined;
+  const isEnough = (proven: Shape): boolean =>
+    patternsNotCarried(project, match, { kind: 'views', members: [declared, proven] }, expected).length === 0;
+  const isGoodValue = (value: TS.Expression): boolean => step(() => isGood(inspection, value, expected));
+  return isGuarded(project, node, isEnough, isGoodValue) ? undefined : { kind: 'unknown', node, patterns };
+}
+
+const beingTraced = new Set<TS.Node>();
+
+/** Whether a value that was put in a variable on the way would pass if it were written here. */
+function isGood(inspection: Inspection, value: TS.Expression, expected: Shape): boolean {
+  if (ts.isConditionalExpression(value))
+    return [value.whenTrue, value.whenFalse].every((branch) => isGood(inspection, branch, expected));
+  if (ts.isBinaryExpression(value) && isFallback(value))
+    return [value.left, value.right].every((side) => step(() => isGood(inspection, side, expected)));
+  const values = knownStrings(inspection.project, value);
+  if (values) return !firstMismatch(inspection, value, values, expected, 'constant');
+  if (beingTraced.has(value)) return true;
+  beingTraced.add(value);
+  try {
+    const { flags } = inspection.project.checker.getTypeAtLocation(value);
+    return !(flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) && !checkUnknown(inspection, value, expected);
+  } finally {
+    beingTraced.delete(value);
+  }
+}
+
+export function checkValue(inspection: Inspection, node: TS.Node): Violation | undefined {
+  const { project, requireKnown } = inspection;
+  if (!isSource(node, requireKnown) || !flowOf(node)) return undefined;
+  const values = knownStrings(project, node);
+  if (!values) {
+    return (
+      checkConstantObject(inspection, node) ??
+      (requireKnown ? checkUnknown(inspection, node, expectedAt(project, node)) : undefined)
+    );
+  }
+  const flowing = values.filter((value) => value !== '' || !isSkippedWhenEmpty(node));
+  if (flowing.length === 0) return undefined;
+  const role = ts.isStringLiteralLike(node) ? 'literal' : isReference(node) ? 'constant' : 'computed';
+  const mismatch = firstMismatch(inspection, node, flowing, expectedAt(project, node), role);
+  return mismatch && role === 'constant' && isCheckedAtDeclaration(inspection, node, mismatch) ? undefined : mismatch;
+}
+
+/** The key that a node writes, and the shape of the object that gets it. */
+function writtenKey({ project }: Inspection, node: TS.Node): { key: TS.Node; object: Shape } | undefined {
+  if (ts.isObjectLiteralExpression(node.parent)) {
+    const { name } = node as TS.ObjectLiteralElement;
+    return (
+      name && {
+        key: ts.isComputedPropertyName(name) ? name.expression : name,
+        object: expectedAt(project, node.parent),
+      }
+    );
+  }
+  if (!isAccess(node) || !ts.isBinaryExpression(node.parent) || node.parent.left !== node) return undefined;
+  const { kind } = node.parent.operatorToken;
+  const { EqualsToken, QuestionQuestionEqualsToken, BarBarEqualsToken } = ts.SyntaxKind;
+  if (kind !== EqualsToken && kind !== QuestionQuestionEqualsToken && kind !== BarBarEqualsToken) return undefined;
+  const key = ts.isPropertyAccessExpression(node) ? node.name : node.argumentExpression;
+  return { key, object: reliableShapeOf(project, node.expression) };
+}
+
+export function checkKey(inspection: Inspection, node: TS.Node): Violation | undefined {
+  const { project, requireKnown } = inspection;
+  const { key, object } = writtenKey(inspection, node) ?? {};
+  if (!key || !object || object === ANYTHING || ts.isPrivateIdentifier(key)) return undefined;
+  const isComputed = ts.isComputedPropertyName(key.parent) || ts.isElementAccessExpression(key.parent);
+  const name = isComputed ? knownKey(project, key as TS.Expression) : nameOf(project, key as TS.PropertyName);
+  if (name === undefined)
+    return requireKnown ? checkUnknown(inspection, key as TS.Expression, keyShape(project, object, name)) : undefined;
+  const role = isComputed && !ts.isStringLiteralLike(key) ? 'constant' : 'key';
+  return firstMismatch(inspection, key, [name], keyShape(project, object, name), role);
+}

@@ -1,0 +1,108 @@
+import type * as TS from 'typescript';
+import { ts } from '../analysis/lazy-modules.js';
+import { knownKey, nameOf } from './known-values.js';
+import { step } from './limits.js';
+import { perProject, type Project } from './project.js';
+import { isConst, symbolAt } from './symbols.js';
+
+/** The code that gives a constant its value. */
+export interface Definition {
+  /** An expression, or a declaration whose type is all that there is to go by. */
+  node: TS.Node;
+  /** How far the parts of an object or a list are constant too. */
+  frozen?: 'deep' | 'shallow';
+}
+
+type Access = TS.PropertyAccessExpression | TS.ElementAccessExpression;
+
+export const isAccess = (node: TS.Node): node is Access =>
+  ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
+
+function isFreeze(node: TS.Node): node is TS.CallExpression {
+  const callee = ts.isCallExpression(node) && node.arguments.length === 1 ? node.expression : undefined;
+  if (!callee || !ts.isPropertyAccessExpression(callee) || callee.name.text !== 'freeze') return false;
+  return ts.isIdentifier(callee.expression) && callee.expression.text === 'Object';
+}
+
+function unwrapped(project: Project, expression: TS.Node, outer?: Definition['frozen']): Definition | undefined {
+  let [node, frozen] = [expression, outer];
+  for (;;) {
+    if (ts.isAssertionExpression(node)) {
+      if (ts.isConstTypeReference(node.type)) frozen = 'deep';
+      node = node.expression;
+    } else if (ts.isParenthesizedExpression(node) || ts.isSatisfiesExpression(node) || ts.isNonNullExpression(node)) {
+      node = node.expression;
+    } else if (isFreeze(node)) {
+      frozen ??= 'shallow';
+      node = node.arguments[0]!;
+    } else {
+      return ts.isIdentifier(node) || isAccess(node) ? definitionOf(project, node) : { node, frozen };
+    }
+  }
+}
+
+export function partOf(
+  project: Project,
+  whole: Definition | undefined,
+  key: string | undefined,
+): Definition | undefined {
+  if (!whole || key === undefined) return undefined;
+  const { node, frozen } = whole;
+  if (!ts.isExpression(node)) return whole;
+  if (!frozen) return undefined;
+  let value: TS.Node | undefined;
+  if (ts.isArrayLiteralExpression(node) && !node.elements.some(ts.isSpreadElement)) value = node.elements[Number(key)];
+  if (ts.isObjectLiteralExpression(node)) {
+    const property = node.properties.findLast(({ name }) => !name || (nameOf(project, name) ?? key) === key);
+    if (!property?.name || nameOf(project, property.name) !== key) return undefined;
+    if (ts.isPropertyAssignment(property)) value = property.initializer;
+    if (ts.isShorthandPropertyAssignment(property)) value = property.name;
+  }
+  return value && unwrapped(project, value, frozen === 'deep' ? frozen : undefined);
+}
+
+function definitionBy(project: Project, declaration: TS.Declaration): Definition | undefined {
+  if (ts.isEnumMember(declaration)) return { node: declaration };
+  if (ts.isExportAssignment(declaration)) return unwrapped(project, declaration.expression);
+  if (ts.isPropertyDeclaration(declaration)) {
+    // A constructor may assign again to a read-only property whose type is wider than its first value.
+    const isFixed = ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Readonly && !declaration.type;
+    return isFixed && declaration.initializer ? unwrapped(project, declaration.initializer) : undefined;
+  }
+  if (!isConst(declaration)) return undefined;
+  if (ts.isVariableDeclaration(declaration)) {
+    if (declaration.initializer) return unwrapped(project, declaration.initializer);
+    return declaration.type && { node: declaration };
+  }
+  if (!ts.isBindingElement(declaration) || declaration.dotDotDotToken || declaration.initializer) return undefined;
+  const pattern = declaration.parent;
+  const key = ts.isArrayBindingPattern(pattern)
+    ? String(pattern.elements.indexOf(declaration))
+    : nameOf(project, declaration.propertyName ?? declaration.name);
+  return partOf(project, definitionBy(project, pattern.parent), key);
+}
+
+const definitionOfSymbol = perProject((project, { flags, valueDeclaration }: TS.Symbol): Definition | undefined => {
+  const { Class, Enum, ValueModule } = ts.SymbolFlags;
+  if (!valueDeclaration) return undefined;
+  if (flags & (Class | Enum | ValueModule)) return { node: valueDeclaration.getSourceFile() };
+  return step(() => definitionBy(project, valueDeclaration));
+});
+
+/** What a name or a path such as `COLORS.red` stands for, if nothing can change that. A namespace gives its file. */
+export function definitionOf(project: Project, reference: TS.Identifier | Access): Definition | undefined {
+  const bySymbol = (name: TS.Node): Definition | undefined => {
+    const symbol = symbolAt(project.checker, name);
+    return symbol && definitionOfSymbol(project, symbol);
+  };
+  if (ts.isIdentifier(reference)) return bySymbol(reference);
+  const { expression } = reference;
+  const isDotted = ts.isPropertyAccessExpression(reference);
+  const isThis = expression.kind === ts.SyntaxKind.ThisKeyword;
+  const object = isThis ? undefined : step(() => unwrapped(project, expression));
+  if (isThis || (object && ts.isSourceFile(object.node)))
+    return bySymbol(isDotted ? reference.name : reference.argumentExpression);
+  return (
+    object && partOf(project, object, isDotted ? reference.name.text : knownKey(project, reference.argumentExpression))
+  );
+}

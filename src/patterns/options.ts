@@ -1,0 +1,69 @@
+import type { JSONSchema } from '@typescript-eslint/utils';
+import { memoize } from '../analysis/linted-file.js';
+import { formatLabel } from './formats.js';
+import { compilePattern, isInvalid, type Matcher } from './matcher.js';
+
+export type RepairKind = 'trim' | 'case';
+
+export interface PatternOptions {
+  types?: Record<string, string>;
+  formats?: Record<string, string>;
+  requireKnown?: boolean;
+  repair?: RepairKind[];
+}
+
+export interface PatternSettings {
+  /** Equal for settings that declare the same patterns. */
+  key: string;
+  types: ReadonlyMap<string, Matcher>;
+  formats: ReadonlyMap<string, Matcher>;
+  requireKnown: boolean;
+  repair: readonly RepairKind[];
+}
+
+const patternsByName = (description: string): JSONSchema.JSONSchema4 => ({
+  type: 'object',
+  description,
+  additionalProperties: { type: 'string' },
+});
+
+export const OPTIONS_SCHEMA: JSONSchema.JSONSchema4 = {
+  type: 'object',
+  additionalProperties: false,
+  properties: {
+    types: patternsByName('Patterns for type aliases that you cannot edit, by name.'),
+    formats: patternsByName('More names for `@format`.'),
+    requireKnown: { type: 'boolean', description: 'Also report strings whose value is not known.' },
+    repair: {
+      type: 'array',
+      description: 'The repairs that are automatic.',
+      items: { type: 'string', enum: ['trim', 'case'] },
+      uniqueItems: true,
+    },
+  },
+};
+
+function compileAll(option: string, sources: Record<string, string>): [string, Matcher][] {
+  return Object.entries(sources).map(([name, source]) => {
+    const compiled = compilePattern(source);
+    if (!isInvalid(compiled)) return [name, compiled];
+    throw new Error(`Option "${option}" has an invalid pattern for "${name}": ${source} (${compiled.error}).`);
+  });
+}
+
+export const NO_OPTIONS: PatternOptions = {};
+
+export const settingsFrom = memoize((options: PatternOptions): PatternSettings => {
+  const { types = {}, formats = {}, requireKnown = false, repair = ['trim', 'case'] } = options;
+  const named = ([name, matcher]: [string, Matcher]): [string, Matcher] => [
+    name,
+    { ...matcher, label: `${formatLabel(name)}, ${matcher.label}` },
+  ];
+  return {
+    key: JSON.stringify([types, formats]),
+    types: new Map(compileAll('types', types)),
+    formats: new Map(compileAll('formats', formats).map(named)),
+    requireKnown,
+    repair,
+  };
+});

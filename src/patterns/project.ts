@@ -1,0 +1,26 @@
+import type * as TS from 'typescript';
+import { memoize } from '../analysis/linted-file.js';
+import type { PatternSettings } from './options.js';
+
+/** A program and the patterns that the options add to it. An edit makes a new program, and so a new project. */
+export interface Project {
+  program: TS.Program;
+  checker: TS.TypeChecker;
+  settings: PatternSettings;
+}
+
+const projectsOf = memoize<TS.Program, Map<string, Project>>(() => new Map());
+
+export function projectOf(program: TS.Program, settings: PatternSettings): Project {
+  const projects = projectsOf(program);
+  if (!projects.has(settings.key)) projects.set(settings.key, { program, checker: program.getTypeChecker(), settings });
+  return projects.get(settings.key)!;
+}
+
+/** Computes a fact about a node, a symbol or a type once for each project. */
+export function perProject<Key extends object, Fact>(
+  compute: (project: Project, key: Key) => Fact,
+): (project: Project, key: Key) => Fact {
+  const factsOf = memoize((project: Project) => memoize((key: Key) => compute(project, key)));
+  return (project, key) => factsOf(project)(key);
+}

@@ -1,0 +1,47 @@
+import type * as TS from 'typescript';
+import { ts } from '../../analysis/lazy-modules.js';
+import { patternsOn, type DeclaredPattern } from '../declared-patterns.js';
+import type { Project } from '../project.js';
+import { arrayOf, hasPart, lazy, mapParts, type Shape } from './shape.js';
+
+export function isStringType(type: TS.Type): boolean {
+  return (
+    (type.flags & ts.TypeFlags.StringLike) !== 0 || (type.isUnionOrIntersection() && type.types.some(isStringType))
+  );
+}
+
+export function mayBeString(part: Shape): boolean {
+  if (part.kind === 'primitive') return isStringType(part.type);
+  return part.kind === 'anything' || part.kind === 'patterned' || part.kind === 'keys';
+}
+
+/** Puts patterns on the strings of a shape, and on those of its lists. */
+export function withPatterns(shape: Shape, patterns: readonly DeclaredPattern[]): Shape {
+  if (patterns.length === 0) return shape;
+  return mapParts(shape, (part) => {
+    if (part.kind === 'array') return arrayOf(() => withPatterns(part.element(), patterns));
+    if (part.kind !== 'tuple') return mayBeString(part) ? { kind: 'patterned', patterns, base: part } : part;
+    const elements = part.elements.map((item) => ({
+      ...item,
+      shape: lazy(() => withPatterns(item.shape(), patterns)),
+    }));
+    return { kind: 'tuple', elements };
+  });
+}
+
+const lacksOwner = (part: Shape): boolean => part.kind === 'patterned' && part.patterns.some(({ owner }) => !owner);
+
+function ownedBy(shape: Shape, owner: TS.NamedDeclaration): Shape {
+  if (!hasPart(shape, lacksOwner)) return shape;
+  return mapParts(shape, (part) => {
+    if (part.kind !== 'patterned') return part;
+    const patterns = part.patterns.map((pattern) => ({ owner, ...pattern }));
+    return { ...part, patterns, base: ownedBy(part.base, owner) };
+  });
+}
+
+/** The shape of a declaration: that of its type, with what the declaration's own comment adds. */
+export function annotate(project: Project, shape: Shape, declaration: TS.NamedDeclaration): Shape {
+  const isGenericAlias = ts.isTypeAliasDeclaration(declaration) && declaration.typeParameters !== undefined;
+  return withPatterns(isGenericAlias ? shape : ownedBy(shape, declaration), patternsOn(project, declaration));
+}

@@ -1,0 +1,133 @@
+import type * as TS from 'typescript';
+import { ts } from '../../analysis/lazy-modules.js';
+import { perProject, type Project } from '../project.js';
+import { isFromLibrary, symbolAt } from '../symbols.js';
+import { isStringType } from './annotate.js';
+import { expectedAt } from './expected-shapes.js';
+import { inferFromCallbacks, inferFromGuard, inferFromResult } from './inference.js';
+import { elementOf } from './members.js';
+import { constraintOf, instantiate, writtenArguments } from './named-types.js';
+import { ANYTHING, choice, lazy, union, UNKNOWN, views, type Lazy, type Shape } from './shape.js';
+import {
+  baseClassOf,
+  mapOverloads,
+  parameterList,
+  returnTypeOf,
+  valueParameters,
+  type Signature,
+} from './signatures.js';
+import { reliableShapeOf } from './value-shapes.js';
+
+export type Call = TS.CallExpression | TS.NewExpression;
+
+function superClassOf({ expression }: Call): TS.ExpressionWithTypeArguments | undefined {
+  const owner =
+    expression.kind === ts.SyntaxKind.SuperKeyword ? ts.findAncestor(expression, ts.isClassLike) : undefined;
+  return owner && baseClassOf(owner);
+}
+
+function mapCallee(project: Project, call: Call, map: (overloads: Signature[]) => Shape): Shape {
+  const base = superClassOf(call);
+  const kind = base || ts.isNewExpression(call) ? 'construct' : 'call';
+  return mapOverloads(project, reliableShapeOf(project, (base ?? call).expression), kind, map);
+}
+
+function typeArgumentsAt(
+  project: Project,
+  call: Call,
+  signature: Signature,
+  infer: (parameter: TS.TypeParameterDeclaration) => Shape,
+): Lazy[] {
+  const written = (superClassOf(call) ?? call).typeArguments;
+  if (written) return writtenArguments(project, written);
+  const inferred: Lazy[] = signature.typeParameters.map((parameter) =>
+    lazy(() => views([constraintOf(project, parameter, signature.bindingsFor(inferred)), infer(parameter)])),
+  );
+  return inferred;
+}
+
+/** The compiler always takes the first of two overloads that differ only in the pattern of one string. */
+function differsOnlyInPattern(
+  { checker }: Project,
+  chosen: TS.SignatureDeclaration,
+  other: Signature,
+  index: number,
+): boolean {
+  const typesOf = (declaration?: TS.SignatureDeclaration): TS.Type[] =>
+    valueParameters(declaration).map((parameter) => checker.getTypeAtLocation(parameter));
+  const [ours, theirs] = [typesOf(chosen), typesOf(other.declaration)];
+  return (
+    ours.length === theirs.length &&
+    ours.every((type, at) => type === theirs[at] || (at === index && isStringType(type) && isStringType(theirs[at]!)))
+  );
+}
+
+function chosenOverloads(project: Project, call: Call, overloads: Signature[], index?: number): boolean[] {
+  const chosen = project.checker.getResolvedSignature(call)?.getDeclaration();
+  return overloads.map(
+    (overload) =>
+      overload.declaration === chosen ||
+      (chosen !== undefined && index !== undefined && differsOnlyInPattern(project, chosen, overload, index)),
+  );
+}
+
+/** On a list of strings the compiler takes the accumulator for an element, which it seldom is. */
+function isInferredReduce({ program, checker }: Project, { expression, typeArguments }: Call): boolean {
+  if (typeArguments || !ts.isPropertyAccessExpression(expression)) return false;
+  if (!/^reduce(?:Right)?$/.test(expression.name.text)) return false;
+  return isFromLibrary(program, symbolAt(checker, expression)?.valueDeclaration);
+}
+
+const firstSpreadIn = perProject((_, call: Call) => call.arguments!.findIndex(ts.isSpreadElement));
+
+export function expectedArgument(project: Project, call: Call, index: number): Shape {
+  if (isInferredReduce(project, call)) return ANYTHING;
+  const spread = firstSpreadIn(project, call);
+  const followsSpread = spread >= 0 && spread <= index;
+  return mapCallee(project, call, (overloads) => {
+    const candidates = overloads.map((signature) => {
+      const infer = (parameter: TS.TypeParameterDeclaration): Shape =>
+        views([
+          inferFromResult(project, signature, parameter, () => expectedAt(project, call)),
+          inferFromCallbacks(project, signature, parameter, call),
+        ]);
+      const bindings = signature.bindingsFor(typeArgumentsAt(project, call, signature, infer));
+      return elementOf(
+        project,
+        parameterList(project, signature, bindings),
+        followsSpread ? spread : index,
+        followsSpread,
+      );
+    });
+    return choice(candidates, () => chosenOverloads(project, call, overloads, index));
+  });
+}
+
+export function resultOf(project: Project, call: Call): Shape {
+  const resultFrom = (signature: Signature): Shape => {
+    const fromGuard = (parameter: TS.TypeParameterDeclaration): Shape =>
+      inferFromGuard(project, signature, parameter, call);
+    const typeArguments = typeArgumentsAt(project, call, signature, fromGuard);
+    if (signature.constructs) return instantiate(project, signature.constructs, typeArguments);
+    return returnTypeOf(project, signature, signature.bindingsFor(typeArguments));
+  };
+  return mapCallee(project, call, (overloads) => {
+    if (overloads.length === 1) return resultFrom(overloads[0]!);
+    const isChosen = chosenOverloads(project, call, overloads);
+    const results = overloads.filter((_, index) => isChosen[index]).map(resultFrom);
+    return results.length > 0 ? union(results) : UNKNOWN;
+  });
+}
+
+/** The props that a function component declares. The checker knows those of classes and built-in elements. */
+export function expectedProps(project: Project, { tagName, typeArguments }: TS.JsxOpeningLikeElement): Shape {
+  if (!ts.isExpression(tagName) || (ts.isIdentifier(tagName) && /^[a-z]|-/.test(tagName.text))) return UNKNOWN;
+  const props = mapOverloads(project, reliableShapeOf(project, tagName), 'call', ([signature, ...others]) => {
+    if (!signature || others.length > 0 || signature.constructs) return UNKNOWN;
+    const given = typeArguments
+      ? writtenArguments(project, typeArguments)
+      : signature.typeParameters.map(() => () => UNKNOWN);
+    return elementOf(project, parameterList(project, signature, signature.bindingsFor(given)), 0);
+  });
+  return props.kind === 'nothing' ? UNKNOWN : props;
+}

@@ -1,0 +1,98 @@
+import type * as TS from 'typescript';
+import { ts, tsUtils } from '../../analysis/lazy-modules.js';
+import { step } from '../limits.js';
+import { perProject, type Project } from '../project.js';
+import { aliasDeclaration } from '../symbols.js';
+import { annotate } from './annotate.js';
+import { instantiate, PATTERN_KEY, patternShapeFrom } from './named-types.js';
+import {
+  ANYTHING,
+  intersection,
+  isDoubtful,
+  lazy,
+  NO_BINDINGS,
+  NOTHING,
+  union,
+  UNKNOWN,
+  views,
+  withoutDoubt,
+  type Lazy,
+  type Shape,
+  type ShapeOf,
+} from './shape.js';
+import { shapeOfSymbol } from './value-shapes.js';
+import { shapeOfNode } from './written-types.js';
+
+const lazyShapes = (project: Project, types: readonly TS.Type[] = []): Lazy[] =>
+  types.map((type) => lazy(() => shapeOfType(project, type)));
+
+function readObjectType(project: Project, type: TS.ObjectType): Shape {
+  const { checker } = project;
+  const symbol = type.getSymbol();
+  if (tsUtils.isTupleTypeReference(type)) {
+    const elements = type.target.elementFlags.map((flags, index) => {
+      const shape = lazy(() => shapeOfType(project, checker.getTypeArguments(type)[index]!));
+      const list: Shape = { kind: 'array', element: shape };
+      return { shape: flags & ts.ElementFlags.Rest ? () => list : shape, isRest: !!(flags & ts.ElementFlags.Variable) };
+    });
+    return { kind: 'tuple', elements };
+  }
+  const declaration = symbol?.declarations?.[0];
+  if (!symbol || !declaration) return UNKNOWN;
+
+  const marker = ts.isTypeLiteralNode(declaration) && declaration.members.length === 1 && type.getProperty(PATTERN_KEY);
+  if (marker) {
+    const source = checker.getNonNullableType(checker.getTypeOfSymbol(marker));
+    return patternShapeFrom(project, shapeOfType(project, source), declaration);
+  }
+  if (type.objectFlags & (ts.ObjectFlags.Reference | ts.ObjectFlags.ClassOrInterface)) {
+    const typeArguments = tsUtils.isTypeReference(type) ? checker.getTypeArguments(type) : [];
+    return instantiate(project, symbol, lazyShapes(project, typeArguments));
+  }
+  if (aliasDeclaration(type.aliasSymbol)) {
+    return instantiate(project, type.aliasSymbol!, lazyShapes(project, type.aliasTypeArguments));
+  }
+  if (ts.isTypeNode(declaration)) return shapeOfNode(project, declaration);
+  if (ts.isObjectLiteralExpression(declaration)) return { kind: 'object', symbol, bindings: NO_BINDINGS };
+  if (ts.isFunctionExpression(declaration) || ts.isArrowFunction(declaration)) {
+    return { kind: 'function', declarations: [declaration], bindings: NO_BINDINGS };
+  }
+  return shapeOfSymbol(project, symbol);
+}
+
+function readType(project: Project, type: TS.Type): Shape {
+  const { Any, Unknown, Never, Instantiable, StringLike, NonPrimitive } = ts.TypeFlags;
+  if (type.flags & (Any | Unknown)) return ANYTHING;
+  if (type.flags & Never) return NOTHING;
+  if (tsUtils.isObjectType(type)) return readObjectType(project, type);
+  if (type.isUnionOrIntersection()) {
+    const members = type.types.map((member) => shapeOfType(project, member));
+    const shape = type.isUnion() ? union(members) : intersection(members);
+    const alias = aliasDeclaration(type.aliasSymbol);
+    if (!alias) return shape;
+    // The alias as written may have members that the checker merged, such as two tagged strings.
+    const written = alias.typeParameters ? ANYTHING : withoutDoubt(shapeOfNode(project, alias.type));
+    return annotate(project, views([written, shape]), alias);
+  }
+  if (type.flags & Instantiable && !(type.flags & StringLike)) {
+    const constraint = project.checker.getBaseConstraintOfType(type);
+    return constraint && constraint !== type ? shapeOfType(project, constraint) : ANYTHING;
+  }
+  return type.flags & NonPrimitive ? ANY_OBJECT : { kind: 'primitive', type };
+}
+
+/** `object`: any properties, and no string. */
+export const ANY_OBJECT: Shape = { kind: 'function', declarations: [], bindings: NO_BINDINGS };
+
+export const shapeOfType = perProject((project, type: TS.Type): Shape => step(() => readType(project, type)));
+
+/** Adds the checker's account of a type to the written one. */
+export function withCheckedType(project: Project, shape: Shape, type: TS.Type | undefined): Shape {
+  return views([isDoubtful(shape) ? withoutDoubt(shape) : shape, type ? shapeOfType(project, type) : ANYTHING]);
+}
+
+/** The checker's type for an object shape, without its type arguments. */
+export function typeOfObject({ checker }: Project, { symbol }: ShapeOf<'object'>): TS.Type {
+  const isNamed = symbol.flags & (ts.SymbolFlags.Interface | ts.SymbolFlags.Class);
+  return isNamed ? checker.getDeclaredTypeOfSymbol(symbol) : checker.getTypeAtLocation(symbol.declarations![0]!);
+}

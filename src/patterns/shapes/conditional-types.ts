@@ -1,0 +1,65 @@
+import type * as TS from 'typescript';
+import { ts } from '../../analysis/lazy-modules.js';
+import type { Project } from '../project.js';
+import { ANY_OBJECT, typeOfObject } from './checked-types.js';
+import { boundParameter } from './named-types.js';
+import { DOUBT, isDoubtful, NOTHING, partsOf, union, type Bindings, type Shape } from './shape.js';
+import { shapeOfNode } from './written-types.js';
+
+const isList = ({ kind }: Shape): boolean => kind === 'array' || kind === 'tuple';
+
+/** True only where a glance shows it, such as a string against a list, or an object against a `Map`. */
+function cannotExtend(project: Project, source: Shape, target: Shape): boolean {
+  const { checker } = project;
+  if (target === NOTHING) return true;
+  if (source.kind !== 'primitive' && source.kind !== 'object' && !isList(source)) return false;
+  if (target.kind === 'primitive') {
+    return source.kind !== 'primitive' || !checker.isTypeAssignableTo(source.type, target.type);
+  }
+  if (target === ANY_OBJECT || target.kind === 'mapped') return target === ANY_OBJECT && source.kind === 'primitive';
+  if (source.kind !== 'primitive' && source.kind !== 'object') return target.kind === 'function';
+
+  const type = checker.getApparentType(source.kind === 'object' ? typeOfObject(project, source) : source.type);
+  if (isList(target)) return !checker.isArrayLikeType(type);
+  if (target.kind === 'function') return type.getCallSignatures().length + type.getConstructSignatures().length === 0;
+  if (target.kind !== 'object' || type.getCallSignatures().length > 0) return false;
+  const isMissing = ({ flags, name }: TS.Symbol): boolean =>
+    !(flags & ts.SymbolFlags.Optional) && !name.startsWith('__') && !type.getProperty(name);
+  return typeOfObject(project, target).getProperties().some(isMissing);
+}
+
+function surelyExtends({ checker }: Project, source: Shape, target: Shape): boolean {
+  if (target === ANY_OBJECT) return source.kind === 'object' || isList(source);
+  return (
+    source.kind === 'primitive' && target.kind === 'primitive' && checker.isTypeAssignableTo(source.type, target.type)
+  );
+}
+
+/** Leaves out a branch that plainly does not apply, and otherwise accepts what either branch accepts. */
+export function conditionalShape(project: Project, node: TS.ConditionalTypeNode, outer: Bindings): Shape {
+  const parameter = boundParameter(project, node.checkType, outer);
+  const branches = (checked: Shape): Shape[] => {
+    const bindings = parameter ? new Map(outer).set(parameter, () => checked) : outer;
+    const target = shapeOfNode(project, node.extendsType, bindings);
+    const [sources, targets] = [partsOf(checked), partsOf(target)];
+    const isExact = !isDoubtful(checked) && checked.kind !== 'intersection' && checked.kind !== 'views';
+    const isFalse = isExact && sources.every((source) => targets.every((part) => cannotExtend(project, source, part)));
+    // A shape leaves out the `undefined` of an optional property, which only distribution keeps apart.
+    const isTrue =
+      parameter &&
+      isExact &&
+      (target.kind === 'union' ? target.members : [target]).some(
+        (part) => !isDoubtful(target) && sources.every((source) => surelyExtends(project, source, part)),
+      );
+    const nodes = isTrue
+      ? [node.trueType]
+      : isFalse && checked !== NOTHING
+        ? [node.falseType]
+        : [node.trueType, node.falseType];
+    return nodes.map((branch) => shapeOfNode(project, branch, bindings));
+  };
+  const checked = shapeOfNode(project, node.checkType, outer);
+  const members =
+    parameter && checked.kind === 'union' ? checked.members.filter((member) => member !== DOUBT) : [checked];
+  return union([...members.flatMap(branches), DOUBT]);
+}

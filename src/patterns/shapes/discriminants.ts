@@ -1,0 +1,75 @@
+import type * as TS from 'typescript';
+import { ts } from '../../analysis/lazy-modules.js';
+import { nameOf } from '../known-values.js';
+import { perProject, type Project } from '../project.js';
+import { unionMembers } from '../symbols.js';
+import { typeOfObject } from './checked-types.js';
+import { propertyOf } from './members.js';
+import { NOTHING, partsOf, type Shape } from './shape.js';
+
+export type ObjectLiteral = TS.ObjectLiteralExpression | TS.JsxAttributes;
+
+interface Given {
+  /** Undefined where a spread or a computed key may add more. */
+  names: Set<string> | undefined;
+  /** The properties whose values are of literal types. */
+  literals: Map<string, readonly TS.Type[]>;
+}
+
+function typeOfValue({ checker }: Project, property: TS.Node): TS.Type | undefined {
+  if (ts.isShorthandPropertyAssignment(property)) {
+    const symbol = checker.getShorthandAssignmentValueSymbol(property);
+    return symbol && checker.getTypeOfSymbol(symbol);
+  }
+  if (!ts.isPropertyAssignment(property) && !ts.isJsxAttribute(property)) return undefined;
+  const { initializer } = property;
+  if (!initializer) return checker.getTrueType();
+  if (ts.isStringLiteral(initializer)) return checker.getStringLiteralType(initializer.text);
+  const value = ts.isJsxExpression(initializer) ? initializer.expression : initializer;
+  const isCompound =
+    value && (ts.isObjectLiteralExpression(value) || ts.isArrayLiteralExpression(value) || ts.isFunctionLike(value));
+  return value && !isCompound ? checker.getTypeAtLocation(value) : undefined;
+}
+
+const givenIn = perProject((project, literal: ObjectLiteral): Given => {
+  const isPartOfAnother = ts.findAncestor(literal.parent, (node) =>
+    ts.isSpreadAssignment(node) || ts.isJsxSpreadAttribute(node) ? true : !ts.isExpression(node) && 'quit',
+  );
+  const given: Given = {
+    names: isPartOfAnother ? undefined : new Set(ts.isJsxAttributes(literal) ? ['children'] : []),
+    literals: new Map(),
+  };
+  for (const property of literal.properties) {
+    const name = property.name && nameOf(project, property.name);
+    if (name === undefined) {
+      given.names = undefined;
+      continue;
+    }
+    given.names?.add(name);
+    const type = typeOfValue(project, property);
+    const members = type ? unionMembers(type) : [];
+    const isLiteral = ({ flags }: TS.Type): boolean => (flags & (ts.TypeFlags.Literal | ts.TypeFlags.Null)) !== 0;
+    if (type && members.every(isLiteral)) given.literals.set(name, members);
+  }
+  return given;
+});
+
+function lacksRequired(project: Project, member: Shape, names: Set<string>): boolean {
+  if (member.kind === 'intersection') return member.members.some((part) => lacksRequired(project, part, names));
+  if (member.kind !== 'object') return false;
+  const isMissing = ({ flags, name }: TS.Symbol): boolean => !(flags & ts.SymbolFlags.Optional) && !names.has(name);
+  return typeOfObject(project, member).getProperties().some(isMissing);
+}
+
+function refuses({ checker }: Project, property: Shape, values: readonly TS.Type[]): boolean {
+  const isRefusedBy = (part: Shape): boolean =>
+    part.kind === 'primitive' && !values.some((value) => checker.isTypeAssignableTo(value, part.type));
+  return property !== NOTHING && partsOf(property).every(isRefusedBy);
+}
+
+/** Whether an object literal can be this member of a union, judging by its literal values and the keys it lacks. */
+export function literalFits(project: Project, literal: ObjectLiteral, member: Shape): boolean {
+  const { names, literals } = givenIn(project, literal);
+  if (names && lacksRequired(project, member, names)) return false;
+  return ![...literals].some(([name, values]) => refuses(project, propertyOf(project, member, name), values));
+}

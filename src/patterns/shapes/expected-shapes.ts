@@ -1,0 +1,223 @@
+import type * as TS from 'typescript';
+import { ts } from '../../analysis/lazy-modules.js';
+import { memoize } from '../../analysis/linted-file.js';
+import { firstIndexWhere } from '../../analysis/ranges.js';
+import type { Taggable } from '../declared-patterns.js';
+import { nameOf } from '../known-values.js';
+import { step } from '../limits.js';
+import type { Project } from '../project.js';
+import { symbolAt, withoutParentheses } from '../symbols.js';
+import { annotate } from './annotate.js';
+import { expectedArgument, expectedProps } from './calls.js';
+import { withCheckedType } from './checked-types.js';
+import { literalFits, type ObjectLiteral } from './discriminants.js';
+import { awaitedOf, elementOf, propertyOf } from './members.js';
+import { ANYTHING, arrayOf, isDoubtful, lazy, NOTHING, union, views, withoutDoubt, type Shape } from './shape.js';
+import { returnedBy } from './signatures.js';
+import {
+  inferredShape,
+  inheritedShape,
+  isFallback,
+  shapeOfDeclaration,
+  shapeOfValue,
+  widened,
+  writtenTypeOf,
+} from './value-shapes.js';
+import { shapeOfNode } from './written-types.js';
+
+/** Where a value goes: what is expected of it, given what is expected of the node that it is a part of. */
+interface Flow {
+  into?: TS.Node;
+  expected: (project: Project, outer: Shape) => Shape;
+}
+
+const passOn = (into: TS.Node): Flow => ({ into, expected: (_, outer) => outer });
+const indexIn = (list: readonly TS.Node[], node: TS.Node): number =>
+  firstIndexWhere(list, ({ pos }) => pos >= node.pos);
+const firstSpreadIn = memoize((list: TS.ArrayLiteralExpression) => list.elements.findIndex(ts.isSpreadElement));
+
+export function expectedProperty(project: Project, outer: Shape, property: TS.ObjectLiteralElement): Shape {
+  const fits = (member: Shape): boolean => literalFits(project, property.parent as ObjectLiteral, member);
+  const shape = propertyOf(project, outer, nameOf(project, property.name!), fits);
+  return annotate(project, shape === NOTHING ? ANYTHING : shape, property);
+}
+
+export function expectedElement(project: Project, outer: Shape, element: TS.Node): Shape {
+  const list = element.parent as TS.ArrayLiteralExpression;
+  const [index, spread] = [indexIn(list.elements, element), firstSpreadIn(list)];
+  return spread >= 0 && spread <= index ? elementOf(project, outer, spread, true) : elementOf(project, outer, index);
+}
+
+function expectedInitializer(project: Project, declaration: Taggable): Shape {
+  if (writtenTypeOf(declaration) || ts.isBindingElement(declaration) || ts.isParameter(declaration)) {
+    return shapeOfDeclaration(project, declaration);
+  }
+  const inherited = ts.isPropertyDeclaration(declaration) ? inheritedShape(project, declaration) : ANYTHING;
+  return annotate(project, inherited, declaration);
+}
+
+function shapeOfTarget(project: Project, expression: TS.Expression): Shape {
+  const target = withoutParentheses(expression);
+  if (ts.isArrayLiteralExpression(target)) {
+    const elements = target.elements.map((element) => ({
+      shape: lazy(() => shapeOfTarget(project, ts.isSpreadElement(element) ? element.expression : element)),
+      isRest: ts.isSpreadElement(element),
+    }));
+    return { kind: 'tuple', elements };
+  }
+  const declaration = ts.isIdentifier(target) ? symbolAt(project.checker, target)?.valueDeclaration : undefined;
+  if (!declaration || writtenTypeOf(declaration)) return shapeOfValue(project, target);
+  return annotate(project, widened(inferredShape(project, declaration)), declaration);
+}
+
+function flowFromOperand(node: TS.Node, binary: TS.BinaryExpression): Flow | undefined {
+  if (isFallback(binary)) return passOn(binary);
+  if (node !== binary.right) return undefined;
+  switch (binary.operatorToken.kind) {
+    case ts.SyntaxKind.AmpersandAmpersandToken:
+    case ts.SyntaxKind.CommaToken:
+      return passOn(binary);
+    case ts.SyntaxKind.EqualsToken:
+    case ts.SyntaxKind.BarBarEqualsToken:
+    case ts.SyntaxKind.QuestionQuestionEqualsToken:
+    case ts.SyntaxKind.AmpersandAmpersandEqualsToken:
+      return { into: binary, expected: (project, outer) => views([shapeOfTarget(project, binary.left), outer]) };
+    default:
+      return undefined;
+  }
+}
+
+function flowThroughAssertion(assertion: TS.AssertionExpression | TS.SatisfiesExpression): Flow | undefined {
+  const { type } = assertion;
+  if (ts.isConstTypeReference(type)) return passOn(assertion);
+  // As with the compiler's own checks, these two are the way to pass a wrong value on purpose.
+  if (type.kind === ts.SyntaxKind.AnyKeyword || type.kind === ts.SyntaxKind.NeverKeyword) return undefined;
+  return { into: assertion, expected: (project, outer) => views([shapeOfNode(project, type), outer]) };
+}
+
+function flowOutOf(owner: TS.SignatureDeclaration | undefined, isYielded = false): Flow | undefined {
+  if (!owner || ts.isConstructorDeclaration(owner)) return undefined;
+  if (((owner as TS.FunctionLikeDeclaration).asteriskToken !== undefined) !== isYielded) return undefined;
+  const isAsync = ts.getCombinedModifierFlags(owner) & ts.ModifierFlags.Async;
+  const unwrap = (project: Project, result: Shape): Shape => {
+    if (isYielded) return elementOf(project, result);
+    return isAsync ? union([awaitedOf(project, result), result]) : result;
+  };
+  const written = writtenTypeOf(owner);
+  if (ts.isGetAccessor(owner)) {
+    return {
+      into: owner,
+      expected: (project, outer) =>
+        annotate(project, views([written ? shapeOfNode(project, written) : ANYTHING, outer]), owner),
+    };
+  }
+  if (written) return { expected: (project) => unwrap(project, shapeOfNode(project, written)) };
+  return { into: owner, expected: (project, outer) => unwrap(project, returnedBy(project, outer)) };
+}
+
+function flowOfMember(member: TS.MethodDeclaration | TS.GetAccessorDeclaration): Flow {
+  if (!ts.isObjectLiteralExpression(member.parent)) return { expected: (project) => inheritedShape(project, member) };
+  return { into: member.parent, expected: (project, outer) => expectedProperty(project, outer, member) };
+}
+
+function flowOfItem(item: TS.Node, wrap: (shape: Shape) => Shape = (shape) => shape): Flow | undefined {
+  const { parent } = item;
+  if (ts.isArrayLiteralExpression(parent)) {
+    return { into: parent, expected: (project, outer) => wrap(expectedElement(project, outer, item)) };
+  }
+  const call = parent as TS.CallExpression;
+  if (item === call.expression || !call.arguments || call.expression.kind === ts.SyntaxKind.ImportKeyword)
+    return undefined;
+  return { expected: (project) => wrap(expectedArgument(project, call, indexIn(call.arguments, item))) };
+}
+
+/** Undefined where the value goes to no place that could have a declared type. */
+export function flowOf(node: TS.Node): Flow | undefined {
+  if (ts.isMethodDeclaration(node) || ts.isGetAccessor(node)) return flowOfMember(node);
+  const { parent } = node;
+  const { SyntaxKind } = ts;
+  switch (parent.kind) {
+    case SyntaxKind.CallExpression:
+    case SyntaxKind.NewExpression:
+    case SyntaxKind.ArrayLiteralExpression:
+      return flowOfItem(node);
+    case SyntaxKind.SpreadElement:
+      return flowOfItem(parent, (element) => arrayOf(() => element));
+    case SyntaxKind.BinaryExpression:
+      return flowFromOperand(node, parent as TS.BinaryExpression);
+    case SyntaxKind.PropertyAssignment:
+    case SyntaxKind.ShorthandPropertyAssignment:
+    case SyntaxKind.JsxAttribute: {
+      const property = parent as TS.PropertyAssignment;
+      if (node !== (property.initializer ?? (ts.isJsxAttribute(parent) ? undefined : property.name))) return undefined;
+      return { into: parent.parent, expected: (project, outer) => expectedProperty(project, outer, property) };
+    }
+    case SyntaxKind.VariableDeclaration:
+    case SyntaxKind.Parameter:
+    case SyntaxKind.PropertyDeclaration:
+    case SyntaxKind.BindingElement: {
+      const declaration = parent as TS.VariableDeclaration;
+      return node === declaration.initializer
+        ? { expected: (project) => expectedInitializer(project, declaration) }
+        : undefined;
+    }
+    case SyntaxKind.ReturnStatement:
+      return flowOutOf(ts.findAncestor(parent, ts.isFunctionLike));
+    case SyntaxKind.ArrowFunction:
+      return node === (parent as TS.ArrowFunction).body ? flowOutOf(parent as TS.ArrowFunction) : undefined;
+    case SyntaxKind.YieldExpression:
+      return (parent as TS.YieldExpression).asteriskToken
+        ? undefined
+        : flowOutOf(ts.findAncestor(parent, ts.isFunctionLike), true);
+    case SyntaxKind.ConditionalExpression:
+      return node === (parent as TS.ConditionalExpression).condition ? undefined : passOn(parent);
+    case SyntaxKind.ParenthesizedExpression:
+    case SyntaxKind.NonNullExpression:
+    case SyntaxKind.AwaitExpression:
+    case SyntaxKind.JsxExpression:
+      return passOn(parent);
+    case SyntaxKind.SpreadAssignment:
+    case SyntaxKind.JsxSpreadAttribute:
+      return passOn(parent.parent);
+    case SyntaxKind.AsExpression:
+    case SyntaxKind.TypeAssertionExpression:
+    case SyntaxKind.SatisfiesExpression:
+      return node === (parent as TS.AsExpression).expression
+        ? flowThroughAssertion(parent as TS.AsExpression)
+        : undefined;
+    case SyntaxKind.JsxOpeningElement:
+    case SyntaxKind.JsxSelfClosingElement:
+      return ts.isJsxAttributes(node) ? { expected: (project) => expectedProps(project, node.parent) } : undefined;
+    default:
+      return undefined;
+  }
+}
+
+function settled(project: Project, shape: Shape, node: TS.Node): Shape {
+  if (!isDoubtful(shape)) return shape;
+  // Where nothing is expected of `a ?? b`, the checker offers the type of `a` as the context of `b`.
+  const isOperand = ts.isBinaryExpression(node.parent) && isFallback(node.parent);
+  if (isOperand || ts.isMethodDeclaration(node) || ts.isGetAccessor(node)) return withoutDoubt(shape);
+  return withCheckedType(project, shape, project.checker.getContextualType(node as TS.Expression));
+}
+
+const expectations = memoize<Project, WeakMap<TS.Node, Shape>>(() => new WeakMap());
+
+/** What the place that a value goes to expects of it. It climbs in a loop, so that literals may nest to any depth. */
+export function expectedAt(project: Project, node: TS.Node): Shape {
+  const known = expectations(project);
+  const path: [TS.Node, Flow][] = [];
+  let outer: TS.Node | undefined = node;
+  while (outer && !known.has(outer)) {
+    const flow: Flow | undefined = flowOf(outer);
+    if (flow) path.push([outer, flow]);
+    outer = flow?.into;
+  }
+  let shape = (outer && known.get(outer)) ?? ANYTHING;
+  for (const [inner, flow] of path.reverse()) {
+    const around = shape;
+    shape = step(() => settled(project, flow.expected(project, around), inner));
+    known.set(inner, shape);
+  }
+  return shape;
+}

@@ -1,0 +1,108 @@
+import type * as TS from 'typescript';
+import { ts } from '../../analysis/lazy-modules.js';
+import type { Project } from '../project.js';
+import { libraryName, symbolAt } from '../symbols.js';
+import type { Call } from './calls.js';
+import { awaitedOf, elementOf } from './members.js';
+import { parameterSymbol, typeParametersOf } from './named-types.js';
+import { ANYTHING, mapParts, NOTHING, union, views, type Lazy, type Shape } from './shape.js';
+import { mapOverloads, parametersOf, valueParameters, type Signature } from './signatures.js';
+import { reliableShapeOf } from './value-shapes.js';
+import { shapeOfNode } from './written-types.js';
+
+const KEEPS_CONTENT = /^(?:Readonly|Awaited|NonNullable|Required|Partial)$/;
+
+/** What `expected` demands of the type argument at `index` of a generic class or interface. */
+function argumentOf(project: Project, expected: Shape, generic: TS.Symbol, index: number): Shape {
+  const name = libraryName(project.program, generic) ?? '';
+  if (KEEPS_CONTENT.test(name)) return expected;
+  if (name === 'Promise') return awaitedOf(project, expected);
+  if (name === 'Array' || name === 'ReadonlyArray') return elementOf(project, expected);
+  return mapParts(expected, (part) => {
+    if (part.kind !== 'object') return part === ANYTHING ? part : NOTHING;
+    const isAlike = part.symbol === generic || libraryName(project.program, part.symbol) === `Readonly${name}`;
+    const parameter = isAlike ? typeParametersOf(part.symbol)[index] : undefined;
+    return (parameter && part.bindings.get(parameterSymbol(project, parameter))?.()) ?? ANYTHING;
+  });
+}
+
+/** Finds the type parameter in a written type, and gives the part of `expected` that stands in the same place. */
+function counterpart(project: Project, node: TS.TypeNode, target: TS.Symbol, expected: Lazy): Lazy | undefined {
+  const inFirst = (nodes: readonly TS.TypeNode[], at: (index: number) => Shape): Lazy | undefined =>
+    nodes.map((inner, index) => counterpart(project, inner, target, () => at(index))).find(Boolean);
+  if (ts.isUnionTypeNode(node)) return inFirst(node.types, expected);
+  if (ts.isArrayTypeNode(node)) return inFirst([node.elementType], () => elementOf(project, expected()));
+  if (ts.isTupleTypeNode(node)) return inFirst(node.elements, (index) => elementOf(project, expected(), index));
+  const isReadonly = ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.ReadonlyKeyword;
+  if (isReadonly || ts.isParenthesizedTypeNode(node)) return inFirst([node.type], expected);
+  const symbol = ts.isTypeReferenceNode(node) ? symbolAt(project.checker, node.typeName) : undefined;
+  if (!symbol || symbol === target) return symbol && expected;
+  return inFirst((node as TS.TypeReferenceNode).typeArguments ?? [], (index) =>
+    argumentOf(project, expected(), symbol, index),
+  );
+}
+
+/** What the place that a call's result goes to demands of a type parameter, as in `Promise.resolve('…')`. */
+export function inferFromResult(
+  project: Project,
+  { declaration, constructs, typeParameters }: Signature,
+  parameter: TS.TypeParameterDeclaration,
+  expected: Lazy,
+): Shape {
+  const shape = constructs
+    ? argumentOf(project, expected(), constructs, typeParameters.indexOf(parameter))
+    : declaration?.type && counterpart(project, declaration.type, parameterSymbol(project, parameter), expected)?.();
+  return shape === undefined || shape === NOTHING ? ANYTHING : shape;
+}
+
+export function guardedType(declaration: TS.SignatureDeclaration | undefined): TS.TypeNode | undefined {
+  return declaration?.type && ts.isTypePredicateNode(declaration.type) ? declaration.type.type : undefined;
+}
+
+/** What a type guard that is passed to a call makes of a type parameter, as in `list.filter(isHex)`. */
+export function inferFromGuard(
+  project: Project,
+  signature: Signature,
+  parameter: TS.TypeParameterDeclaration,
+  call: Call,
+): Shape {
+  const index = valueParameters(signature.declaration).findIndex(({ type }) => {
+    const guarded = type && ts.isFunctionTypeNode(type) ? guardedType(type) : undefined;
+    return guarded && ts.isTypeReferenceNode(guarded) && guarded.getText() === parameter.name.text;
+  });
+  const guard = call.arguments?.[index];
+  if (!guard) return ANYTHING;
+  const shapeGuardedBy = ({ declaration }: Signature): Shape => {
+    const guarded = guardedType(declaration);
+    return guarded ? shapeOfNode(project, guarded) : ANYTHING;
+  };
+  return mapOverloads(project, reliableShapeOf(project, guard), 'call', (overloads) =>
+    union(overloads.map(shapeGuardedBy)),
+  );
+}
+
+/** What a function that is passed to a call demands of a type parameter, as in `paint.call(undefined, '…')`. */
+export function inferFromCallbacks(
+  project: Project,
+  { declaration }: Signature,
+  parameter: TS.TypeParameterDeclaration,
+  { expression, arguments: given }: Call,
+): Shape {
+  const receiver = ts.isPropertyAccessExpression(expression) ? expression.expression : undefined;
+  const demands = declaration?.parameters.flatMap((own) => {
+    const index = valueParameters(declaration).indexOf(own);
+    const callback = index < 0 ? receiver : given?.[index];
+    // A function that is written in place takes its parameters from this very call.
+    const isNamed = callback && (ts.isIdentifier(callback) || ts.isPropertyAccessExpression(callback));
+    if (!isNamed || !own.type || !ts.isFunctionTypeNode(own.type)) return [];
+    return valueParameters(own.type).flatMap(({ type, dotDotDotToken }, position) => {
+      const taken = (): Shape => {
+        const all = parametersOf(project, reliableShapeOf(project, callback));
+        return dotDotDotToken ? all : elementOf(project, all, position);
+      };
+      const isAligned = type && (!dotDotDotToken || (position === 0 && ts.isTypeReferenceNode(type)));
+      return (isAligned && counterpart(project, type, parameterSymbol(project, parameter), taken)?.()) || [];
+    });
+  });
+  return views(demands?.filter((shape) => shape !== NOTHING) ?? []);
+}

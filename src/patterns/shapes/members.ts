@@ -1,0 +1,222 @@
+import type * as TS from 'typescript';
+import { ts } from '../../analysis/lazy-modules.js';
+import { step } from '../limits.js';
+import { perProject, type Project } from '../project.js';
+import { followImports, libraryName } from '../symbols.js';
+import { annotate, withPatterns } from './annotate.js';
+import { keyOfMapped, presenceInMapped, propertyOfMapped } from './mapped-types.js';
+import { bind, parameterSymbol, typeParametersOf } from './named-types.js';
+import {
+  ANYTHING,
+  choice,
+  DOUBT,
+  intersection,
+  lazy,
+  mapParts,
+  NOTHING,
+  union,
+  UNKNOWN,
+  views,
+  type Shape,
+  type ShapeOf,
+} from './shape.js';
+import { shapeOfSymbol } from './value-shapes.js';
+import { shapeOfNode } from './written-types.js';
+
+export type Presence = 'yes' | 'maybe' | 'no';
+type ObjectShape = ShapeOf<'object'>;
+
+const PROMISES = /^Promise(?:Like)?$/;
+const SEQUENCES = /^(?:(?:Async)?(?:Iterable|IterableIterator|Iterator|Generator)|ArrayIterator|(?:Readonly)?Set)$/;
+const isIndex = (name: string): boolean => /^\d+$/.test(name);
+
+export function heritageOf(declaration: TS.Node): TS.ExpressionWithTypeArguments[] {
+  const clauses =
+    ts.isInterfaceDeclaration(declaration) || ts.isClassLike(declaration) ? declaration.heritageClauses : [];
+  return clauses?.flatMap((clause) => clause.types) ?? [];
+}
+
+/** What an interface or a class extends, as one shape. */
+export const baseOf = perProject((project, { symbol, bindings }: ObjectShape): Shape => {
+  const bases = (symbol.declarations ?? [])
+    .flatMap(heritageOf)
+    .filter(({ parent }) => (parent as TS.HeritageClause).token === ts.SyntaxKind.ExtendsKeyword);
+  return bases.length === 0 ? NOTHING : intersection(bases.map((base) => shapeOfNode(project, base, bindings)));
+});
+
+function ownMember({ symbol }: ObjectShape, name: string | undefined): TS.Symbol | undefined {
+  const member = name === undefined ? undefined : symbol.members?.get(ts.escapeLeadingUnderscores(name));
+  return member && member.flags & ts.SymbolFlags.Value ? member : undefined;
+}
+
+function indexSignatures({ symbol }: ObjectShape): TS.IndexSignatureDeclaration[] {
+  const declarations = symbol.members?.get(ts.InternalSymbolName.Index)?.declarations ?? [];
+  return declarations.filter(ts.isIndexSignatureDeclaration).filter(({ parameters }) => parameters[0]?.type);
+}
+
+function signaturesFor(
+  { checker }: Project,
+  object: ObjectShape,
+  name: string | undefined,
+): TS.IndexSignatureDeclaration[] {
+  return indexSignatures(object).filter(({ parameters: [key] }) => {
+    const type = checker.getTypeFromTypeNode(key!.type!);
+    if (type.flags & ts.TypeFlags.Number) return name !== undefined && isIndex(name);
+    return checker.isTypeAssignableTo(
+      name === undefined ? checker.getStringType() : checker.getStringLiteralType(name),
+      type,
+    );
+  });
+}
+
+/** The members of an object literal that has a spread or a computed key are not all in its symbol. */
+const isLiteral = ({ symbol }: ObjectShape): boolean => (symbol.flags & ts.SymbolFlags.ObjectLiteral) !== 0;
+
+export function presenceIn(project: Project, shape: Shape, name: string | undefined): Presence {
+  if (shape.kind === 'mapped') return step(() => presenceInMapped(project, shape, name));
+  if (shape.kind === 'object') {
+    if (ownMember(shape, name) ?? signaturesFor(project, shape, name)[0]) return 'yes';
+    return isLiteral(shape) ? 'maybe' : step(() => presenceIn(project, baseOf(project, shape), name));
+  }
+  if (!('members' in shape)) return shape === NOTHING || shape.kind === 'primitive' ? 'no' : 'maybe';
+  const answers = shape.members.map((member) => presenceIn(project, member, name));
+  if (answers.every((answer) => answer === answers[0])) return answers[0]!;
+  return (shape.kind === 'intersection' || shape.kind === 'views') && answers.includes('yes') ? 'yes' : 'maybe';
+}
+
+function propertyOfObject(project: Project, object: ObjectShape, name: string | undefined): Shape {
+  const member = ownMember(object, name);
+  if (member) return shapeOfSymbol(project, member, object.bindings);
+  if (isLiteral(object)) return UNKNOWN;
+  const inherited = propertyOf(project, baseOf(project, object), name);
+  const indexed = signaturesFor(project, object, name).map((signature) =>
+    signature.type ? annotate(project, shapeOfNode(project, signature.type, object.bindings), signature) : ANYTHING,
+  );
+  if (indexed.length === 0) return inherited;
+  return inherited === NOTHING ? intersection(indexed) : inherited;
+}
+
+function propertyOfList(project: Project, list: Shape, name: string | undefined): Shape {
+  if (name === undefined || isIndex(name)) return elementOf(project, list, name === undefined ? name : Number(name));
+  const symbol = project.checker.resolveName('Array', undefined, ts.SymbolFlags.Interface, false);
+  if (!symbol) return UNKNOWN;
+  const bindings = bind(project, typeParametersOf(symbol), [lazy(() => elementOf(project, list))]);
+  return propertyOfObject(project, { kind: 'object', symbol, bindings }, name);
+}
+
+/**
+ * The shape of a property, or `NOTHING` if there is none. An undefined name stands for any string.
+ * `fits` tells the members of a union apart.
+ */
+export function propertyOf(
+  project: Project,
+  shape: Shape,
+  name: string | undefined,
+  fits?: (member: Shape) => boolean,
+): Shape {
+  const within = (inner: Shape): Shape => step(() => propertyOf(project, inner, name, fits));
+  switch (shape.kind) {
+    case 'object':
+      return step(() => propertyOfObject(project, shape, name));
+    case 'mapped':
+      return step(() => propertyOfMapped(project, shape, name));
+    case 'array':
+    case 'tuple':
+      return propertyOfList(project, shape, name);
+    case 'namespace': {
+      const { checker } = project;
+      const member = name && followImports(checker, checker.getTypeOfSymbol(shape.symbol).getProperty(name));
+      return member ? shapeOfSymbol(project, member) : UNKNOWN;
+    }
+    case 'union': {
+      const members = shape.members.map(within);
+      return fits ? choice(members, () => shape.members.map(fits)) : union(members);
+    }
+    case 'choice':
+      return choice(shape.members.map(within), shape.isChosen);
+    case 'intersection': {
+      // `Omit<A, 'key'> & B` may or may not have A's key, as far as a shape can tell.
+      const certain = shape.members.filter((member) => presenceIn(project, member, name) === 'yes');
+      const unions = shape.members.filter((member) => member.kind === 'union' && !member.members.includes(DOUBT));
+      if (certain.length === 0) return union(shape.members.map(within));
+      const found = [...new Set([...certain, ...unions])].map(within).filter((member) => member !== NOTHING);
+      return intersection(found);
+    }
+    case 'views': {
+      const found = shape.members.map(within).filter((member) => member !== NOTHING);
+      return found.length === 0 ? NOTHING : views(found);
+    }
+    case 'patterned':
+      return within(shape.base);
+    case 'function':
+      return UNKNOWN;
+    case 'primitive':
+    case 'keys':
+      return NOTHING;
+    default:
+      return shape;
+  }
+}
+
+/** What the name of a property must be. Only the key of a record or an index signature can have a pattern. */
+export function keyShape(project: Project, shape: Shape, name: string | undefined): Shape {
+  const within = (inner: Shape): Shape => step(() => keyShape(project, inner, name));
+  if (shape.kind === 'intersection') return union(shape.members.map(within));
+  if (shape.kind === 'union') return union(shape.members.map(within));
+  if (shape.kind === 'choice') return choice(shape.members.map(within), shape.isChosen);
+  if (shape.kind === 'views') return views(shape.members.map(within).filter((member) => member !== NOTHING));
+  if (shape.kind === 'mapped') return step(() => keyOfMapped(project, shape, name));
+  if (shape.kind !== 'object') return shape === ANYTHING ? ANYTHING : NOTHING;
+  if (ownMember(shape, name)) return ANYTHING;
+  const keys = indexSignatures(shape).map(({ parameters: [key] }) => shapeOfKey(project, key!, shape));
+  return union([...keys, within(baseOf(project, shape))]);
+}
+
+function shapeOfKey(project: Project, key: TS.ParameterDeclaration, { bindings }: ObjectShape): Shape {
+  return annotate(project, shapeOfNode(project, key.type!, bindings), key);
+}
+
+/** The first type argument of a library interface whose name matches. */
+function contentOf(project: Project, shape: Shape, names: RegExp): Shape | undefined {
+  if (shape.kind !== 'object' || !names.test(libraryName(project.program, shape.symbol) ?? '')) return undefined;
+  const [parameter] = typeParametersOf(shape.symbol);
+  return parameter && shape.bindings.get(parameterSymbol(project, parameter))?.();
+}
+
+function elementOfTuple(project: Project, { elements }: ShapeOf<'tuple'>, index: number, orLater: boolean): Shape {
+  const firstRest = elements.findIndex((element) => element.isRest);
+  const isFixed = firstRest < 0 || index < firstRest;
+  if (isFixed && !orLater) return elements[index]?.shape() ?? NOTHING;
+  const offset = !orLater && firstRest === elements.length - 1 ? index - firstRest : undefined;
+  return union(
+    elements
+      .slice(isFixed ? index : firstRest)
+      .map(({ shape, isRest }) => (isRest ? elementOf(project, shape(), offset) : shape())),
+  );
+}
+
+/** The shape of an element of a list: any one, the one at an index, or one at that index or later. */
+export function elementOf(project: Project, shape: Shape, index?: number, orLater = index === undefined): Shape {
+  return mapParts(shape, (part) => {
+    switch (part.kind) {
+      case 'array':
+        return part.element();
+      case 'tuple':
+        return step(() => elementOfTuple(project, part, index ?? 0, orLater));
+      case 'patterned':
+        return withPatterns(elementOf(project, part.base, index, orLater), part.patterns);
+      case 'object':
+      case 'mapped':
+        return contentOf(project, part, SEQUENCES) ?? propertyOf(project, part, String(index ?? 0));
+      default:
+        return part === ANYTHING ? ANYTHING : NOTHING;
+    }
+  });
+}
+
+export function awaitedOf(project: Project, shape: Shape): Shape {
+  return mapParts(shape, (part) => {
+    const content = contentOf(project, part, PROMISES);
+    return content ? step(() => awaitedOf(project, content)) : part;
+  });
+}

@@ -1,0 +1,162 @@
+import type * as TS from 'typescript';
+import { ts } from '../../analysis/lazy-modules.js';
+import { matcherWrittenAt } from '../declared-patterns.js';
+import { perProject, type Project } from '../project.js';
+import { aliasDeclaration, libraryName, symbolAt } from '../symbols.js';
+import { annotate, withPatterns } from './annotate.js';
+import { shapeOfType } from './checked-types.js';
+import { awaitedOf } from './members.js';
+import {
+  ANYTHING,
+  DOUBT,
+  lazy,
+  mapParts,
+  NO_BINDINGS,
+  union,
+  UNKNOWN,
+  type Bindings,
+  type Lazy,
+  type Shape,
+} from './shape.js';
+import { parametersOf, returnedBy } from './signatures.js';
+import { shapeOfNode } from './written-types.js';
+
+export const PATTERN_KEY = '__pattern';
+
+export function typeParametersOf(symbol: TS.Symbol): readonly TS.TypeParameterDeclaration[] {
+  const declarations = (symbol.declarations ?? []).filter(
+    (node) => ts.isInterfaceDeclaration(node) || ts.isClassLike(node) || ts.isTypeAliasDeclaration(node),
+  );
+  return declarations.find((node) => node.typeParameters)?.typeParameters ?? [];
+}
+
+export const parameterSymbol = perProject(({ checker }, parameter: TS.TypeParameterDeclaration) =>
+  checker.getSymbolAtLocation(parameter.name)!,
+);
+
+/** Adds arguments for type parameters, or else their defaults, to the bindings around a declaration. */
+export function bind(
+  project: Project,
+  parameters: readonly TS.TypeParameterDeclaration[],
+  typeArguments: readonly Lazy[],
+  outer: Bindings = NO_BINDINGS,
+): Bindings {
+  if (parameters.length === 0) return outer;
+  const bindings = new Map(outer);
+  for (const [index, parameter] of parameters.entries()) {
+    const byDefault = (): Shape => (parameter.default ? shapeOfNode(project, parameter.default, bindings) : UNKNOWN);
+    bindings.set(parameterSymbol(project, parameter), typeArguments[index] ?? lazy(byDefault));
+  }
+  return bindings;
+}
+
+export function writtenArguments(project: Project, nodes: readonly TS.TypeNode[] = [], bindings?: Bindings): Lazy[] {
+  return nodes.map((node) => lazy(() => shapeOfNode(project, node, bindings)));
+}
+
+/** What is known of a type parameter that has no argument. */
+export function constraintOf(project: Project, { constraint }: TS.TypeParameterDeclaration, bindings: Bindings): Shape {
+  return constraint ? union([shapeOfNode(project, constraint, bindings), DOUBT]) : UNKNOWN;
+}
+
+/** The strings that `{ __pattern?: Source }` stands for, given the shape of `Source`. */
+export function patternShapeFrom(project: Project, sources: Shape, place: TS.Node): Shape {
+  const base: Shape = { kind: 'primitive', type: project.checker.getStringType() };
+  return mapParts(sources, (source) => {
+    if (source.kind !== 'primitive' || !source.type.isStringLiteral()) return base;
+    const matcher = matcherWrittenAt(project, source.type.value, place);
+    return matcher ? withPatterns(base, [{ matcher }]) : base;
+  });
+}
+
+export function objectShape(project: Project, symbol: TS.Symbol, bindings: Bindings): Shape {
+  const marker = symbol.members?.get(ts.escapeLeadingUnderscores(PATTERN_KEY))?.valueDeclaration;
+  if (symbol.members?.size !== 1 || !marker || !ts.isPropertySignature(marker) || !marker.type) {
+    return { kind: 'object', symbol, bindings };
+  }
+  return patternShapeFrom(project, shapeOfNode(project, marker.type, bindings), marker);
+}
+
+/** Library types that are built into the compiler, or that take a type apart with `infer`. */
+function libraryShape(project: Project, name: string | undefined, argument: Lazy): Shape | undefined {
+  switch (name) {
+    case 'Array':
+    case 'ReadonlyArray':
+      return { kind: 'array', element: argument };
+    case 'Awaited':
+      return awaitedOf(project, argument());
+    case 'NoInfer':
+    case 'NonNullable':
+      return argument();
+    case 'Parameters':
+      return parametersOf(project, argument());
+    case 'ReturnType':
+      return returnedBy(project, argument());
+    default:
+      return undefined;
+  }
+}
+
+/** The shape of an alias, an interface or a class with the given type arguments. */
+export function instantiate(
+  project: Project,
+  symbol: TS.Symbol,
+  typeArguments: readonly Lazy[],
+  outer?: Bindings,
+): Shape {
+  const [first] = typeArguments;
+  const builtIn = first && libraryShape(project, libraryName(project.program, symbol), first);
+  if (builtIn) return builtIn;
+  const bindings = bind(project, typeParametersOf(symbol), typeArguments, outer);
+  const alias = aliasDeclaration(symbol);
+  if (!alias) return objectShape(project, symbol, bindings);
+  if (alias.type.kind === ts.SyntaxKind.IntrinsicKeyword) return UNKNOWN;
+  return annotate(project, shapeOfNode(project, alias.type, bindings), alias);
+}
+
+/** An import that does not resolve is still known by its name to the option `types`. */
+function unresolvedShape({ checker, settings }: Project, name: TS.Node): Shape {
+  const declaration = checker.getSymbolAtLocation(name)?.declarations?.[0];
+  const imported = declaration && ts.isImportSpecifier(declaration) ? declaration.propertyName : undefined;
+  const owner = imported?.text ?? (ts.isQualifiedName(name) ? name.right : name).getText();
+  const matcher = settings.types.get(owner);
+  return matcher ? withPatterns(ANYTHING, [{ matcher, owner }]) : UNKNOWN;
+}
+
+const referencedSymbol = perProject(({ checker }, name: TS.Node) => symbolAt(checker, name));
+const beingExpanded = new Set<TS.Node>();
+
+export function shapeOfReference(
+  project: Project,
+  name: TS.Node,
+  node: TS.NodeWithTypeArguments,
+  bindings: Bindings,
+): Shape {
+  const symbol = referencedSymbol(project, name);
+  if (!symbol) return unresolvedShape(project, name);
+  const { Class, Interface, TypeAlias, TypeParameter } = ts.SymbolFlags;
+  if (symbol.flags & TypeParameter) {
+    const declaration = symbol.declarations!.find(ts.isTypeParameterDeclaration);
+    return bindings.get(symbol)?.() ?? (declaration ? constraintOf(project, declaration, bindings) : UNKNOWN);
+  }
+  if (!(symbol.flags & (Class | Interface | TypeAlias))) {
+    return shapeOfType(project, project.checker.getTypeAtLocation(node));
+  }
+  if (beingExpanded.has(node)) return UNKNOWN;
+  beingExpanded.add(node);
+  try {
+    return instantiate(project, symbol, writtenArguments(project, node.typeArguments, bindings));
+  } finally {
+    beingExpanded.delete(node);
+  }
+}
+
+/** The type parameter that a node names, if it has an argument. */
+export function boundParameter(
+  project: Project,
+  node: TS.TypeNode | undefined,
+  bindings: Bindings,
+): TS.Symbol | undefined {
+  const symbol = node && ts.isTypeReferenceNode(node) ? referencedSymbol(project, node.typeName) : undefined;
+  return symbol && bindings.has(symbol) ? symbol : undefined;
+}

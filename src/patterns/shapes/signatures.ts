@@ -1,0 +1,152 @@
+import type * as TS from 'typescript';
+import { ts } from '../../analysis/lazy-modules.js';
+import { step } from '../limits.js';
+import type { Project } from '../project.js';
+import { symbolAt } from '../symbols.js';
+import { baseOf, heritageOf } from './members.js';
+import { bind, typeParametersOf, writtenArguments } from './named-types.js';
+import {
+  ANYTHING,
+  choice,
+  lazy,
+  NO_BINDINGS,
+  NOTHING,
+  partsOf,
+  union,
+  UNKNOWN,
+  views,
+  type Bindings,
+  type Lazy,
+  type Shape,
+} from './shape.js';
+import { shapeOfDeclaration, writtenTypeOf } from './value-shapes.js';
+import { shapeOfNode } from './written-types.js';
+
+export interface Signature {
+  /** Absent for a class without a constructor. */
+  declaration?: TS.SignatureDeclaration;
+  typeParameters: readonly TS.TypeParameterDeclaration[];
+  /** The bindings in which to read the declaration, given arguments for the type parameters. */
+  bindingsFor: (typeArguments: readonly Lazy[]) => Bindings;
+  /** The class that it makes an instance of. */
+  constructs?: TS.Symbol;
+}
+
+export type SignatureKind = 'call' | 'construct';
+
+/** The implementation of an overloaded function cannot be called. */
+function callable(declarations: readonly TS.Declaration[] = []): TS.SignatureDeclaration[] {
+  const all = declarations.filter(ts.isFunctionLike);
+  const overloads = all.filter((declaration) => !(declaration as TS.FunctionLikeDeclaration).body);
+  return overloads.length > 0 ? overloads : all;
+}
+
+function signaturesFrom(
+  project: Project,
+  declarations: readonly TS.Declaration[] | undefined,
+  outer: Bindings,
+): Signature[] {
+  return callable(declarations).map((declaration) => {
+    const typeParameters = declaration.typeParameters ?? [];
+    return { declaration, typeParameters, bindingsFor: (given) => bind(project, typeParameters, given, outer) };
+  });
+}
+
+export function constructorsOf(project: Project, symbol: TS.Symbol): Signature[] | undefined {
+  const typeParameters = typeParametersOf(symbol);
+  const own: Signature = {
+    typeParameters,
+    bindingsFor: (given) => bind(project, typeParameters, given),
+    constructs: symbol,
+  };
+  const declarations = callable(symbol.members?.get(ts.InternalSymbolName.Constructor)?.declarations);
+  if (declarations.length > 0) return declarations.map((declaration) => ({ ...own, declaration }));
+  const base = symbol.valueDeclaration && baseClassOf(symbol.valueDeclaration);
+  if (!base) return [own];
+  return step(() => inheritedConstructors(project, base))?.map(({ declaration, bindingsFor }) => ({
+    ...own,
+    declaration,
+    bindingsFor: (given) => bindingsFor(writtenArguments(project, base.typeArguments, own.bindingsFor(given))),
+  }));
+}
+
+export function baseClassOf(declaration: TS.Node): TS.ExpressionWithTypeArguments | undefined {
+  return heritageOf(declaration).find(
+    ({ parent }) => (parent as TS.HeritageClause).token === ts.SyntaxKind.ExtendsKeyword,
+  );
+}
+
+function inheritedConstructors(project: Project, base: TS.ExpressionWithTypeArguments): Signature[] | undefined {
+  const symbol = symbolAt(project.checker, base.expression);
+  return symbol && symbol.flags & ts.SymbolFlags.Class ? constructorsOf(project, symbol) : undefined;
+}
+
+/** Undefined where some cannot be seen. */
+function signaturesOf(project: Project, shape: Shape, kind: SignatureKind): Signature[] | undefined {
+  const { Call, New } = ts.InternalSymbolName;
+  const lists = partsOf(shape).map((part) => {
+    if (part.kind === 'function') return signaturesFrom(project, part.declarations, part.bindings);
+    if (part.kind === 'namespace') {
+      const isClass = part.symbol.flags & ts.SymbolFlags.Class;
+      return isClass
+        ? constructorsOf(project, part.symbol)
+        : signaturesFrom(project, part.symbol.declarations, NO_BINDINGS);
+    }
+    if (part.kind !== 'object') return part === ANYTHING ? undefined : [];
+    const own = part.symbol.members?.get(kind === 'call' ? Call : New)?.declarations;
+    const inherited = step(() => signaturesOf(project, baseOf(project, part), kind));
+    return inherited && [...signaturesFrom(project, own, part.bindings), ...inherited];
+  });
+  return lists.includes(undefined) ? undefined : (lists.flat() as Signature[]);
+}
+
+/** Asks each function that a shape may be about its overloads, which in an intersection belong together. */
+export function mapOverloads(
+  project: Project,
+  shape: Shape,
+  kind: SignatureKind,
+  map: (overloads: Signature[]) => Shape,
+): Shape {
+  const within = (member: Shape): Shape => step(() => mapOverloads(project, member, kind, map));
+  if (shape.kind === 'doubt') return shape;
+  if (shape.kind === 'union') return union(shape.members.map(within));
+  if (shape.kind === 'choice') return choice(shape.members.map(within), shape.isChosen);
+  if (shape.kind === 'views') return views(shape.members.map(within).filter((member) => member !== NOTHING));
+  if (shape === ANYTHING) return ANYTHING;
+  const overloads = signaturesOf(project, shape, kind);
+  if (!overloads) return UNKNOWN;
+  return overloads.length === 0 ? NOTHING : map(overloads);
+}
+
+export function valueParameters(declaration: TS.SignatureDeclaration | undefined): TS.ParameterDeclaration[] {
+  return declaration?.parameters.filter(({ name }) => !ts.isIdentifier(name) || name.text !== 'this') ?? [];
+}
+
+/** A signature's parameters, as a tuple. */
+export function parameterList(project: Project, { declaration }: Signature, bindings: Bindings): Shape {
+  const elements = valueParameters(declaration).map((parameter) => ({
+    shape: lazy(() => shapeOfDeclaration(project, parameter, bindings)),
+    isRest: parameter.dotDotDotToken !== undefined,
+  }));
+  return { kind: 'tuple', elements };
+}
+
+export function returnTypeOf(project: Project, { declaration }: Signature, bindings: Bindings): Shape {
+  const node = declaration && writtenTypeOf(declaration);
+  return node ? shapeOfNode(project, node, bindings) : UNKNOWN;
+}
+
+const uninstantiated = ({ typeParameters, bindingsFor }: Signature): Bindings =>
+  bindingsFor(typeParameters.map(() => () => UNKNOWN));
+
+export function parametersOf(project: Project, shape: Shape): Shape {
+  return mapOverloads(project, shape, 'call', (overloads) =>
+    union(overloads.map((signature) => parameterList(project, signature, uninstantiated(signature)))),
+  );
+}
+
+export function returnedBy(project: Project, shape: Shape): Shape {
+  return mapOverloads(project, shape, 'call', (overloads) =>
+    union(overloads.map((signature) => returnTypeOf(project, signature, uninstantiated(signature)))),
+  );
+}

@@ -1,0 +1,200 @@
+import type * as TS from 'typescript';
+import { ts } from '../../analysis/lazy-modules.js';
+import { patternsOn, type Taggable } from '../declared-patterns.js';
+import { knownKey, nameOf } from '../known-values.js';
+import { step } from '../limits.js';
+import { perProject, type Project } from '../project.js';
+import { isConst, symbolAt } from '../symbols.js';
+import { annotate, mayBeString } from './annotate.js';
+import { resultOf } from './calls.js';
+import { shapeOfType, withCheckedType } from './checked-types.js';
+import { expectedAt } from './expected-shapes.js';
+import { awaitedOf, elementOf, heritageOf, propertyOf } from './members.js';
+import {
+  ANYTHING,
+  arrayOf,
+  hasPart,
+  intersection,
+  isDoubtful,
+  mapParts,
+  NO_BINDINGS,
+  NOTHING,
+  partsOf,
+  union,
+  UNKNOWN,
+  views,
+  withoutDoubt,
+  type Bindings,
+  type Shape,
+} from './shape.js';
+import { parametersOf, valueParameters } from './signatures.js';
+import { indexedShape, shapeOfNode, symbolOfNode } from './written-types.js';
+
+const orUnknown = (shape: Shape): Shape => (shape === NOTHING ? UNKNOWN : shape);
+
+/** The type that a declaration spells out. For a function that is its return type. */
+export function writtenTypeOf(declaration: Taggable): TS.TypeNode | undefined {
+  if (ts.isSetAccessor(declaration)) return declaration.parameters[0]?.type;
+  if (declaration.type || !(declaration.flags & ts.NodeFlags.JavaScriptFile)) return declaration.type;
+  return ts.isFunctionLike(declaration) ? ts.getJSDocReturnType(declaration) : ts.getJSDocType(declaration);
+}
+
+/** A place that starts out with a tagged string is a plain `string` to the compiler, and may hold any other later. */
+export const widened = (shape: Shape): Shape => mapParts(shape, (part) => (mayBeString(part) ? UNKNOWN : part));
+
+/** What the types that a class extends and implements demand of one of its members. */
+export function inheritedShape(project: Project, member: TS.NamedDeclaration, bindings?: Bindings): Shape {
+  const owner = ts.isParameter(member) ? member.parent.parent : member.parent;
+  const isInstanceMember = ts.isClassLike(owner) && !(ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static);
+  const name = isInstanceMember && member.name ? nameOf(project, member.name) : undefined;
+  if (name === undefined) return ANYTHING;
+  const inherited = heritageOf(owner).map((base) => propertyOf(project, shapeOfNode(project, base, bindings), name));
+  return withoutDoubt(intersection(inherited.filter((shape) => shape !== NOTHING)));
+}
+
+function destructuredShape(project: Project, element: TS.BindingElement): Shape {
+  const pattern = element.parent;
+  const whole = shapeOfDeclaration(project, pattern.parent);
+  const source = isDoubtful(whole)
+    ? withCheckedType(project, whole, project.checker.getTypeAtLocation(pattern))
+    : whole;
+  if (ts.isArrayBindingPattern(pattern)) {
+    const index = pattern.elements.indexOf(element);
+    return element.dotDotDotToken
+      ? arrayOf(() => elementOf(project, source, index, true))
+      : elementOf(project, source, index);
+  }
+  return element.dotDotDotToken
+    ? source
+    : propertyOf(project, source, nameOf(project, element.propertyName ?? element.name));
+}
+
+function contextualParameter(project: Project, parameter: TS.ParameterDeclaration): Shape {
+  const owner = parameter.parent;
+  const isInContext =
+    ts.isArrowFunction(owner) || ts.isFunctionExpression(owner) || ts.isObjectLiteralExpression(owner.parent);
+  if (!isInContext || parameter.dotDotDotToken) return UNKNOWN;
+  const shape = elementOf(
+    project,
+    parametersOf(project, expectedAt(project, owner)),
+    valueParameters(owner).indexOf(parameter),
+  );
+  return shape === ANYTHING ? UNKNOWN : shape;
+}
+
+/** The shape of a declaration without a written type, which comes from its first value. */
+export function inferredShape(project: Project, declaration: TS.Declaration): Shape {
+  if (ts.isBindingElement(declaration)) return orUnknown(destructuredShape(project, declaration));
+  if (ts.isParameter(declaration)) return orUnknown(contextualParameter(project, declaration));
+  const loop = declaration.parent.parent;
+  if (ts.isVariableDeclaration(declaration) && ts.isForOfStatement(loop)) {
+    return orUnknown(elementOf(project, reliableShapeOf(project, loop.expression)));
+  }
+  const { initializer } = declaration as { initializer?: TS.Expression };
+  const shape = initializer ? shapeOfValue(project, initializer) : UNKNOWN;
+  if (patternsOn(project, declaration).length > 0 && isDoubtful(shape)) {
+    return withCheckedType(project, ANYTHING, project.checker.getTypeAtLocation(declaration));
+  }
+  return ts.isVariableDeclaration(declaration) && isConst(declaration) ? shape : widened(shape);
+}
+
+export function shapeOfDeclaration(project: Project, declaration: Taggable, bindings: Bindings = NO_BINDINGS): Shape {
+  const node = writtenTypeOf(declaration);
+  const own = node ? shapeOfNode(project, node, bindings) : step(() => inferredShape(project, declaration));
+  const isField =
+    ts.isPropertyDeclaration(declaration) || ts.isParameterPropertyDeclaration(declaration, declaration.parent);
+  return views([
+    annotate(project, own, declaration),
+    isField ? inheritedShape(project, declaration, bindings) : ANYTHING,
+  ]);
+}
+
+/** The shape of a variable, a function, a class or a member. */
+export function shapeOfSymbol(project: Project, symbol: TS.Symbol, bindings: Bindings = NO_BINDINGS): Shape {
+  const { Accessor, Class, Enum, Function, Method, Property, ValueModule, Variable } = ts.SymbolFlags;
+  const { flags, declarations = [], valueDeclaration } = symbol;
+  if (flags & (Class | Enum | ValueModule)) return { kind: 'namespace', symbol };
+  if (flags & (Function | Method))
+    return { kind: 'function', declarations: declarations.filter(ts.isFunctionLike), bindings };
+  if (flags & Accessor) {
+    const accessors = declarations.filter(ts.isAccessor);
+    const typed = accessors.find(ts.isSetAccessor) ?? accessors[0]!;
+    const node = writtenTypeOf(typed) ?? accessors.find(ts.isGetAccessor)?.type;
+    const tagged = [...accessors, ...typed.parameters];
+    return tagged.reduce(
+      (shape, owner) => annotate(project, shape, owner),
+      node ? shapeOfNode(project, node, bindings) : UNKNOWN,
+    );
+  }
+  return flags & (Variable | Property) && valueDeclaration
+    ? shapeOfDeclaration(project, valueDeclaration, bindings)
+    : UNKNOWN;
+}
+
+function shapeOfAccess(project: Project, access: TS.PropertyAccessExpression | TS.ElementAccessExpression): Shape {
+  const { checker } = project;
+  if (ts.isPropertyAccessExpression(access) && ts.isPrivateIdentifier(access.name))
+    return shapeOfName(project, access.name);
+  const object = reliableShapeOf(project, access.expression);
+  const name = ts.isPropertyAccessExpression(access) ? access.name.text : knownKey(project, access.argumentExpression);
+  if (name === undefined && ts.isElementAccessExpression(access)) {
+    return orUnknown(
+      indexedShape(project, object, shapeOfType(project, checker.getTypeAtLocation(access.argumentExpression))),
+    );
+  }
+  return orUnknown(propertyOf(project, object, name));
+}
+
+const shapeOfUnboundSymbol = perProject((project, symbol: TS.Symbol) => shapeOfSymbol(project, symbol));
+
+function shapeOfName(project: Project, name: TS.Node): Shape {
+  const symbol = symbolAt(project.checker, name);
+  return symbol ? shapeOfUnboundSymbol(project, symbol) : UNKNOWN;
+}
+
+function readValue(project: Project, node: TS.Expression): Shape {
+  const read = (inner: TS.Expression): Shape => shapeOfValue(project, inner);
+  if (ts.isIdentifier(node)) return shapeOfName(project, node);
+  if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)) return shapeOfAccess(project, node);
+  if (ts.isCallExpression(node) || ts.isNewExpression(node)) return orUnknown(resultOf(project, node));
+  if (ts.isParenthesizedExpression(node) || ts.isNonNullExpression(node) || ts.isSatisfiesExpression(node)) {
+    return read(node.expression);
+  }
+  if (ts.isAssertionExpression(node)) {
+    return ts.isConstTypeReference(node.type) ? read(node.expression) : shapeOfNode(project, node.type);
+  }
+  if (ts.isAwaitExpression(node)) return awaitedOf(project, read(node.expression));
+  if (ts.isConditionalExpression(node)) return union([read(node.whenTrue), read(node.whenFalse)]);
+  if (ts.isArrowFunction(node) || ts.isFunctionExpression(node)) {
+    return { kind: 'function', declarations: [node], bindings: NO_BINDINGS };
+  }
+  if (ts.isObjectLiteralExpression(node) && !node.properties.some(ts.isSpreadAssignment)) {
+    return { kind: 'object', symbol: symbolOfNode(node), bindings: NO_BINDINGS };
+  }
+  if (ts.isArrayLiteralExpression(node) && node.elements.length > 0 && node.elements.every(ts.isSpreadElement)) {
+    const lists = node.elements as readonly TS.SpreadElement[];
+    return arrayOf(() => union(lists.map((list) => elementOf(project, reliableShapeOf(project, list.expression)))));
+  }
+  if (ts.isBinaryExpression(node) && isFallback(node)) return union([read(node.left), read(node.right)]);
+  return ts.isStringLiteralLike(node) ? shapeOfType(project, project.checker.getStringLiteralType(node.text)) : UNKNOWN;
+}
+
+export function isFallback({ operatorToken: { kind } }: TS.BinaryExpression): boolean {
+  return kind === ts.SyntaxKind.QuestionQuestionToken || kind === ts.SyntaxKind.BarBarToken;
+}
+
+/** The shape of an expression, as far as declarations tell it. */
+export const shapeOfValue = perProject((project, node: TS.Expression): Shape => step(() => readValue(project, node)));
+
+const isObjectLike = (part: Shape): boolean => part.kind !== 'primitive' && part.kind !== 'patterned';
+
+function mayBeNarrowed(part: Shape): boolean {
+  return part === ANYTHING || (part.kind === 'union' && partsOf(part).filter(isObjectLike).length > 1);
+}
+
+/** The shape of an expression, with the checker's account where declarations do not settle it. */
+export const reliableShapeOf = perProject((project, node: TS.Expression): Shape => {
+  const shape = shapeOfValue(project, node);
+  const needsChecker = hasPart(shape, (part) => part.kind === 'doubt' || mayBeNarrowed(part));
+  return needsChecker ? withCheckedType(project, shape, project.checker.getTypeAtLocation(node)) : shape;
+});

@@ -1,0 +1,100 @@
+import type * as TS from 'typescript';
+import { ts } from '../../analysis/lazy-modules.js';
+import { step } from '../limits.js';
+import { perProject, type Project } from '../project.js';
+import { symbolAt } from '../symbols.js';
+import { shapeOfType } from './checked-types.js';
+import { conditionalShape } from './conditional-types.js';
+import { mappedShape } from './mapped-types.js';
+import { elementOf, propertyOf } from './members.js';
+import { objectShape, shapeOfReference } from './named-types.js';
+import {
+  ANYTHING,
+  arrayOf,
+  intersection,
+  lazy,
+  mapParts,
+  NO_BINDINGS,
+  union,
+  UNKNOWN,
+  type Bindings,
+  type Shape,
+  type TupleElement,
+} from './shape.js';
+import { shapeOfSymbol } from './value-shapes.js';
+
+function tupleElement(project: Project, node: TS.TypeNode, bindings: Bindings): TupleElement {
+  const isWrapped = ts.isNamedTupleMember(node) || ts.isRestTypeNode(node) || ts.isOptionalTypeNode(node);
+  return {
+    shape: lazy(() => shapeOfNode(project, isWrapped ? node.type : node, bindings)),
+    isRest: ts.isRestTypeNode(node) || (ts.isNamedTupleMember(node) && node.dotDotDotToken !== undefined),
+  };
+}
+
+/** The shape of `object[index]`. */
+export function indexedShape(project: Project, object: Shape, index: Shape): Shape {
+  const at = (key: Shape): Shape => {
+    if (key.kind === 'patterned') return mapParts(key.base, at);
+    if (key.kind !== 'primitive') return UNKNOWN;
+    const { type } = key;
+    if (type.isStringLiteral()) return propertyOf(project, object, type.value);
+    if (type.isNumberLiteral()) return propertyOf(project, object, String(type.value));
+    return type.flags & ts.TypeFlags.Number ? elementOf(project, object) : propertyOf(project, object, undefined);
+  };
+  const spelledOut = (key: Shape): Shape => {
+    if (key.kind !== 'keys') return key;
+    const type = project.checker.getTypeFromTypeNode(key.node);
+    return type.flags & ts.TypeFlags.Index ? UNKNOWN : shapeOfType(project, type);
+  };
+  return mapParts(mapParts(index, spelledOut), at);
+}
+
+function readNode(project: Project, node: TS.TypeNode, bindings: Bindings): Shape {
+  const { checker } = project;
+  const read = (inner: TS.TypeNode): Shape => shapeOfNode(project, inner, bindings);
+  const checked = (): Shape => shapeOfType(project, checker.getTypeFromTypeNode(node));
+
+  if (ts.isTypeReferenceNode(node)) return shapeOfReference(project, node.typeName, node, bindings);
+  if (ts.isExpressionWithTypeArguments(node)) return shapeOfReference(project, node.expression, node, bindings);
+  if (ts.isUnionTypeNode(node)) return union(node.types.map(read));
+  if (ts.isIntersectionTypeNode(node)) return intersection(node.types.map(read));
+  if (ts.isParenthesizedTypeNode(node)) return read(node.type);
+  if (ts.isArrayTypeNode(node)) return arrayOf(() => read(node.elementType));
+  if (ts.isTypeLiteralNode(node)) return objectShape(project, symbolOfNode(node), bindings);
+  if (ts.isMappedTypeNode(node)) return mappedShape(project, node, bindings);
+  if (ts.isIndexedAccessTypeNode(node)) return indexedShape(project, read(node.objectType), read(node.indexType));
+  if (ts.isConditionalTypeNode(node)) return conditionalShape(project, node, bindings);
+  if (ts.isTupleTypeNode(node)) {
+    return { kind: 'tuple', elements: node.elements.map((element) => tupleElement(project, element, bindings)) };
+  }
+  if (ts.isFunctionTypeNode(node) || ts.isConstructorTypeNode(node)) {
+    return { kind: 'function', declarations: [node], bindings };
+  }
+  if (ts.isTypeOperatorNode(node)) {
+    if (node.operator === ts.SyntaxKind.KeyOfKeyword) return { kind: 'keys', of: lazy(() => read(node.type)), node };
+    return read(node.type);
+  }
+  if (ts.isImportTypeNode(node)) {
+    return node.qualifier && !node.isTypeOf ? shapeOfReference(project, node.qualifier, node, bindings) : checked();
+  }
+  if (ts.isTypeQueryNode(node)) {
+    const symbol = node.typeArguments ? undefined : symbolAt(checker, node.exprName);
+    const isWritten = symbol?.valueDeclaration && (symbol.valueDeclaration as { type?: TS.TypeNode }).type;
+    return isWritten ? shapeOfSymbol(project, symbol) : checked();
+  }
+  if (ts.isTemplateLiteralTypeNode(node)) {
+    const isGeneric = bindings.size > 0 && node.templateSpans.some((span) => !ts.isToken(span.type));
+    return isGeneric ? UNKNOWN : checked();
+  }
+  if (ts.isTypePredicateNode(node)) return ANYTHING;
+  return ts.isLiteralTypeNode(node) || (ts.isToken(node) && !ts.isThisTypeNode(node)) ? checked() : UNKNOWN;
+}
+
+/** The binder's own symbol, which the checker offers only at the cost of working out the node's type. */
+export const symbolOfNode = (node: TS.Node): TS.Symbol => (node as TS.Node & { symbol: TS.Symbol }).symbol;
+
+const readUnbound = perProject((project, node: TS.TypeNode) => readNode(project, node, NO_BINDINGS));
+
+export function shapeOfNode(project: Project, node: TS.TypeNode, bindings: Bindings = NO_BINDINGS): Shape {
+  return step(() => (bindings.size === 0 ? readUnbound(project, node) : readNode(project, node, bindings)));
+}

@@ -1,0 +1,42 @@
+import type * as TS from 'typescript';
+import { ts } from '../analysis/lazy-modules.js';
+
+export function followImports(checker: TS.TypeChecker, symbol: TS.Symbol | undefined): TS.Symbol | undefined {
+  const target = symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+  return target?.declarations?.length ? target : undefined;
+}
+
+/** What a name refers to, past imports and re-exports. */
+export function symbolAt(checker: TS.TypeChecker, name: TS.Node): TS.Symbol | undefined {
+  const { parent } = name;
+  const isShorthand = ts.isShorthandPropertyAssignment(parent) && parent.name === name;
+  return followImports(
+    checker,
+    isShorthand ? checker.getShorthandAssignmentValueSymbol(parent) : checker.getSymbolAtLocation(name),
+  );
+}
+
+export function isFromLibrary(program: TS.Program, declaration: TS.Node | undefined): boolean {
+  return declaration !== undefined && program.isSourceFileDefaultLibrary(declaration.getSourceFile());
+}
+
+/** The symbol's name if the standard library declares it. */
+export function libraryName(program: TS.Program, symbol: TS.Symbol): string | undefined {
+  return isFromLibrary(program, symbol.declarations?.[0]) ? symbol.name : undefined;
+}
+
+export function aliasDeclaration(symbol: TS.Symbol | undefined): TS.TypeAliasDeclaration | undefined {
+  return symbol?.declarations?.find(ts.isTypeAliasDeclaration);
+}
+
+export function isConst(declaration: TS.Declaration): boolean {
+  return (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) !== 0;
+}
+
+export function withoutParentheses(expression: TS.Expression): TS.Expression {
+  let inner = expression;
+  while (ts.isParenthesizedExpression(inner) || ts.isNonNullExpression(inner)) inner = inner.expression;
+  return inner;
+}
+
+export const unionMembers = (type: TS.Type): readonly TS.Type[] => (type.isUnion() ? type.types : [type]);

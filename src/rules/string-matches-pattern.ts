@@ -1,0 +1,32 @@
+import { lintedFile } from '../analysis/linted-file.js';
+import { createRule } from '../create-rule.js';
+import { reportProblem } from '../fixes/report.js';
+import { describeViolation, MESSAGES } from '../patterns/describe-violation.js';
+import { findViolations, inspectionOf } from '../patterns/find-violations.js';
+import { NO_OPTIONS, OPTIONS_SCHEMA, settingsFrom, type PatternOptions } from '../patterns/options.js';
+
+export default createRule<keyof typeof MESSAGES, [PatternOptions?]>({
+  name: 'string-matches-pattern',
+  id: 'R200',
+  description: 'Require strings to match the `@pattern`, `@format` or `Pattern` of their type',
+  tier: 'recommended-type-checked',
+  topic: 'patterns',
+  requiresTypeChecking: true,
+  type: 'problem',
+  messages: MESSAGES,
+  schema: [OPTIONS_SCHEMA],
+  create(context) {
+    const settings = settingsFrom(context.options[0] ?? NO_OPTIONS);
+    return {
+      Program() {
+        const file = lintedFile(context);
+        const inspection = inspectionOf(file, settings);
+        if (!inspection) return;
+        for (const violation of findViolations(file, inspection)) {
+          const problem = describeViolation(file, inspection, violation, settings.repair);
+          if (problem) reportProblem(context, problem);
+        }
+      },
+    };
+  },
+});
