@@ -119,7 +119,7 @@ const FLOWS = {
     const b: Loose = { color: 'x', label: 'x' };
     const errors: { [K in keyof Theme]?: string } = { color: 'x' }, texts: Record<keyof Theme, string> = { color: 'x', label: 'x' };
     const key: keyof Theme = 'color';
-    type Errors<T> = { [K in keyof T]?: T[K] extends object ? Errors<T[K]> : string };
+    type Errors<T> = { [K in keyof T]?: T[K] extends string ? string : Errors<T[K]> };
     const nested: Errors<{ theme: Theme }> = { theme: { color: 'x' } };
     type Free<T> = T extends string ? string : T;
     const free: Free<Hex> = 'x';`,
