@@ -1,5 +1,6 @@
 import type * as TS from 'typescript';
 import { ts } from '../analysis/lazy-modules.js';
+import { bearingNames } from './bearing-names.js';
 import { firstMismatch } from './check-values.js';
 import { isTaggable, patternsOn, tagsOf, type Taggable } from './declared-patterns.js';
 import { compilePattern, isInvalid } from './matcher.js';
@@ -7,7 +8,7 @@ import type { Project } from './project.js';
 import { mayBeString, withPatterns } from './shapes/annotate.js';
 import { elementOf } from './shapes/members.js';
 import { PATTERN_KEY, typeParametersOf } from './shapes/named-types.js';
-import { ANYTHING, hasPart, hasPattern, partsOf, type Shape } from './shapes/shape.js';
+import { ANYTHING, hasPart, hasPattern, isInexact, partsOf, type Shape } from './shapes/shape.js';
 import { shapeOfDeclaration } from './shapes/value-shapes.js';
 import { shapeOfNode } from './shapes/written-types.js';
 import { aliasDeclaration, symbolAt } from './symbols.js';
@@ -58,7 +59,7 @@ function badMembers(inspection: Inspection, declaration: Taggable): Violation[] 
       return firstMismatch(inspection, member.literal, [member.literal.text], expected, 'type-member') ?? [];
     }
     const shape = shapeOfNode(project, member);
-    if (hasPattern(shape) || hasPart(shape, ({ kind }) => kind === 'doubt')) return [];
+    if (hasPattern(shape) || isInexact(shape)) return [];
     const content = shape.kind === 'array' ? elementOf(project, shape) : shape;
     return firstMismatch(inspection, member, literalsIn(project, content, member), expected, 'constant') ?? [];
   });
@@ -70,7 +71,8 @@ function isPatternSource(project: Project, node: TS.Node, visited = new Set<TS.N
   if (ts.isPropertySignature(parent)) return parent.name.getText() === PATTERN_KEY;
   if (!ts.isTypeReferenceNode(parent) && !ts.isImportTypeNode(parent)) return false;
   const name = ts.isTypeReferenceNode(parent) ? parent.typeName : parent.qualifier;
-  const symbol = name && symbolAt(project.checker, name);
+  const mayBePattern = name && bearingNames(project).has((ts.isIdentifier(name) ? name : name.right).text);
+  const symbol = mayBePattern ? symbolAt(project.checker, name) : undefined;
   const alias = aliasDeclaration(symbol);
   const parameter = alias && typeParametersOf(symbol!)[parent.typeArguments?.indexOf(node as TS.TypeNode) ?? -1];
   if (!parameter || visited.has(parameter)) return false;

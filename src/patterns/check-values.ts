@@ -6,6 +6,7 @@ import { isGuarded } from './guards.js';
 import { refusalOf } from './judge.js';
 import { isConcatenation, knownKey, knownStrings, nameOf } from './known-values.js';
 import { step } from './limits.js';
+import { isNearPattern, mayBeFrozen, mentionsPattern } from './near-pattern.js';
 import { isStringType } from './shapes/annotate.js';
 import { withCheckedType } from './shapes/checked-types.js';
 import { expectedAt, expectedElement, expectedProperty, flowOf } from './shapes/expected-shapes.js';
@@ -99,7 +100,10 @@ function checkConstantObject(inspection: Inspection, node: TS.Expression): Misma
   const isSpread = ts.isSpreadAssignment(parent) || ts.isJsxSpreadAttribute(parent);
   if (!isReference(node) || (isSpread && parent.parent.properties.at(-1) !== parent)) return undefined;
   const definition = definitionOf(inspection.project, node);
-  return definition?.frozen && mismatchInside(inspection, node, definition, expectedAt(inspection.project, node));
+  const isCompound =
+    definition?.frozen &&
+    (ts.isObjectLiteralExpression(definition.node) || ts.isArrayLiteralExpression(definition.node));
+  return isCompound ? mismatchInside(inspection, node, definition, expectedAt(inspection.project, node)) : undefined;
 }
 
 function checkUnknown(inspection: Inspection, node: TS.Expression, expected: Shape): Violation | undefined {
@@ -141,13 +145,12 @@ export function checkValue(inspection: Inspection, node: TS.Node): Violation | u
   if (!isSource(node, requireKnown) || !flowOf(node)) return undefined;
   const values = knownStrings(project, node);
   if (!values) {
-    return (
-      checkConstantObject(inspection, node) ??
-      (requireKnown ? checkUnknown(inspection, node, expectedAt(project, node)) : undefined)
-    );
+    const mismatch = mayBeFrozen(project, node) ? checkConstantObject(inspection, node) : undefined;
+    if (mismatch || !requireKnown || !isNearPattern(project, node)) return mismatch;
+    return checkUnknown(inspection, node, expectedAt(project, node));
   }
   const flowing = values.filter((value) => value !== '' || !isSkippedWhenEmpty(node));
-  if (flowing.length === 0) return undefined;
+  if (flowing.length === 0 || !isNearPattern(project, node)) return undefined;
   const role = ts.isStringLiteralLike(node) ? 'literal' : isReference(node) ? 'constant' : 'computed';
   const mismatch = firstMismatch(inspection, node, flowing, expectedAt(project, node), role);
   return mismatch && role === 'constant' && isCheckedAtDeclaration(inspection, node, mismatch) ? undefined : mismatch;
@@ -156,6 +159,7 @@ export function checkValue(inspection: Inspection, node: TS.Node): Violation | u
 /** The key that a node writes, and the shape of the object that gets it. */
 function writtenKey({ project }: Inspection, node: TS.Node): { key: TS.Node; object: Shape } | undefined {
   if (ts.isObjectLiteralExpression(node.parent)) {
+    if (!isNearPattern(project, node.parent)) return undefined;
     const { name } = node as TS.ObjectLiteralElement;
     return (
       name && {
@@ -168,6 +172,7 @@ function writtenKey({ project }: Inspection, node: TS.Node): { key: TS.Node; obj
   const { kind } = node.parent.operatorToken;
   const { EqualsToken, QuestionQuestionEqualsToken, BarBarEqualsToken } = ts.SyntaxKind;
   if (kind !== EqualsToken && kind !== QuestionQuestionEqualsToken && kind !== BarBarEqualsToken) return undefined;
+  if (!mentionsPattern(project, node.expression)) return undefined;
   const key = ts.isPropertyAccessExpression(node) ? node.name : node.argumentExpression;
   return { key, object: reliableShapeOf(project, node.expression) };
 }

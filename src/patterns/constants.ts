@@ -3,7 +3,7 @@ import { ts } from '../analysis/lazy-modules.js';
 import { knownKey, nameOf } from './known-values.js';
 import { step } from './limits.js';
 import { perProject, type Project } from './project.js';
-import { isConst, symbolAt } from './symbols.js';
+import { classOfThis, exportOf, isConst, localVariable, symbolAt } from './symbols.js';
 
 /** The code that gives a constant its value. */
 export interface Definition {
@@ -11,6 +11,8 @@ export interface Definition {
   node: TS.Node;
   /** How far the parts of an object or a list are constant too. */
   frozen?: 'deep' | 'shallow';
+  /** Set for a class, an enum or a module, whose parts are found by their symbols. */
+  namespace?: TS.Symbol;
 }
 
 type Access = TS.PropertyAccessExpression | TS.ElementAccessExpression;
@@ -47,7 +49,8 @@ export function partOf(
   key: string | undefined,
 ): Definition | undefined {
   if (!whole || key === undefined) return undefined;
-  const { node, frozen } = whole;
+  const { node, frozen, namespace } = whole;
+  if (namespace) return definitionOfSymbol(project, exportOf(project.checker, namespace, key));
   if (!ts.isExpression(node)) return whole;
   if (!frozen) return undefined;
   let value: TS.Node | undefined;
@@ -82,27 +85,30 @@ function definitionBy(project: Project, declaration: TS.Declaration): Definition
   return partOf(project, definitionBy(project, pattern.parent), key);
 }
 
-const definitionOfSymbol = perProject((project, { flags, valueDeclaration }: TS.Symbol): Definition | undefined => {
+const definitionOfDeclared = perProject((project, symbol: TS.Symbol): Definition | undefined => {
   const { Class, Enum, ValueModule } = ts.SymbolFlags;
-  if (!valueDeclaration) return undefined;
-  if (flags & (Class | Enum | ValueModule)) return { node: valueDeclaration.getSourceFile() };
-  return step(() => definitionBy(project, valueDeclaration));
+  const node = symbol.valueDeclaration;
+  if (!node) return undefined;
+  return symbol.flags & (Class | Enum | ValueModule)
+    ? { node, namespace: symbol }
+    : step(() => definitionBy(project, node));
 });
 
-/** What a name or a path such as `COLORS.red` stands for, if nothing can change that. A namespace gives its file. */
+function definitionOfSymbol(project: Project, symbol: TS.Symbol | undefined): Definition | undefined {
+  return symbol && definitionOfDeclared(project, symbol);
+}
+
+/** What a name or a path such as `COLORS.red` stands for, if nothing can change that. */
 export function definitionOf(project: Project, reference: TS.Identifier | Access): Definition | undefined {
-  const bySymbol = (name: TS.Node): Definition | undefined => {
-    const symbol = symbolAt(project.checker, name);
-    return symbol && definitionOfSymbol(project, symbol);
-  };
-  if (ts.isIdentifier(reference)) return bySymbol(reference);
+  if (ts.isIdentifier(reference))
+    return definitionOfSymbol(project, localVariable(reference) ?? symbolAt(project.checker, reference));
   const { expression } = reference;
-  const isDotted = ts.isPropertyAccessExpression(reference);
-  const isThis = expression.kind === ts.SyntaxKind.ThisKeyword;
-  const object = isThis ? undefined : step(() => unwrapped(project, expression));
-  if (isThis || (object && ts.isSourceFile(object.node)))
-    return bySymbol(isDotted ? reference.name : reference.argumentExpression);
-  return (
-    object && partOf(project, object, isDotted ? reference.name.text : knownKey(project, reference.argumentExpression))
-  );
+  const key = (): string | undefined =>
+    ts.isPropertyAccessExpression(reference) ? reference.name.text : knownKey(project, reference.argumentExpression);
+  if (expression.kind === ts.SyntaxKind.ThisKeyword) {
+    const members = classOfThis(expression)?.members;
+    return members && definitionOfSymbol(project, members.get(ts.escapeLeadingUnderscores(key() ?? '')));
+  }
+  const object = step(() => unwrapped(project, expression));
+  return object && partOf(project, object, key());
 }

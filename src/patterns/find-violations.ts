@@ -1,5 +1,7 @@
+import type * as TS from 'typescript';
 import { ts } from '../analysis/lazy-modules.js';
 import type { LintedFile } from '../analysis/linted-file.js';
+import { bearingNames, RECORD_KEY } from './bearing-names.js';
 import { checkDeclaration } from './check-declarations.js';
 import { checkKey, checkValue } from './check-values.js';
 import { compiledFile, walk } from './compiled-file.js';
@@ -22,17 +24,20 @@ export function inspectionOf(file: LintedFile, settings: PatternSettings): Inspe
 }
 
 export function findViolations(file: LintedFile, inspection: Inspection): Violation[] {
-  const violations: Violation[] = [];
+  const { project } = inspection;
   const { sourceFile } = compiledFile(file);
+  const keysMayHavePatterns = bearingNames(project).has(RECORD_KEY);
+  const violations: Violation[] = [];
+  const check = (node: TS.Node): void => {
+    const key = keysMayHavePatterns ? checkKey(inspection, node) : undefined;
+    const value = checkValue(inspection, node);
+    if (key) violations.push(key);
+    if (value) violations.push(value);
+    else violations.push(...checkDeclaration(inspection, node));
+  };
   walk(sourceFile, (node) => {
-    if (node === sourceFile) return true;
     if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) return false;
-    const found = withinLimits(() => [
-      checkKey(inspection, node),
-      checkValue(inspection, node),
-      ...checkDeclaration(inspection, node),
-    ]);
-    for (const violation of found ?? []) if (violation) violations.push(violation);
+    if (node !== sourceFile) withinLimits(() => check(node));
     return true;
   });
   return violations;

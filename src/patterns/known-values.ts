@@ -39,8 +39,8 @@ function literalValuesAt({ checker }: Project, node: TS.Node): Value[] | undefin
 }
 
 function valuesOfConstant(project: Project, reference: Parameters<typeof definitionOf>[1]): Value[] | undefined {
-  const node = definitionOf(project, reference)?.node;
-  if (!node || ts.isSourceFile(node)) return undefined;
+  const { node, namespace } = definitionOf(project, reference) ?? {};
+  if (!node || namespace) return undefined;
   if (!ts.isExpression(node)) {
     const values = literalValuesAt(project, ts.isEnumMember(node) ? node : reference);
     return values?.length === 1 ? values : undefined;

@@ -40,3 +40,34 @@ export function withoutParentheses(expression: TS.Expression): TS.Expression {
 }
 
 export const unionMembers = (type: TS.Type): readonly TS.Type[] => (type.isUnion() ? type.types : [type]);
+
+/** The binder's own symbol, which the checker offers only at the cost of working out the node's type. */
+export const symbolOfNode = (node: TS.Node): TS.Symbol => (node as TS.Node & { symbol: TS.Symbol }).symbol;
+
+/** A member of a module or an enum, or a static one of a class. */
+export function exportOf(checker: TS.TypeChecker, namespace: TS.Symbol, name: string): TS.Symbol | undefined {
+  const own = namespace.exports?.get(ts.escapeLeadingUnderscores(name));
+  return followImports(checker, own ?? checker.getTypeOfSymbol(namespace).getProperty(name));
+}
+
+/** The class whose instance `this` is. */
+export function classOfThis(node: TS.Node): TS.Symbol | undefined {
+  const member = ts.findAncestor(
+    node,
+    (outer) => ts.isClassElement(outer) || (ts.isFunctionLike(outer) && !ts.isArrowFunction(outer)),
+  );
+  if (!member || !ts.isClassLike(member.parent) || ts.isClassStaticBlockDeclaration(member)) return undefined;
+  return ts.getCombinedModifierFlags(member as TS.ClassElement) & ts.ModifierFlags.Static
+    ? undefined
+    : symbolOfNode(member.parent);
+}
+
+/** The variable that a name refers to inside a function, found in the binder's tables at a fraction of the usual cost. */
+export function localVariable(name: TS.Identifier): TS.Symbol | undefined {
+  for (let scope = name.parent; scope.parent && !ts.isModuleDeclaration(scope); scope = scope.parent) {
+    const symbol = (scope as { locals?: TS.SymbolTable }).locals?.get(name.escapedText);
+    if (symbol)
+      return symbol.flags & ts.SymbolFlags.Variable && !(symbol.flags & ts.SymbolFlags.Type) ? symbol : undefined;
+  }
+  return undefined;
+}

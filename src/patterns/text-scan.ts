@@ -36,6 +36,11 @@ export function programMayHavePatterns(program: TS.Program, settings: PatternSet
   return settings.types.size > 0 || declares(signsInProgram(program), settings);
 }
 
+export function hasTagText(file: TS.SourceFile): boolean {
+  const { hasPattern, formats } = signsInFile(file);
+  return hasPattern || formats.length > 0;
+}
+
 export function fileMayHaveTags(file: TS.SourceFile, settings: PatternSettings): boolean {
   return declares(signsInFile(file), settings);
 }

@@ -100,6 +100,8 @@ const FLOWS = {
     const keys: Record<Hex, string> = { '#fff': 'x', «x»: 'x', «'y'»: 'x', [«'z'»]: 'x' };
     const some: Partial<Record<Hex | 'none', 1>> = { none: 1, «x»: 1 };
     const indexed: { [key: Hex]: Hex; size: Hex } = { size: '#fff', '#fff': «'x'», «y»: '#fff' };
+    type Table<K extends string> = Partial<Record<K, 1>>;
+    const table: Table<Hex> = { «x»: 1 };
     declare const key: string;
     values.a = «'x'»; values[key] = «'x'»; keys[«'x'»] = 'x'; keys.«x» = 'x'; keys['x'];`,
   'utility types': `

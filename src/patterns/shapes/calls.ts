@@ -4,9 +4,9 @@ import { perProject, type Project } from '../project.js';
 import { isFromLibrary, symbolAt } from '../symbols.js';
 import { isStringType } from './annotate.js';
 import { expectedAt } from './expected-shapes.js';
-import { inferFromCallbacks, inferFromGuard, inferFromResult } from './inference.js';
+import { inferFromCallbacks, inferFromGuard, inferFromResult, isDecidedByOthers } from './inference.js';
 import { elementOf } from './members.js';
-import { constraintOf, instantiate, writtenArguments } from './named-types.js';
+import { instantiate, writtenArguments } from './named-types.js';
 import { ANYTHING, choice, lazy, union, UNKNOWN, views, type Lazy, type Shape } from './shape.js';
 import {
   baseClassOf,
@@ -17,6 +17,7 @@ import {
   type Signature,
 } from './signatures.js';
 import { reliableShapeOf } from './value-shapes.js';
+import { shapeOfNode } from './written-types.js';
 
 export type Call = TS.CallExpression | TS.NewExpression;
 
@@ -41,7 +42,13 @@ function typeArgumentsAt(
   const written = (superClassOf(call) ?? call).typeArguments;
   if (written) return writtenArguments(project, written);
   const inferred: Lazy[] = signature.typeParameters.map((parameter) =>
-    lazy(() => views([constraintOf(project, parameter, signature.bindingsFor(inferred)), infer(parameter)])),
+    lazy(() => {
+      const { constraint } = parameter;
+      return views([
+        constraint ? shapeOfNode(project, constraint, signature.bindingsFor(inferred)) : ANYTHING,
+        infer(parameter),
+      ]);
+    }),
   );
   return inferred;
 }
@@ -90,6 +97,7 @@ export function expectedArgument(project: Project, call: Call, index: number): S
         views([
           inferFromResult(project, signature, parameter, () => expectedAt(project, call)),
           inferFromCallbacks(project, signature, parameter, call),
+          isDecidedByOthers(signature, parameter, call, index) ? UNKNOWN : ANYTHING,
         ]);
       const bindings = signature.bindingsFor(typeArgumentsAt(project, call, signature, infer));
       return elementOf(
@@ -106,7 +114,7 @@ export function expectedArgument(project: Project, call: Call, index: number): S
 export function resultOf(project: Project, call: Call): Shape {
   const resultFrom = (signature: Signature): Shape => {
     const fromGuard = (parameter: TS.TypeParameterDeclaration): Shape =>
-      inferFromGuard(project, signature, parameter, call);
+      views([inferFromGuard(project, signature, parameter, call), UNKNOWN]);
     const typeArguments = typeArgumentsAt(project, call, signature, fromGuard);
     if (signature.constructs) return instantiate(project, signature.constructs, typeArguments);
     return returnTypeOf(project, signature, signature.bindingsFor(typeArguments));

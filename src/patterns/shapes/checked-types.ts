@@ -8,7 +8,7 @@ import { instantiate, PATTERN_KEY, patternShapeFrom } from './named-types.js';
 import {
   ANYTHING,
   intersection,
-  isDoubtful,
+  isInexact,
   lazy,
   NO_BINDINGS,
   NOTHING,
@@ -88,7 +88,7 @@ export const shapeOfType = perProject((project, type: TS.Type): Shape => step(()
 
 /** Adds the checker's account of a type to the written one. */
 export function withCheckedType(project: Project, shape: Shape, type: TS.Type | undefined): Shape {
-  return views([isDoubtful(shape) ? withoutDoubt(shape) : shape, type ? shapeOfType(project, type) : ANYTHING]);
+  return views([isInexact(shape) ? withoutDoubt(shape) : shape, type ? shapeOfType(project, type) : ANYTHING]);
 }
 
 /** The checker's type for an object shape, without its type arguments. */

@@ -3,7 +3,7 @@ import { ts } from '../../analysis/lazy-modules.js';
 import type { Project } from '../project.js';
 import { ANY_OBJECT, typeOfObject } from './checked-types.js';
 import { boundParameter } from './named-types.js';
-import { DOUBT, isDoubtful, NOTHING, partsOf, union, type Bindings, type Shape } from './shape.js';
+import { ANYTHING, isInexact, NOTHING, partsOf, SURPLUS, union, type Bindings, type Shape } from './shape.js';
 import { shapeOfNode } from './written-types.js';
 
 const isList = ({ kind }: Shape): boolean => kind === 'array' || kind === 'tuple';
@@ -29,6 +29,7 @@ function cannotExtend(project: Project, source: Shape, target: Shape): boolean {
 }
 
 function surelyExtends({ checker }: Project, source: Shape, target: Shape): boolean {
+  if (target === ANYTHING) return true;
   if (target === ANY_OBJECT) return source.kind === 'object' || isList(source);
   return (
     source.kind === 'primitive' && target.kind === 'primitive' && checker.isTypeAssignableTo(source.type, target.type)
@@ -39,27 +40,28 @@ function surelyExtends({ checker }: Project, source: Shape, target: Shape): bool
 export function conditionalShape(project: Project, node: TS.ConditionalTypeNode, outer: Bindings): Shape {
   const parameter = boundParameter(project, node.checkType, outer);
   const branches = (checked: Shape): Shape[] => {
+    if (checked.kind === 'doubt') return [checked];
     const bindings = parameter ? new Map(outer).set(parameter, () => checked) : outer;
     const target = shapeOfNode(project, node.extendsType, bindings);
     const [sources, targets] = [partsOf(checked), partsOf(target)];
-    const isExact = !isDoubtful(checked) && checked.kind !== 'intersection' && checked.kind !== 'views';
+    const isExact = !isInexact(checked) && checked.kind !== 'intersection' && checked.kind !== 'views';
     const isFalse = isExact && sources.every((source) => targets.every((part) => cannotExtend(project, source, part)));
     // A shape leaves out the `undefined` of an optional property, which only distribution keeps apart.
     const isTrue =
       parameter &&
       isExact &&
       (target.kind === 'union' ? target.members : [target]).some(
-        (part) => !isDoubtful(target) && sources.every((source) => surelyExtends(project, source, part)),
+        (part) => !isInexact(target) && sources.every((source) => surelyExtends(project, source, part)),
       );
     const nodes = isTrue
       ? [node.trueType]
       : isFalse && checked !== NOTHING
         ? [node.falseType]
         : [node.trueType, node.falseType];
-    return nodes.map((branch) => shapeOfNode(project, branch, bindings));
+    const shapes = nodes.map((branch) => shapeOfNode(project, branch, bindings));
+    return shapes.length > 1 ? [...shapes, SURPLUS] : shapes;
   };
   const checked = shapeOfNode(project, node.checkType, outer);
-  const members =
-    parameter && checked.kind === 'union' ? checked.members.filter((member) => member !== DOUBT) : [checked];
-  return union([...members.flatMap(branches), DOUBT]);
+  const members = parameter && checked.kind === 'union' ? checked.members : [checked];
+  return union(members.flatMap(branches));
 }

@@ -12,7 +12,19 @@ import { expectedArgument, expectedProps } from './calls.js';
 import { withCheckedType } from './checked-types.js';
 import { literalFits, type ObjectLiteral } from './discriminants.js';
 import { awaitedOf, elementOf, propertyOf } from './members.js';
-import { ANYTHING, arrayOf, isDoubtful, lazy, NOTHING, union, views, withoutDoubt, type Shape } from './shape.js';
+import {
+  ANYTHING,
+  arrayOf,
+  hasPattern,
+  isDoubtful,
+  isInexact,
+  lazy,
+  NOTHING,
+  union,
+  views,
+  withoutDoubt,
+  type Shape,
+} from './shape.js';
 import { returnedBy } from './signatures.js';
 import {
   inferredShape,
@@ -194,7 +206,7 @@ export function flowOf(node: TS.Node): Flow | undefined {
 }
 
 function settled(project: Project, shape: Shape, node: TS.Node): Shape {
-  if (!isDoubtful(shape)) return shape;
+  if (!isDoubtful(shape) && !(hasPattern(shape) && isInexact(shape))) return shape;
   // Where nothing is expected of `a ?? b`, the checker offers the type of `a` as the context of `b`.
   const isOperand = ts.isBinaryExpression(node.parent) && isFallback(node.parent);
   if (isOperand || ts.isMethodDeclaration(node) || ts.isGetAccessor(node)) return withoutDoubt(shape);

@@ -5,7 +5,7 @@ import { libraryName, symbolAt } from '../symbols.js';
 import type { Call } from './calls.js';
 import { awaitedOf, elementOf } from './members.js';
 import { parameterSymbol, typeParametersOf } from './named-types.js';
-import { ANYTHING, mapParts, NOTHING, union, views, type Lazy, type Shape } from './shape.js';
+import { ANYTHING, mapParts, NOTHING, union, UNKNOWN, views, type Lazy, type Shape } from './shape.js';
 import { mapOverloads, parametersOf, valueParameters, type Signature } from './signatures.js';
 import { reliableShapeOf } from './value-shapes.js';
 import { shapeOfNode } from './written-types.js';
@@ -49,10 +49,35 @@ export function inferFromResult(
   parameter: TS.TypeParameterDeclaration,
   expected: Lazy,
 ): Shape {
+  const result = declaration?.type;
+  if ((result && !mentions(result, parameter)) || expected() === ANYTHING) return ANYTHING;
   const shape = constructs
     ? argumentOf(project, expected(), constructs, typeParameters.indexOf(parameter))
-    : declaration?.type && counterpart(project, declaration.type, parameterSymbol(project, parameter), expected)?.();
-  return shape === undefined || shape === NOTHING ? ANYTHING : shape;
+    : result && counterpart(project, result, parameterSymbol(project, parameter), expected)?.();
+  return shape === undefined || shape === NOTHING || shape === ANYTHING ? UNKNOWN : shape;
+}
+
+function mentions(node: TS.Node, parameter: TS.TypeParameterDeclaration): boolean {
+  if (ts.isIdentifier(node)) return node.text === parameter.name.text;
+  return ts.forEachChild(node, (child) => mentions(child, parameter)) ?? false;
+}
+
+/** Whether the compiler may infer a type parameter from more than the argument at `index`. */
+export function isDecidedByOthers(
+  { declaration, typeParameters }: Signature,
+  parameter: TS.TypeParameterDeclaration,
+  call: Call,
+  index: number,
+): boolean {
+  const parameters = valueParameters(declaration);
+  const own = parameters[Math.min(index, parameters.length - 1)];
+  const isGiven = (other: TS.ParameterDeclaration): boolean =>
+    parameters.indexOf(other) < (call.arguments?.length ?? 0);
+  const sources = [
+    ...(declaration?.parameters ?? []).filter((other) => other !== own && isGiven(other)).map(({ type }) => type),
+    ...typeParameters.filter((other) => other !== parameter).map(({ constraint }) => constraint),
+  ];
+  return sources.some((type) => type && mentions(type, parameter));
 }
 
 export function guardedType(declaration: TS.SignatureDeclaration | undefined): TS.TypeNode | undefined {

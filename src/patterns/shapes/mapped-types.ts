@@ -7,7 +7,7 @@ import { bind, boundParameter } from './named-types.js';
 import {
   ANYTHING,
   arrayOf,
-  DOUBT,
+  isInexact,
   lazy,
   mapParts,
   NOTHING,
@@ -48,7 +48,7 @@ export function mappedShape(project: Project, node: TS.MappedTypeNode, bindings:
     }
     const isKept = (part: Shape): boolean => part.kind === 'primitive' || part.kind === 'patterned';
     const isPrimitive = source.kind === 'intersection' ? source.members.some(isKept) : isKept(source);
-    return isPrimitive || source === DOUBT ? source : mapped;
+    return isPrimitive || source.kind === 'doubt' ? source : mapped;
   };
   return over(bindings.get(parameter)!());
 }
@@ -70,11 +70,11 @@ function presenceAmong(project: Project, keys: Shape, name: string | undefined):
     const key = isNumber ? checker.getNumberLiteralType(Number(name)) : checker.getStringLiteralType(name);
     return (type.isStringLiteral() ? type.value === name : checker.isTypeAssignableTo(key, type)) ? 'yes' : 'no';
   }
-  if (!('members' in keys)) return keys === NOTHING || keys === DOUBT ? 'no' : 'maybe';
+  if (!('members' in keys)) return keys === NOTHING || keys.kind === 'doubt' ? 'no' : 'maybe';
   const answers = keys.members.map((member) => presenceAmong(project, member, name));
   const order: Presence[] = keys.kind === 'intersection' ? ['no', 'maybe', 'yes'] : ['yes', 'maybe', 'no'];
   const answer = order.find((candidate) => answers.includes(candidate))!;
-  return answer === 'yes' && keys.members.includes(DOUBT) ? 'maybe' : answer;
+  return answer === 'yes' && isInexact(keys) ? 'maybe' : answer;
 }
 
 export function presenceInMapped(project: Project, mapped: Mapped, name: string | undefined): Presence {

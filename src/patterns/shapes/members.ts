@@ -2,15 +2,15 @@ import type * as TS from 'typescript';
 import { ts } from '../../analysis/lazy-modules.js';
 import { step } from '../limits.js';
 import { perProject, type Project } from '../project.js';
-import { followImports, libraryName } from '../symbols.js';
+import { exportOf, libraryName } from '../symbols.js';
 import { annotate, withPatterns } from './annotate.js';
 import { keyOfMapped, presenceInMapped, propertyOfMapped } from './mapped-types.js';
 import { bind, parameterSymbol, typeParametersOf } from './named-types.js';
 import {
   ANYTHING,
   choice,
-  DOUBT,
   intersection,
+  isInexact,
   lazy,
   mapParts,
   NOTHING,
@@ -124,8 +124,7 @@ export function propertyOf(
     case 'tuple':
       return propertyOfList(project, shape, name);
     case 'namespace': {
-      const { checker } = project;
-      const member = name && followImports(checker, checker.getTypeOfSymbol(shape.symbol).getProperty(name));
+      const member = name && exportOf(project.checker, shape.symbol, name);
       return member ? shapeOfSymbol(project, member) : UNKNOWN;
     }
     case 'union': {
@@ -137,7 +136,7 @@ export function propertyOf(
     case 'intersection': {
       // `Omit<A, 'key'> & B` may or may not have A's key, as far as a shape can tell.
       const certain = shape.members.filter((member) => presenceIn(project, member, name) === 'yes');
-      const unions = shape.members.filter((member) => member.kind === 'union' && !member.members.includes(DOUBT));
+      const unions = shape.members.filter((member) => member.kind === 'union' && !isInexact(member));
       if (certain.length === 0) return union(shape.members.map(within));
       const found = [...new Set([...certain, ...unions])].map(within).filter((member) => member !== NOTHING);
       return intersection(found);

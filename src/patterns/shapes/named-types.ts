@@ -55,7 +55,7 @@ export function writtenArguments(project: Project, nodes: readonly TS.TypeNode[]
 }
 
 /** What is known of a type parameter that has no argument. */
-export function constraintOf(project: Project, { constraint }: TS.TypeParameterDeclaration, bindings: Bindings): Shape {
+function constraintOf(project: Project, { constraint }: TS.TypeParameterDeclaration, bindings: Bindings): Shape {
   return constraint ? union([shapeOfNode(project, constraint, bindings), DOUBT]) : UNKNOWN;
 }
 

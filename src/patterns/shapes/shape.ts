@@ -38,7 +38,10 @@ export type ShapeOf<Kind extends Shape['kind']> = Shape & { kind: Kind };
 
 export const ANYTHING: Shape = { kind: 'anything' };
 export const NOTHING: Shape = { kind: 'nothing' };
+/** The union lacks something that the checker knows, such as an inferred type. */
 export const DOUBT: Shape = { kind: 'doubt' };
+/** The union lacks nothing, but the checker may rule out some of its members. */
+export const SURPLUS: Shape = { kind: 'doubt' };
 export const UNKNOWN: Shape = { kind: 'union', members: [ANYTHING, DOUBT] };
 export const NO_BINDINGS: Bindings = new Map();
 
@@ -48,7 +51,8 @@ export function lazy(compute: Lazy): Lazy {
 }
 
 function combine(kind: 'union' | 'intersection' | 'views', shapes: readonly Shape[], neutral: Shape): Shape {
-  const members = new Set(shapes.flatMap((shape) => (shape.kind === kind ? shape.members : shape)));
+  const members = new Set<Shape>();
+  for (const shape of shapes) for (const member of shape.kind === kind ? shape.members : [shape]) members.add(member);
   members.delete(neutral);
   return members.size > 1 ? { kind, members: [...members] } : ([...members][0] ?? neutral);
 }
@@ -66,7 +70,7 @@ export function choice(members: readonly Shape[], choose: () => readonly boolean
 
 /** Code that fits no member does not compile, and is held to all of them. */
 export function chosenMembers({ members, isChosen }: ShapeOf<'choice'>): readonly Shape[] {
-  const chosen = members.filter((member, index) => isChosen()[index] && member !== NOTHING && member !== DOUBT);
+  const chosen = members.filter((member, index) => isChosen()[index] && member !== NOTHING && member.kind !== 'doubt');
   return chosen.length > 0 ? chosen : members;
 }
 
@@ -78,6 +82,7 @@ export function hasPart(shape: Shape, test: (part: Shape) => boolean): boolean {
 }
 
 export const isDoubtful = (shape: Shape): boolean => hasPart(shape, (part) => part === DOUBT);
+export const isInexact = (shape: Shape): boolean => hasPart(shape, (part) => part.kind === 'doubt');
 export const hasPattern = (shape: Shape): boolean => hasPart(shape, (part) => part.kind === 'patterned');
 
 /** The shapes that a shape combines, without their patterns. */
@@ -88,7 +93,7 @@ export function partsOf(shape: Shape): Shape[] {
 
 /** Replaces each part of a combination. A part that becomes `NOTHING` has no say in an intersection. */
 export function mapParts(shape: Shape, map: (part: Shape) => Shape): Shape {
-  if (!('members' in shape)) return shape === DOUBT || shape === NOTHING ? shape : map(shape);
+  if (!('members' in shape)) return shape.kind === 'doubt' || shape === NOTHING ? shape : map(shape);
   const members = step(() => shape.members.map((member) => mapParts(member, map)));
   if (shape.kind === 'choice') return choice(members, shape.isChosen);
   if (shape.kind === 'union') return union(members);
@@ -98,7 +103,7 @@ export function mapParts(shape: Shape, map: (part: Shape) => Shape): Shape {
 
 export function withoutDoubt(shape: Shape): Shape {
   if (shape.kind === 'patterned') return { ...shape, base: withoutDoubt(shape.base) };
-  if (!('members' in shape)) return shape === DOUBT ? NOTHING : shape;
+  if (!('members' in shape)) return shape.kind === 'doubt' ? NOTHING : shape;
   const members = shape.members.map(withoutDoubt);
   if (shape.kind === 'choice') return choice(members, shape.isChosen);
   return shape.kind === 'union' ? union(members) : combine(shape.kind, members, ANYTHING);

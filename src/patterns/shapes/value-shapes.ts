@@ -4,7 +4,7 @@ import { patternsOn, type Taggable } from '../declared-patterns.js';
 import { knownKey, nameOf } from '../known-values.js';
 import { step } from '../limits.js';
 import { perProject, type Project } from '../project.js';
-import { isConst, symbolAt } from '../symbols.js';
+import { classOfThis, isConst, symbolAt, symbolOfNode } from '../symbols.js';
 import { annotate, mayBeString } from './annotate.js';
 import { resultOf } from './calls.js';
 import { shapeOfType, withCheckedType } from './checked-types.js';
@@ -13,6 +13,7 @@ import { awaitedOf, elementOf, heritageOf, propertyOf } from './members.js';
 import {
   ANYTHING,
   arrayOf,
+  DOUBT,
   hasPart,
   intersection,
   isDoubtful,
@@ -28,7 +29,7 @@ import {
   type Shape,
 } from './shape.js';
 import { parametersOf, valueParameters } from './signatures.js';
-import { indexedShape, shapeOfNode, symbolOfNode } from './written-types.js';
+import { indexedShape, shapeOfNode } from './written-types.js';
 
 const orUnknown = (shape: Shape): Shape => (shape === NOTHING ? UNKNOWN : shape);
 
@@ -163,6 +164,10 @@ function readValue(project: Project, node: TS.Expression): Shape {
   if (ts.isAssertionExpression(node)) {
     return ts.isConstTypeReference(node.type) ? read(node.expression) : shapeOfNode(project, node.type);
   }
+  if (node.kind === ts.SyntaxKind.ThisKeyword) {
+    const symbol = classOfThis(node);
+    return symbol ? { kind: 'object', symbol, bindings: NO_BINDINGS } : UNKNOWN;
+  }
   if (ts.isAwaitExpression(node)) return awaitedOf(project, read(node.expression));
   if (ts.isConditionalExpression(node)) return union([read(node.whenTrue), read(node.whenFalse)]);
   if (ts.isArrowFunction(node) || ts.isFunctionExpression(node)) {
@@ -186,7 +191,7 @@ export function isFallback({ operatorToken: { kind } }: TS.BinaryExpression): bo
 /** The shape of an expression, as far as declarations tell it. */
 export const shapeOfValue = perProject((project, node: TS.Expression): Shape => step(() => readValue(project, node)));
 
-const isObjectLike = (part: Shape): boolean => part.kind !== 'primitive' && part.kind !== 'patterned';
+const isObjectLike = (part: Shape): boolean => !['primitive', 'patterned', 'doubt'].includes(part.kind);
 
 function mayBeNarrowed(part: Shape): boolean {
   return part === ANYTHING || (part.kind === 'union' && partsOf(part).filter(isObjectLike).length > 1);
@@ -195,6 +200,6 @@ function mayBeNarrowed(part: Shape): boolean {
 /** The shape of an expression, with the checker's account where declarations do not settle it. */
 export const reliableShapeOf = perProject((project, node: TS.Expression): Shape => {
   const shape = shapeOfValue(project, node);
-  const needsChecker = hasPart(shape, (part) => part.kind === 'doubt' || mayBeNarrowed(part));
+  const needsChecker = hasPart(shape, (part) => part === DOUBT || mayBeNarrowed(part));
   return needsChecker ? withCheckedType(project, shape, project.checker.getTypeAtLocation(node)) : shape;
 });

@@ -2,8 +2,8 @@ import type * as TS from 'typescript';
 import { ts } from '../../analysis/lazy-modules.js';
 import { step } from '../limits.js';
 import { perProject, type Project } from '../project.js';
-import { symbolAt } from '../symbols.js';
-import { shapeOfType } from './checked-types.js';
+import { symbolAt, symbolOfNode } from '../symbols.js';
+import { shapeOfType, typeOfObject } from './checked-types.js';
 import { conditionalShape } from './conditional-types.js';
 import { mappedShape } from './mapped-types.js';
 import { elementOf, propertyOf } from './members.js';
@@ -44,7 +44,13 @@ export function indexedShape(project: Project, object: Shape, index: Shape): Sha
   const spelledOut = (key: Shape): Shape => {
     if (key.kind !== 'keys') return key;
     const type = project.checker.getTypeFromTypeNode(key.node);
-    return type.flags & ts.TypeFlags.Index ? UNKNOWN : shapeOfType(project, type);
+    if (!(type.flags & ts.TypeFlags.Index)) return shapeOfType(project, type);
+    const source = key.of();
+    if (source.kind !== 'object') return UNKNOWN;
+    const { checker } = project;
+    const whole = typeOfObject(project, source);
+    if (checker.getIndexInfosOfType(whole).length > 0) return UNKNOWN;
+    return union(whole.getProperties().map(({ name }) => shapeOfType(project, checker.getStringLiteralType(name))));
   };
   return mapParts(mapParts(index, spelledOut), at);
 }
@@ -89,9 +95,6 @@ function readNode(project: Project, node: TS.TypeNode, bindings: Bindings): Shap
   if (ts.isTypePredicateNode(node)) return ANYTHING;
   return ts.isLiteralTypeNode(node) || (ts.isToken(node) && !ts.isThisTypeNode(node)) ? checked() : UNKNOWN;
 }
-
-/** The binder's own symbol, which the checker offers only at the cost of working out the node's type. */
-export const symbolOfNode = (node: TS.Node): TS.Symbol => (node as TS.Node & { symbol: TS.Symbol }).symbol;
 
 const readUnbound = perProject((project, node: TS.TypeNode) => readNode(project, node, NO_BINDINGS));
 

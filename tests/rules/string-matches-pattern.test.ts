@@ -1,0 +1,93 @@
+import { expect, it } from 'vitest';
+import rule from '../../src/rules/string-matches-pattern.js';
+import { lint, messagesOf } from '../patterns/support.js';
+import { applyFix } from '../support/fix-safety.js';
+import { testRule } from '../support/rule-suite.js';
+
+const typed = (pattern, code) => `/** @pattern ${pattern} */\ntype T = string;\n${code}`;
+const value = (pattern, literal) => typed(pattern, `export const a: T = ${literal};`);
+const LOWER = '^[a-z]+$';
+
+testRule(rule, {
+  messageId: 'mismatch',
+  valid: [value(LOWER, "'abc'"), "export const a: string = 'no pattern in sight';"],
+  fixed: [
+    value(LOWER, "«' abc\\t' → 'abc'»"),
+    value(LOWER, '«"ABC" → "abc"»'),
+    value(LOWER, '«` ABC ` → `abc`»'),
+    value('^[A-Z][a-z]+$', "«'hello' → 'Hello'»"),
+    value('^[a-z]{2}-[A-Z]{2}$', "«'EN-us' → 'en-US'»"),
+    value('/^#[0-9a-f]{3}$/i', "«' #Fa0' → '#Fa0'»"),
+    value('^[^A-Z]+$', String.raw`«'IT\'S "\\"\n' → 'it\'s "\\"\n'»`),
+    value('^[^A-Z]+$', '«`A\\${B}` → `a\\${b}`»'),
+    { code: value(LOWER, "«' abc' → 'abc'»"), options: [{ repair: ['trim'] }] },
+    { code: value(LOWER, "«'Untyped' → 'untyped'»"), types: false },
+    {
+      code: typed('^[^A-Z]+$', 'const C = (_: { a: T }) => null;\nexport const f = () => <C a=«"A\\B" → "a\\b"» />;'),
+      fileName: 'main.tsx',
+    },
+  ],
+  suggested: [
+    { code: value('^[A-Z]+(_[A-Z]+)*$', "«'nice-to-meet' → 'NICE_TO_MEET'»"), reason: 'separators' },
+    { code: value('^[a-z]+(-[a-z]+)+$', "«'niceToMeet' → 'nice-to-meet'»"), reason: 'separators' },
+    { code: value(LOWER, "«' ABC' → 'abc'»"), options: [{ repair: ['trim'] }], reason: 'leaves out "case"' },
+    { code: value(LOWER, "«' a' → 'a'»"), options: [{ repair: [] }], reason: 'leaves out "trim"' },
+    { code: typed(LOWER, 'export const a: Record<T, 1> = { «Key → key»: 1 };'), reason: 'this key' },
+    { code: typed(LOWER, "export const a: Record<T, 1> = { «'Key' → 'key'»: 1 };"), reason: 'this key' },
+    { code: typed(LOWER, 'const Key = 1;\nexport const a: Record<T, 1> = { «Key → key: Key» };'), reason: 'this key' },
+    { code: "/** @pattern ^[A-Z]+$ */\nexport type T = 'A' | «'b' → 'B'»;", reason: 'member of the type' },
+    { code: value(LOWER, "«'Abc' → 'abc'»"), settings: { typefest: { disableAllAutofixes: true } } },
+  ],
+  reported: [
+    value(LOWER, "'123'"),
+    { code: value('^[A-Z]+$', "'straße'") },
+    { code: typed(LOWER, "const title = 'Home';\nexport const a: T = title;"), reason: 'declared elsewhere' },
+    { code: value(LOWER, "'A' + 'b'"), reason: 'put together' },
+    { code: "type Base = 'A' | 'b';\n/** @pattern ^[A-Z]+$ */\nexport type T = Base | 'C';", reason: '"b"' },
+    { code: value('^(a$', "'b'"), messageId: 'invalid', reason: 'Unterminated group' },
+  ],
+});
+
+it.each([
+  ['^([a-z]+|[A-Z]+)$', 'Abc', ['abc', 'ABC']],
+  ['^cus_\\w+$', 'CUS_aB', ['cus_aB', 'cus_AB', 'cus_ab']],
+])('only suggests where %s has several repairs for %s', (pattern, text, repairs) => {
+  const code = value(pattern, `'${text}'`);
+  const [{ fix, suggestions }] = lint(code).reports;
+  expect(fix).toBeUndefined();
+  const expected = repairs.map((repair) => value(pattern, `'${repair}'`));
+  expect(suggestions.map((suggestion) => applyFix(code, suggestion.fix)).sort()).toEqual(expected.sort());
+});
+
+it('gives the value, the name of the type, the pattern and the example', () => {
+  const code = `
+    import type { Pattern } from './pattern.js';
+    /**
+     * @example
+     * '#f80'
+     * @pattern ^#...$
+     */
+    type Hex = string;
+    /** @example 0x1 */
+    type Wallet = Pattern<'^0x'>;
+    /** @format ipv4 */
+    type Ip = string;
+    export const a: Hex = 'two\\nlines {{value}}', b: Wallet[] = ['1'], c: Ip | Wallet = '1';`;
+  expect(
+    messagesOf(code, { files: { 'pattern.ts': 'export type Pattern<S> = string & { readonly __pattern?: S };' } }),
+  ).toEqual([
+    `"two\\nlines {{value}}" does not match Hex (^#...$). Example: '#f80'.`,
+    '"1" does not match Wallet (^0x). Example: 0x1.',
+    '"1" does not match Ip (format ipv4) or Wallet (^0x). Example: 0x1.',
+  ]);
+});
+
+it.each(['types', 'formats'])('names an invalid pattern in the option %s', (option) => {
+  expect(() => lint('export {};', { options: { [option]: { Sku: '^(a' } } })).toThrow(
+    `Option "${option}" has an invalid pattern for "Sku": ^(a (Unterminated group).`,
+  );
+});
+
+it('refuses an unknown repair', () => {
+  expect(() => lint('export {};', { options: { repair: ['separators'] } })).toThrow('allowed values');
+});
