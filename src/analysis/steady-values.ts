@@ -1,4 +1,4 @@
-import type { TSESTree } from '@typescript-eslint/utils';
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type * as TS from 'typescript';
 import { ts } from './lazy-modules.js';
 import { memoize, type LintedFile, type TypeInformation } from './linted-file.js';
@@ -7,6 +7,18 @@ import { variableOf, type Variable } from './scope.js';
 const STEADY_GLOBAL =
   /^(?:undefined|NaN|Infinity|Array|BigInt|Boolean|Date|Error|Function|JSON|Map|Math|Number|Object|Promise|RegExp|Set|String|Symbol)$/;
 const BUILT_IN_CONSTANT = /^(?:(?:Math|Number)\.[A-Z][A-Z\d_]*|Symbol\.\w+)$/;
+
+const referencesIn = memoize(
+  ({ references }: TSESLint.Scope.Scope) =>
+    new Map(references.map(({ identifier, resolved }) => [identifier, resolved])),
+);
+
+/** `variableOf`, which mostly gets by with the references of one scope and not those of the whole file. */
+function nearbyVariable(file: LintedFile, identifier: TSESTree.Identifier): Variable | undefined {
+  const variable = referencesIn(file.sourceCode.getScope(identifier)).get(identifier);
+  if (!variable) return variableOf(file, identifier);
+  return variable.defs.length > 0 ? variable : undefined;
+}
 
 function isInsideObjectLiteral(node: TSESTree.Node): boolean {
   for (let above = node.parent; above && !/Statement$|Declaration$/.test(above.type); above = above.parent) {
@@ -46,7 +58,7 @@ function isDeclaredConstant({ types }: LintedFile, node: TSESTree.Node): boolean
 
 /** Whether nothing that the object literal around it evaluates can give this name another value. */
 export function isSteadyName(file: LintedFile, identifier: TSESTree.Identifier): boolean {
-  const variable = variableOf(file, identifier);
+  const variable = nearbyVariable(file, identifier);
   if (!variable) return STEADY_GLOBAL.test(identifier.name) || isDeclaredConstant(file, identifier);
   const { type, parent } = variable.defs[0]!;
   if (type === 'ImportBinding') {
@@ -66,7 +78,7 @@ export function isSteadyName(file: LintedFile, identifier: TSESTree.Identifier):
 /** Whether this reads a member of an enum, a constant of a module or a built-in constant. */
 export function isSteadyMember(file: LintedFile, { object, property, computed }: TSESTree.MemberExpression): boolean {
   if (computed || object.type !== 'Identifier') return false;
-  const definition = variableOf(file, object)?.defs[0];
+  const definition = nearbyVariable(file, object)?.defs[0];
   if (!definition) return BUILT_IN_CONSTANT.test(`${object.name}.${property.name}`);
   if (definition.type === 'TSEnumName') return true;
   return definition.type === 'ImportBinding' && isDeclaredConstant(file, property);

@@ -1,4 +1,5 @@
 import type { JSONSchema } from '@typescript-eslint/utils';
+import { compareEnglishAscii, PRINTABLE_ASCII } from './english-order.js';
 import { compareNaturally } from './natural-order.js';
 
 export type Direction = 'asc' | 'desc';
@@ -47,8 +48,15 @@ const dictionaryOrders = new Map<string, Compare<string>>();
 function dictionaryOrder(locale: string, numeric: boolean): Compare<string> {
   const key = `${locale} ${numeric}`;
   if (!dictionaryOrders.has(key)) {
-    const collator = new Intl.Collator(locale, { numeric });
-    dictionaryOrders.set(key, (left, right) => collator.compare(left, right) || compareValues(left, right));
+    const isPlainEnglish = locale === 'en' && !numeric;
+    let collator: Intl.Collator | undefined;
+    dictionaryOrders.set(key, (left, right) => {
+      if (isPlainEnglish && PRINTABLE_ASCII.test(left) && PRINTABLE_ASCII.test(right)) {
+        return compareEnglishAscii(left, right);
+      }
+      collator ??= new Intl.Collator(locale, { numeric });
+      return collator.compare(left, right) || compareValues(left, right);
+    });
   }
   return dictionaryOrders.get(key)!;
 }
