@@ -2,9 +2,10 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { ts } from './lazy-modules.js';
 import type { LintedFile } from './linted-file.js';
 import { isExported, isGlobal, variableOf, type Variable } from './scope.js';
+import { descendants, enclosingFunction, isFunction, type FunctionNode } from './syntax.js';
 
 /** How a new type differs from the one that an annotation has now. */
-export interface TypeChange {
+export interface AnnotationChange {
   /** Whether the new type still takes this value. Left out if it takes all that the old one did. */
   takes?: (value: TSESTree.Node) => boolean;
   /** Whether a value of the new type goes wherever one of the old type went. */
@@ -15,29 +16,17 @@ export interface TypeChange {
   isHarmless: (value: TSESTree.Node) => boolean;
 }
 
-type FunctionNode = TSESTree.FunctionDeclaration | TSESTree.FunctionExpression | TSESTree.ArrowFunctionExpression;
-
 /** The changed type is the value's own, that of its result when called, or lies somewhere inside it. */
 type Place = 'own' | 'result' | 'inside';
 
 interface Trace {
   file: LintedFile;
-  change: TypeChange;
+  change: AnnotationChange;
   followed: Set<Variable>;
   depth: number;
 }
 
 const MOST_DEPTH = 40;
-
-function isFunction(node: TSESTree.Node | undefined): node is FunctionNode {
-  return /^(?:FunctionDeclaration|FunctionExpression|ArrowFunctionExpression)$/.test(node?.type ?? '');
-}
-
-function enclosingFunction(node: TSESTree.Node): FunctionNode | undefined {
-  let current = node.parent;
-  while (current && !isFunction(current)) current = current.parent;
-  return current ?? undefined;
-}
 
 /** Whether the value is an argument of a call such as `Object.keys(…)`, given as `Object` and a pattern for `keys`. */
 export function isArgumentOfGlobal(file: LintedFile, value: TSESTree.Node, object: string, method: RegExp): boolean {
@@ -59,7 +48,7 @@ function declaredVariable({ file }: Trace, declaration: TSESTree.Node, name: TSE
 function isLocal({ file }: Trace, variable: Variable | undefined): variable is Variable {
   if (!variable || isExported(variable) || /\.d\.[cm]?ts$/.test(file.path)) return false;
   let node: TSESTree.Node | undefined = variable.defs[0]!.node;
-  for (; node && !isFunction(node.parent); node = node.parent) {
+  for (; node?.parent && !isFunction(node.parent); node = node.parent) {
     if (node.type === 'TSModuleDeclaration' && node.declare) return false;
   }
   // A component's template uses the script's names without a reference that the scopes record.
@@ -69,7 +58,8 @@ function isLocal({ file }: Trace, variable: Variable | undefined): variable is V
 function variableOfFunction(trace: Trace, node: FunctionNode): Variable | undefined {
   if (node.type === 'FunctionDeclaration') return node.id ? declaredVariable(trace, node, node.id) : undefined;
   const { parent } = node;
-  const isConstant = parent.type === 'VariableDeclarator' && parent.parent.kind === 'const' && !parent.id.typeAnnotation;
+  const isConstant =
+    parent.type === 'VariableDeclarator' && parent.parent.kind === 'const' && !parent.id.typeAnnotation;
   return isConstant && !node.id ? declaredVariable(trace, parent, parent.id) : undefined;
 }
 
@@ -78,11 +68,17 @@ function callsOf(trace: Trace, node: FunctionNode): TSESTree.CallExpression[] | 
   const variable = variableOfFunction(trace, node);
   if (!isLocal(trace, variable)) return undefined;
   const uses = variable.references.filter(({ init }) => !init).map(({ identifier }) => identifier);
-  const calls = uses.flatMap((use) => (use.parent.type === 'CallExpression' && use.parent.callee === use ? use.parent : []));
+  const calls = uses.flatMap((use) =>
+    use.parent.type === 'CallExpression' && use.parent.callee === use ? use.parent : [],
+  );
   return calls.length === uses.length ? calls : undefined;
 }
 
-function infersNothing({ file }: Trace, call: TSESTree.CallExpression | TSESTree.NewExpression, index: number): boolean {
+function infersNothing(
+  { file }: Trace,
+  call: TSESTree.CallExpression | TSESTree.NewExpression,
+  index: number,
+): boolean {
   if (call.typeArguments) return true;
   if (!file.types) {
     const definitions = variableOf(file, call.callee)?.defs ?? [];
@@ -146,7 +142,9 @@ function isUsedSafely(trace: Trace, value: TSESTree.Node, place: Place): boolean
     case 'WhileStatement':
       return true;
     case 'UnaryExpression':
-      return parent.operator === '!' || parent.operator === 'void' || (parent.operator === 'typeof' && change.fitsOldType);
+      return (
+        parent.operator === '!' || parent.operator === 'void' || (parent.operator === 'typeof' && change.fitsOldType)
+      );
     case 'BinaryExpression':
       return /^[=!]==?$/.test(parent.operator);
     case 'ConditionalExpression':
@@ -164,9 +162,15 @@ function isUsedSafely(trace: Trace, value: TSESTree.Node, place: Place): boolean
       return isLocal(trace, variable) && isVariableSafe(next, variable, place, value);
     }
     case 'Property':
-      return parent.value === value && parent.parent.type === 'ObjectExpression' && isUsedSafely(next, parent.parent, 'inside');
+      return (
+        parent.value === value &&
+        parent.parent.type === 'ObjectExpression' &&
+        isUsedSafely(next, parent.parent, 'inside')
+      );
     case 'SpreadElement':
-      return change.fitsOldType && parent.parent.type === 'ObjectExpression' && isUsedSafely(next, parent.parent, 'inside');
+      return (
+        change.fitsOldType && parent.parent.type === 'ObjectExpression' && isUsedSafely(next, parent.parent, 'inside')
+      );
     case 'ArrayExpression':
       return isUsedSafely(next, parent, 'inside');
     default:
@@ -189,7 +193,12 @@ function isVariableSafe(outer: Trace, variable: Variable, place: Place, inferred
     if (reference.isRead() && !isUsedSafely(trace, identifier, place)) return false;
     if (!reference.isWrite() || !takes || writeExpr === inferredFrom) return true;
     // In a pattern or a loop, the written expression is not the value that the variable gets.
-    return place === 'own' && writeExpr?.parent === identifier.parent && !identifier.parent.type.startsWith('For') && takes(writeExpr);
+    return (
+      place === 'own' &&
+      writeExpr?.parent === identifier.parent &&
+      !identifier.parent.type.startsWith('For') &&
+      takes(writeExpr)
+    );
   });
 }
 
@@ -201,7 +210,8 @@ function isParameterSafe(trace: Trace, parameter: TSESTree.Identifier, place: Pl
   if (takes) {
     const position = owner.params.indexOf(whole);
     const isTaken = (call: TSESTree.CallExpression): boolean =>
-      !call.arguments.some(({ type }) => type === 'SpreadElement') && (!call.arguments[position] || takes(call.arguments[position]));
+      !call.arguments.some(({ type }) => type === 'SpreadElement') &&
+      (!call.arguments[position] || takes(call.arguments[position]));
     if (!callsOf(trace, owner)?.every(isTaken)) return false;
   } else if (!variableOfFunction(trace, owner)) {
     // The parameter of a callback can feed inference, and that of a setter is the type of a property.
@@ -214,10 +224,8 @@ function isParameterSafe(trace: Trace, parameter: TSESTree.Identifier, place: Pl
 
 function returnedValues({ file }: Trace, owner: FunctionNode): TSESTree.Node[] {
   if (owner.body.type !== 'BlockStatement') return [owner.body];
-  return file.sourceCode.getTokens(owner.body).flatMap((token) => {
-    const node = token.value === 'return' ? file.sourceCode.getNodeByRangeIndex(token.range[0]) : undefined;
-    return node?.type === 'ReturnStatement' && node.argument && enclosingFunction(node) === owner ? node.argument : [];
-  });
+  const nodes = [...descendants(file, owner.body, (node) => !isFunction(node))];
+  return nodes.flatMap((node) => (node.type === 'ReturnStatement' ? (node.argument ?? []) : []));
 }
 
 function isAnnotationSafe(trace: Trace, annotated: TSESTree.Node, place: Place): boolean {
@@ -243,7 +251,9 @@ function isTypeSafe(outer: Trace, type: TSESTree.Node, place: Place): boolean {
   if (trace.depth > MOST_DEPTH) return false;
   switch (parent.type) {
     case 'TSUnionType': {
-      const isOnlyOptional = parent.types.every((member) => member === type || /^TS(?:Null|Undefined)Keyword$/.test(member.type));
+      const isOnlyOptional = parent.types.every(
+        (member) => member === type || /^TS(?:Null|Undefined)Keyword$/.test(member.type),
+      );
       return isOnlyOptional && isTypeSafe(trace, parent, place);
     }
     case 'TSTypeAnnotation':
@@ -255,7 +265,9 @@ function isTypeSafe(outer: Trace, type: TSESTree.Node, place: Place): boolean {
       const variable = declaredVariable(trace, parent, parent.id);
       return (
         isLocal(trace, variable) &&
-        variable.references.every(({ identifier: { parent: use } }) => use.type === 'TSTypeReference' && isTypeSafe(trace, use, place))
+        variable.references.every(
+          ({ identifier: { parent: use } }) => use.type === 'TSTypeReference' && isTypeSafe(trace, use, place),
+        )
       );
     }
     default:
@@ -267,6 +279,6 @@ function isTypeSafe(outer: Trace, type: TSESTree.Node, place: Place): boolean {
  * Whether a written type can change in this way unnoticed: every value that it describes is found, the new type
  * takes each of them, and each is used only in ways that do not tell the two types apart.
  */
-export function canChangeUnnoticed(file: LintedFile, type: TSESTree.Node, change: TypeChange): boolean {
+export function canChangeUnnoticed(file: LintedFile, type: TSESTree.Node, change: AnnotationChange): boolean {
   return isTypeSafe({ file, change, followed: new Set(), depth: 0 }, type, 'own');
 }

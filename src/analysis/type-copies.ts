@@ -8,7 +8,8 @@ import { isCopyOf } from './type-shapes.js';
 import { textOf } from './type-terms.js';
 
 const COMMENT = /\/\*[^]*?\*\/|\/\/.*/g;
-const KEYWORD = /\b(?:extends|keyof|infer|in|as|never|true|false|string|number|boolean|null|undefined|symbol|bigint|new)\b/g;
+const KEYWORD =
+  /\b(?:extends|keyof|infer|in|as|never|true|false|string|number|boolean|null|undefined|symbol|bigint|new)\b/g;
 
 /** Equal for copies, and cheap to get from text. It spares parsing all of type-fest. */
 function fingerprint(body: string, isGeneric: boolean): string {

@@ -36,7 +36,8 @@ function importsLeadBack(file: LintedFile, variable: Variable): boolean {
     if (module === tsNode(file.sourceCode.ast) || reached.size > MOST_FILES) return true;
     if (program.isSourceFileFromExternalLibrary(module)) continue;
     for (const statement of module.statements) {
-      const specifier = (ts.isImportDeclaration(statement) || ts.isExportDeclaration(statement)) && statement.moduleSpecifier;
+      const specifier =
+        (ts.isImportDeclaration(statement) || ts.isExportDeclaration(statement)) && statement.moduleSpecifier;
       const target = specifier && targetOf(specifier);
       if (target) reached.add(target);
     }
@@ -64,10 +65,13 @@ export function mayBecomeCircular(file: LintedFile, site: TSESTree.Node, term: T
   const isEager = isResolvedWithItsDeclaration(site);
   if (!looksInside && !isEager) return false;
 
-  const usedIn = ({ range }: TSESTree.Node): Variable[] => startingIn(variableUses(file), range).map((use) => use.variable);
+  const usedIn = ({ range }: TSESTree.Node): Variable[] =>
+    startingIn(variableUses(file), range).map((use) => use.variable);
   const reached = new Set(usedIn(term.node));
   for (const variable of reached) {
-    const declarations = variable.defs.map(({ type, node, name }) => (type === 'Parameter' ? name : node) as TSESTree.Node);
+    const declarations = variable.defs.map(
+      ({ type, node, name }) => (type === 'Parameter' ? name : node) as TSESTree.Node,
+    );
     if (/^TS(?:TypeParameter|MappedType)$/.test(declarations[0]!.type)) continue;
     const isOwnDefault = declarations.some(
       (node) => 'typeParameters' in node && node.typeParameters && contains(node.typeParameters.range, site.range),

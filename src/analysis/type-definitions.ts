@@ -115,7 +115,8 @@ function findOrigin(file: LintedFile, term: Term): Origin {
     importedFrom === undefined
       ? originOfVariable(module, name.includes('.') ? undefined : variable, new Set())
       : originOfExport(module.path, importedFrom, name, new Set());
-  const isExportOfTypeFest = origin.definition && isInTypeFest(file, module.path) && isExported(file, origin.definition);
+  const isExportOfTypeFest =
+    origin.definition && isInTypeFest(file, module.path) && isExported(file, origin.definition);
   return isExportOfTypeFest ? { ...origin, typeFestName: origin.definition!.node.id.name } : origin;
 }
 
@@ -129,7 +130,8 @@ const originsIn = memoize<LintedFile, Map<Variable | Term, Origin>>(() => new Ma
 /** Where a reference leads. */
 export function originOf(file: LintedFile, term: Term): Origin {
   const known = originsIn(file);
-  const key = term.variable && importOf(term.variable)?.name !== '*' && !term.name?.includes('.') ? term.variable : term;
+  const key =
+    term.variable && importOf(term.variable)?.name !== '*' && !term.name?.includes('.') ? term.variable : term;
   if (!known.has(key)) {
     const origin = findOrigin(file, term);
     const definition = origin.definition ?? (origin.typeFestName && typeFestDefinition(file, origin.typeFestName));

@@ -59,7 +59,9 @@ export const typeIndex = memoize((file: LintedFile): TypeIndex => {
       }
     }
     for (const key of visitorKeys[node.type] ?? []) {
-      const child = (node as unknown as Record<string, TSESTree.Node | (TSESTree.Node | null)[] | null | undefined>)[key];
+      const child = (node as unknown as Record<string, TSESTree.Node | (TSESTree.Node | null)[] | null | undefined>)[
+        key
+      ];
       if (!Array.isArray(child)) {
         if (child) pending.push(child);
       } else for (const item of child) if (item) pending.push(item);

@@ -44,7 +44,11 @@ function isHidden({ valueDeclaration }: TS.Symbol): boolean {
 /** A mapped type over a type parameter has no keys yet, though the checker lists those of its constraint. */
 function hasUnresolvedKeys(checker: TS.TypeChecker, type: TS.Type): boolean {
   if (!tsUtils.isObjectType(type) || !(type.objectFlags & ts.ObjectFlags.Mapped)) return false;
-  const node = checker.typeToTypeNode(type, undefined, ts.NodeBuilderFlags.InTypeAlias | ts.NodeBuilderFlags.IgnoreErrors);
+  const node = checker.typeToTypeNode(
+    type,
+    undefined,
+    ts.NodeBuilderFlags.InTypeAlias | ts.NodeBuilderFlags.IgnoreErrors,
+  );
   return !node || ts.isMappedTypeNode(node);
 }
 
@@ -75,14 +79,16 @@ function outlineOfType(checker: TS.TypeChecker, type: TS.Type): Outline {
   if (pieces.some((piece) => piece.flags & TypeFlags.Instantiable || hasUnresolvedKeys(checker, piece))) {
     const constraint = checker.getBaseConstraintOfType(type);
     if (checker.isArrayLikeType(type)) {
-      const isMutable = constraint && tsUtils.unionConstituents(constraint).every((member) => member.getProperty('push'));
+      const isMutable =
+        constraint && tsUtils.unionConstituents(constraint).every((member) => member.getProperty('push'));
       return { kind: 'unresolved', constraint: [{ kind: 'array', isReadonly: !isMutable, isFixed: false }] };
     }
     const members = constraint && constraint !== type ? outlinesOfType(checker, constraint) : [OTHER];
     // The checker has just said that the type itself is not known to be an array.
     return { kind: 'unresolved', constraint: members.map((member) => (member.kind === 'array' ? OTHER : member)) };
   }
-  if (pieces.some((piece) => piece.flags & TypeFlags.NonPrimitive)) return { kind: 'object', keys: undefined, hasMethods: false };
+  if (pieces.some((piece) => piece.flags & TypeFlags.NonPrimitive))
+    return { kind: 'object', keys: undefined, hasMethods: false };
   if (!pieces.every(tsUtils.isObjectType)) return { kind: 'primitive' };
   if (checker.isArrayLikeType(type)) {
     const isFixed = tsUtils.isTupleTypeReference(type) && !(type.target.combinedFlags & ts.ElementFlags.NonRequired);
@@ -122,12 +128,17 @@ function intersect(outlines: readonly Outline[][]): Outline {
   // Members with one key may contradict each other, which makes the whole `never`.
   if (new Set(keys).size < keys.length) return OTHER;
   const isCopyable = objects.every((object) => object.keys);
-  return { kind: 'object', keys: isCopyable ? new Set(keys) : undefined, hasMethods: objects.some((o) => o.hasMethods) };
+  return {
+    kind: 'object',
+    keys: isCopyable ? new Set(keys) : undefined,
+    hasMethods: objects.some((o) => o.hasMethods),
+  };
 }
 
 function outlineOfSignature(node: TSESTree.FunctionLike | TSESTree.TSFunctionType, term: Term): Outline {
   const result = node.returnType && termOf(term.module, node.returnType);
-  const returnsPromise = 'async' in node && node.async ? !node.generator : result?.name === 'Promise' && !result.variable;
+  const returnsPromise =
+    'async' in node && node.async ? !node.generator : result?.name === 'Promise' && !result.variable;
   const parameters = node.params.map((parameter) => term.module.text.slice(...parameter.range));
   return {
     kind: 'function',
@@ -139,7 +150,8 @@ function outlineOfSignature(node: TSESTree.FunctionLike | TSESTree.TSFunctionTyp
 function outlinesOfValue(term: Term, query: TSESTree.TSTypeQuery, steps: number): Outline[] {
   const definitions = term.module.variableOf(query.exprName)?.defs.filter(({ type }) => type !== 'Type') ?? [];
   const node = definitions.length === 1 && !query.typeArguments ? definitions[0]!.node : undefined;
-  if (node?.type === 'FunctionDeclaration' || node?.type === 'TSDeclareFunction') return [outlineOfSignature(node, term)];
+  if (node?.type === 'FunctionDeclaration' || node?.type === 'TSDeclareFunction')
+    return [outlineOfSignature(node, term)];
   if (node?.type !== 'VariableDeclarator' || node.id.type !== 'Identifier') return [OTHER];
   if (node.id.typeAnnotation) return outlinesBySyntax(termOf(term.module, node.id.typeAnnotation), steps);
   let value = node.init;
@@ -157,10 +169,13 @@ function outlinesOfValue(term: Term, query: TSESTree.TSTypeQuery, steps: number)
 function outlinesOfName(term: Term, steps: number): Outline[] {
   const follow = (node: TSESTree.Node): Outline[] => outlinesBySyntax(termOf(term.module, node), steps);
   const definitions = term.variable?.defs.filter(({ type }) => type !== 'Variable') ?? [];
-  const node = definitions.length === 1 && !term.name!.includes('.') ? (definitions[0]!.node as TSESTree.Node) : undefined;
+  const node =
+    definitions.length === 1 && !term.name!.includes('.') ? (definitions[0]!.node as TSESTree.Node) : undefined;
   if (isTypeParameter(term)) {
     const constraint = node?.type === 'TSTypeParameter' && node.constraint ? follow(node.constraint) : [OTHER];
-    return [{ kind: 'unresolved', constraint: constraint.flatMap((o) => (o.kind === 'unresolved' ? o.constraint : o)) }];
+    return [
+      { kind: 'unresolved', constraint: constraint.flatMap((o) => (o.kind === 'unresolved' ? o.constraint : o)) },
+    ];
   }
   if (node?.type === 'TSTypeAliasDeclaration' && !node.typeParameters) return follow(node.typeAnnotation);
   if (node?.type !== 'TSInterfaceDeclaration') return [OTHER];

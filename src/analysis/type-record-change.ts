@@ -3,7 +3,7 @@ import type * as TS from 'typescript';
 import { ts, tsUtils } from './lazy-modules.js';
 import type { LintedFile } from './linted-file.js';
 import { variableOf } from './scope.js';
-import { isArgumentOfGlobal, isCallOfGlobal, type TypeChange } from './type-annotation-flow.js';
+import { isArgumentOfGlobal, isCallOfGlobal, type AnnotationChange } from './type-annotation-flow.js';
 
 /** An interface or class gets no implicit index signature, so its own one for strings does not cover symbols. */
 function coversStringsOnly(checker: TS.TypeChecker, type: TS.Type): boolean {
@@ -44,7 +44,12 @@ function ignoresKeyType(file: LintedFile, value: TSESTree.Node): boolean {
       return parent.id.type === 'ObjectPattern' && parent.id.properties.every(({ type }) => type === 'Property');
     case 'CallExpression':
       return (
-        isArgumentOfGlobal(file, value, 'Object', /^(?:keys|values|entries|hasOwn|getOwnProperty\w+(?<!Descriptors))$/) ||
+        isArgumentOfGlobal(
+          file,
+          value,
+          'Object',
+          /^(?:keys|values|entries|hasOwn|getOwnProperty\w+(?<!Descriptors))$/,
+        ) ||
         (parent.parent.type === 'ExpressionStatement' && isArgumentOfGlobal(file, value, 'Object', /./)) ||
         file.sourceCode.getText(parent.callee).endsWith('.hasOwnProperty.call')
       );
@@ -54,7 +59,7 @@ function ignoresKeyType(file: LintedFile, value: TSESTree.Node): boolean {
 }
 
 /** From `Record<string, unknown>` to `UnknownRecord`, whose keys also include numbers and symbols. */
-export function widerRecordKeys(file: LintedFile): TypeChange {
+export function widerRecordKeys(file: LintedFile): AnnotationChange {
   const { types } = file;
   return {
     takes: (value) => (types ? !coversStringsOnly(types.checker, types.typeOf(value)) : isTakenBySyntax(file, value)),

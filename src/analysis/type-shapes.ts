@@ -1,5 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { LintedFile } from './linted-file.js';
+import { installedPackage } from './packages.js';
 import { definitionOf, originOf, type Definition } from './type-definitions.js';
 import { parseModule } from './type-modules.js';
 import { areAlike, isTypeParameter, partOf, termOf, type Term } from './type-terms.js';
@@ -75,19 +76,27 @@ function matchMembers(matching: Matching, shapes: readonly Term[], whole: Term, 
   return members.some(
     (member, index) =>
       (isHole(first) || member.head === first.head) &&
-      attempt(matching, () => match(matching, first, member) && matchMembers(matching, others, whole, members.toSpliced(index, 1))),
+      attempt(
+        matching,
+        () => match(matching, first, member) && matchMembers(matching, others, whole, members.toSpliced(index, 1)),
+      ),
   );
 }
 
 function matchName(matching: Matching, shape: Term, term: Term): boolean {
   if (isTypeParameter(shape) || isTypeParameter(term)) {
-    return isTypeParameter(shape) && isTypeParameter(term) && matching.pairs.get(declaringName(shape)) === declaringName(term);
+    return (
+      isTypeParameter(shape) &&
+      isTypeParameter(term) &&
+      matching.pairs.get(declaringName(shape)) === declaringName(term)
+    );
   }
   const { file, withinModule } = matching;
   if (!shape.variable) {
     if (shape.name !== term.name) return false;
     if (shape.module.path !== '' || BUILT_IN_TYPES.has(shape.name!)) return !term.variable;
-    const isGenuine = term.importedFrom === 'type-fest' || originOf(file, term).typeFestName === shape.name;
+    const isFromTypeFest = term.importedFrom === 'type-fest' || originOf(file, term).typeFestName === shape.name;
+    const isGenuine = isFromTypeFest && installedPackage(file, 'type-fest')?.exportedNames.has(shape.name!) !== false;
     if (!isGenuine) matching.lookalikes.push(shape.name!);
     return true;
   }
@@ -97,7 +106,8 @@ function matchName(matching: Matching, shape: Term, term: Term): boolean {
 }
 
 function match(matching: Matching, shape: Term, written: Term): boolean {
-  const term = (matching.defaults && isTypeParameter(written) && matching.defaults.get(declaringName(written))) || written;
+  const term =
+    (matching.defaults && isTypeParameter(written) && matching.defaults.get(declaringName(written))) || written;
   if (isHole(shape)) {
     const bound = matching.holes[shape.name!];
     matching.holes[shape.name!] ??= term;
@@ -147,7 +157,12 @@ function start(file: LintedFile, comparison?: Comparison): Matching {
   return { ...comparison, file, holes: {}, lookalikes: [], pairs: new Map() };
 }
 
-export function matchShape(file: LintedFile, snippet: string, term: Term, comparison?: Comparison): ShapeMatch | undefined {
+export function matchShape(
+  file: LintedFile,
+  snippet: string,
+  term: Term,
+  comparison?: Comparison,
+): ShapeMatch | undefined {
   const shape = parseSnippet(snippet).body;
   if (shape.head !== term.head) return undefined;
   const matching = start(file, comparison);
@@ -168,7 +183,12 @@ export function isCopyOf(
 }
 
 /** Whether the alias, given the named holes as its type arguments, is exactly the shape. */
-export function expandsTo(file: LintedFile, definition: Definition, holeNames: readonly string[], snippet: string): boolean {
+export function expandsTo(
+  file: LintedFile,
+  definition: Definition,
+  holeNames: readonly string[],
+  snippet: string,
+): boolean {
   const { parameters, body } = definition;
   const defaults = new Map<TSESTree.Node, Term>();
   for (const parameter of parameters.slice(holeNames.length)) {

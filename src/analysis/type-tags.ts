@@ -14,7 +14,9 @@ const opaqueTokens = memoize((source: TS.SourceFile): (string | undefined)[] => 
     const use = ts.isQualifiedName(node.parent) ? node.parent.parent : node.parent;
     if ((ts.isImportSpecifier(use) || ts.isExportSpecifier(use)) && !use.propertyName) continue;
     const token = ts.isTypeReferenceNode(use) || ts.isImportTypeNode(use) ? use.typeArguments?.[1] : undefined;
-    tokens.push(token && ts.isLiteralTypeNode(token) && ts.isStringLiteral(token.literal) ? token.literal.text : undefined);
+    tokens.push(
+      token && ts.isLiteralTypeNode(token) && ts.isStringLiteral(token.literal) ? token.literal.text : undefined,
+    );
   }
   return tokens;
 });
@@ -40,6 +42,8 @@ export function isTagged(file: LintedFile, term: Term): boolean {
   return tsUtils.unionConstituents(type).every((member) => {
     const tag = member.getProperties().find(({ name }) => name.startsWith('__@tag@'));
     const tags = tag ? tsUtils.intersectionConstituents(file.types!.checker.getTypeOfSymbol(tag)) : [];
-    return tags.length > 0 && tags.every((part) => tsUtils.isObjectType(part) && part.objectFlags & ts.ObjectFlags.Mapped);
+    return (
+      tags.length > 0 && tags.every((part) => tsUtils.isObjectType(part) && part.objectFlags & ts.ObjectFlags.Mapped)
+    );
   });
 }

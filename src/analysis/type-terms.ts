@@ -219,5 +219,7 @@ function spelling(term: Term, depth: number): string {
 
 /** Whether two terms in one scope are written alike. */
 export function areAlike(a: Term, b: Term): boolean {
-  return a.head === b.head && a.name === b.name && a.parts.length === b.parts.length && spelling(a, 0) === spelling(b, 0);
+  return (
+    a.head === b.head && a.name === b.name && a.parts.length === b.parts.length && spelling(a, 0) === spelling(b, 0)
+  );
 }

@@ -22,7 +22,11 @@ function isMutableArray(file: LintedFile, term: Term): boolean {
 }
 
 /** The second type argument with its comma, and whether it gives the very same parameters. */
-function argumentList(file: LintedFile, { params }: TSESTree.TSConstructorType, rest: Term | undefined): [Code, Verdict] {
+function argumentList(
+  file: LintedFile,
+  { params }: TSESTree.TSConstructorType,
+  rest: Term | undefined,
+): [Code, Verdict] {
   if (params.length === 0) return [[', []'], PROVEN];
   if (rest?.head === 'array' && rest.parts[0]!.head === 'TSAnyKeyword') return [[], PROVEN];
   if (rest && isMutableArray(file, rest)) return [code`, ${rest.node}`, PROVEN];
@@ -35,13 +39,20 @@ function findingFor(file: LintedFile, term: Term, target: string): Finding | und
   const { params, returnType, typeParameters } = node;
   if (typeParameters || !returnType || returnType.typeAnnotation.type === 'TSTypePredicate') return undefined;
   const result = termOf(term.module, returnType);
-  const types = params.flatMap((parameter) => termOf(term.module, parameter).parts).filter(({ head }) => head !== 'absent');
+  const types = params
+    .flatMap((parameter) => termOf(term.module, parameter).parts)
+    .filter(({ head }) => head !== 'absent');
   if ([result, ...types].some((type) => losesADeclaration(file, term, type))) return undefined;
 
   const to = `${target}<T, Arguments>`;
   const original = `\`${node.abstract ? 'abstract ' : ''}new (…) => T\``;
   if (!params.every(canBeLabel)) {
-    return { node, replacement: `\`${to}\``, original, verdict: needsCompiler('each parameter needs a plain name and a type') };
+    return {
+      node,
+      replacement: `\`${to}\``,
+      original,
+      verdict: needsCompiler('each parameter needs a plain name and a type'),
+    };
   }
   const rest = params.length === 1 && params[0]!.type === 'RestElement' ? types[0] : undefined;
   const [list, sameParameters] = argumentList(file, node, rest);

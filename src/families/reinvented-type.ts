@@ -79,7 +79,8 @@ function findingFor(file: LintedFile, copy: Definition, name: string): WideFindi
     priority: name === node.id.name ? PRIORITY.copyWithItsName : PRIORITY.copy,
   };
   if (!canBecomeImport(file, copy, statement)) {
-    const typeArguments = parameters.length > 0 ? code`<${commaSeparated(parameters.map(({ name }) => name.name))}>` : [];
+    const typeArguments =
+      parameters.length > 0 ? code`<${commaSeparated(parameters.map(({ name }) => name.name))}>` : [];
     return { ...finding, code: code`${typeFest(name)}${typeArguments}` };
   }
   const takeover = { wanted: typeFest(name), localName: node.id.name };

@@ -35,7 +35,9 @@ const sameChoiceForObject = because('`If` takes both branches on a mixed union',
 export const hasOwnToken: Proof = ({ file, holes }) =>
   provenIf(
     isOnlyOpaqueWith(file, holes.N!),
-    file.types ? 'another `Opaque` may share this token, and would no longer match' : 'other files may share this token',
+    file.types
+      ? 'another `Opaque` may share this token, and would no longer match'
+      : 'other files may share this token',
   );
 
 export const unwrapsTagged: Proof = ({ file, holes }) =>
@@ -68,7 +70,12 @@ export const SUCCESSORS: ReadonlyMap<string, Successor> = new Map(
     Mutable: renamed('Writable', 'T, K?'),
     Omit: renamed('Except', 'T, K'),
     Opaque: renamed('Tagged', 'T, N', hasOwnToken),
-    PromiseValue: { takes: 'T', to: 'Awaited<T>', proof: either(isRemoved, because('`Awaited` resolves type parameters in another way', concrete('T'))), declaredAs: '<T>' },
+    PromiseValue: {
+      takes: 'T',
+      to: 'Awaited<T>',
+      proof: either(isRemoved, because('`Awaited` resolves type parameters in another way', concrete('T'))),
+      declaredAs: '<T>',
+    },
     ReadonlyTuple: { takes: 'E, N', to: 'Readonly<TupleOf<N, E>>', proof: always, declaredAs: '<E, N extends number>' },
     RemoveIndexSignature: renamed('OmitIndexSignature', 'T'),
     StringKeyOf: renamed('KeyAsString', 'T'),

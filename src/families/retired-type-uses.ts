@@ -42,7 +42,9 @@ function missingExport(file: LintedFile, template: string): string | undefined {
   const part = codeOfTemplate(template.replaceAll(/\b[A-Z]\b/g, ''), {}).find(
     (candidate) => typeof candidate === 'object' && 'name' in candidate && !installed.exportedNames.has(candidate.name),
   );
-  return part && `type-fest ${installed.version} has no ${(part as { name: string }).name}; install a version that does`;
+  return (
+    part && `type-fest ${installed.version} has no ${(part as { name: string }).name}; install a version that does`
+  );
 }
 
 const STANDS_ALONE = /^TS(?:TypeAliasDeclaration|TypeParameterInstantiation|TupleType)$/;
@@ -51,9 +53,15 @@ function findingForUse(file: LintedFile, term: Term, qualifier?: string): WideFi
   const { node, parts } = term;
   const name = term.name!;
   const successor = SUCCESSORS.get(name);
-  if (!successor) return withoutRewrite(node, name, DROPPED.has(name) ? 'type-fest has no successor' : 'it needs another import');
+  if (!successor)
+    return withoutRewrite(node, name, DROPPED.has(name) ? 'type-fest has no successor' : 'it needs another import');
   const use = bindArguments(successor.takes, successor.to, parts);
-  if (!use) return withoutRewrite(node, name, name === 'Opaque' ? '`Tagged` needs a tag name' : 'the type arguments do not correspond');
+  if (!use)
+    return withoutRewrite(
+      node,
+      name,
+      name === 'Opaque' ? '`Tagged` needs a tag name' : 'the type arguments do not correspond',
+    );
 
   const { original } = describe(node, name);
   const rewrite = (to: string, proof = successor.proof, [open, close] = ['', '']): WideFinding => {
@@ -62,7 +70,11 @@ function findingForUse(file: LintedFile, term: Term, qualifier?: string): WideFi
     const custom = needsOwnCode ? code`${open}${codeOfTemplate(to, use.holes, refer)}${close}` : undefined;
     const finding = typeFinding({ file, term, holes: use.holes, to }, { original, proof, code: custom });
     const obstacle = qualifier === undefined ? undefined : missingExport(file, to);
-    return { ...finding, ...(obstacle && { code: undefined, verdict: needsCompiler(obstacle) }), priority: PRIORITY.deprecated };
+    return {
+      ...finding,
+      ...(obstacle && { code: undefined, verdict: needsCompiler(obstacle) }),
+      priority: PRIORITY.deprecated,
+    };
   };
   const preferred = rewrite(use.to);
   const isAvailable = !missingExport(file, use.to);
@@ -86,7 +98,11 @@ function findingForImportType(file: LintedFile, node: TSESTree.TSImportType): Wi
 }
 
 /** Takes the specifier out of its statement, and declares an alias of that name below. */
-function aliasInPlaceOf(file: LintedFile, specifier: TSESTree.ExportSpecifier, { to, declaredAs, spelledOut }: Successor): Code {
+function aliasInPlaceOf(
+  file: LintedFile,
+  specifier: TSESTree.ExportSpecifier,
+  { to, declaredAs, spelledOut }: Successor,
+): Code {
   const { sourceCode } = file;
   const { lineEnd, semicolon } = fileStyle(file);
   const statement = specifier.parent;
@@ -103,11 +119,17 @@ function aliasInPlaceOf(file: LintedFile, specifier: TSESTree.ExportSpecifier, {
 /** Other files import the old name, so it stays exported. */
 function findingForExport(file: LintedFile, specifier: TSESTree.ExportSpecifier, name: string): WideFinding {
   const successor = SUCCESSORS.get(name);
-  if (!successor) return withoutRewrite(specifier, name, DROPPED.has(name) ? 'type-fest has no successor' : 'it needs another import');
+  if (!successor)
+    return withoutRewrite(
+      specifier,
+      name,
+      DROPPED.has(name) ? 'type-fest has no successor' : 'it needs another import',
+    );
   const exported = file.sourceCode.getText(specifier.exported);
   const { source, range } = specifier.parent;
   if (successor.declaredAs) {
-    const isFree = specifier.exported.type === 'Identifier' && exported !== 'default' && !namesInUse(file).has(exported);
+    const isFree =
+      specifier.exported.type === 'Identifier' && exported !== 'default' && !namesInUse(file).has(exported);
     if (!source || !isFree) return withoutRewrite(specifier, name, 'the old name needs an alias of its own');
     return { ...describe(specifier, name), verdict: PROVEN, code: aliasInPlaceOf(file, specifier, successor), range };
   }
@@ -120,18 +142,30 @@ function findingForExport(file: LintedFile, specifier: TSESTree.ExportSpecifier,
   const modifier = specifier.exportKind === 'type' ? 'type ' : '';
   return {
     ...describe(specifier, name),
-    verdict: provenIf(successor.proof === always, `\`${target}\` takes other arguments, and the uses are in other files`),
-    code: source && exported === target ? [modifier + target] : code`${modifier}${source ? target : typeFest(target)} as ${exported}`,
+    verdict: provenIf(
+      successor.proof === always,
+      `\`${target}\` takes other arguments, and the uses are in other files`,
+    ),
+    code:
+      source && exported === target
+        ? [modifier + target]
+        : code`${modifier}${source ? target : typeFest(target)} as ${exported}`,
   };
 }
 
 /** A statement that lists only names which moved gets the new path. */
 function findingForMove(file: LintedFile, { source, specifiers }: Statement): WideFinding | undefined {
-  const names = specifiers.map((specifier) => (/^(?:Im|Ex)portSpecifier$/.test(specifier.type) ? nameIn(specifier as Specifier) : ''));
+  const names = specifiers.map((specifier) =>
+    /^(?:Im|Ex)portSpecifier$/.test(specifier.type) ? nameIn(specifier as Specifier) : '',
+  );
   if (names.length === 0 || !names.every((name) => MOVED_TO_GLOBALS.has(name))) return undefined;
   const version = installedPackage(file, 'type-fest')?.version ?? '0';
   if (!isAtLeast(version, '5')) return withoutRewrite(source, names[0]!, 'type-fest/globals comes with type-fest 5');
-  return { ...describe(source, names[0]!), verdict: PROVEN, code: [`${source.raw[0]}type-fest/globals${source.raw[0]}`] };
+  return {
+    ...describe(source, names[0]!),
+    verdict: PROVEN,
+    code: [`${source.raw[0]}type-fest/globals${source.raw[0]}`],
+  };
 }
 
 function findingsForImport(file: LintedFile, specifier: TSESTree.ImportSpecifier): WideFinding[] {
@@ -139,9 +173,17 @@ function findingsForImport(file: LintedFile, specifier: TSESTree.ImportSpecifier
   const [variable] = file.sourceCode.getDeclaredVariables(specifier);
   if (variable?.references.length === 0) {
     const removal = { code: [], range: [0, 0] as const, unusedImport: variable.name };
-    return [{ ...describe(specifier, name), verdict: provenIf(!/\.(?:vue|svelte)$/.test(file.path), 'the template may use it'), ...removal }];
+    return [
+      {
+        ...describe(specifier, name),
+        verdict: provenIf(!/\.(?:vue|svelte)$/.test(file.path), 'the template may use it'),
+        ...removal,
+      },
+    ];
   }
-  const exports = variable?.references.map(({ identifier }) => identifier.parent).filter((use) => use.type === 'ExportSpecifier');
+  const exports = variable?.references
+    .map(({ identifier }) => identifier.parent)
+    .filter((use) => use.type === 'ExportSpecifier');
   return exports?.map((use) => findingForExport(file, use, name)) ?? [];
 }
 
@@ -159,12 +201,17 @@ export function findRetiredNames(file: LintedFile): WideFinding[] {
       continue;
     }
     for (const specifier of statement.specifiers) {
-      if (specifier.type === 'ImportSpecifier' && isRetired(nameIn(specifier))) findings.push(...findingsForImport(file, specifier));
-      if (specifier.type === 'ExportSpecifier' && isRetired(nameIn(specifier))) findings.push(findingForExport(file, specifier, nameIn(specifier)));
+      if (specifier.type === 'ImportSpecifier' && isRetired(nameIn(specifier)))
+        findings.push(...findingsForImport(file, specifier));
+      if (specifier.type === 'ExportSpecifier' && isRetired(nameIn(specifier)))
+        findings.push(findingForExport(file, specifier, nameIn(specifier)));
     }
   }
   const uses = [...SUCCESSORS.keys(), ...MOVED_TO_GLOBALS, ...DROPPED.keys()]
     .flatMap((name) => referencesNamed(file, name))
-    .filter(({ importedFrom, variable }) => importedFrom === 'type-fest' && !moved.has(variable!.defs[0]!.parent ?? undefined));
+    .filter(
+      ({ importedFrom, variable }) =>
+        importedFrom === 'type-fest' && !moved.has(variable!.defs[0]!.parent ?? undefined),
+    );
   return [...findings, ...uses.map((term) => findingForUse(file, term))];
 }

@@ -1,15 +1,22 @@
 import type { KnownDefinition } from './imported-alias.js';
-import { allOf, definedAs, either, keysOf, plainObject, plainTree, sameAnswer, sameDefinition } from './type-proofs.js';
+import {
+  allOf,
+  definedAs,
+  either,
+  extendsObject,
+  keysOf,
+  plainObject,
+  plainTree,
+  sameAnswer,
+  sameDefinition,
+} from './type-proofs.js';
 import type { TypeShape } from './type-shape.js';
 
 /** The usual ways to apply a modifier at every level, such as `?` in `[K in keyof T]?`. */
 export function deepModifier(before: string, after = ''): KnownDefinition {
   const mapped = (value: string): string => `{ ${before} [K in keyof T]${after}: ${value} }`;
   return {
-    is: [
-      `<T> = ${mapped('Self<T[K]>')}`,
-      `<T> = T extends object ? ${mapped('Self<T[K]>')} : T`,
-    ],
+    is: [`<T> = ${mapped('Self<T[K]>')}`, `<T> = T extends object ? ${mapped('Self<T[K]>')} : T`],
     proof: plainTree('T'),
   };
 }
@@ -28,11 +35,11 @@ export function hasKeysShapes(keysOfKind: string, target: string): TypeShape[] {
   const definition = `${keys} extends never ? false : true`;
   const common = { to: `${target}<T>`, called: `testing \`${keys}\` against \`never\`` };
   return [
-    { ...common, from: definition, proof: either(sameDefinition, plainObject('T')) },
+    { ...common, from: definition, proof: either(allOf(sameDefinition, extendsObject('T')), plainObject('T')) },
     {
       ...common,
       from: [`[${keys}] extends [never] ? false : true`, `IsNever<${keys}> extends true ? false : true`],
-      proof: either(allOf(definedAs(definition), sameAnswer('T')), plainObject('T')),
+      proof: either(allOf(definedAs(definition), extendsObject('T'), sameAnswer('T')), plainObject('T')),
     },
   ];
 }
@@ -41,7 +48,9 @@ export function hasKeysShapes(keysOfKind: string, target: string): TypeShape[] {
 export function keyFilters(tests: readonly string[], keep: 'passing' | 'failing'): string[] {
   return tests.flatMap((test) => {
     const filter = `${test} ? ${keep === 'passing' ? 'K : never' : 'never : K'}`;
-    const remapped = ['T[K]', 'never', 'unknown', 'any'].map((value) => `keyof { [K in keyof T as ${filter}]: ${value} }`);
+    const remapped = ['T[K]', 'never', 'unknown', 'any'].map(
+      (value) => `keyof { [K in keyof T as ${filter}]: ${value} }`,
+    );
     return [`{ [K in keyof T]-?: ${filter} }[keyof T]`, ...remapped];
   });
 }
@@ -52,4 +61,4 @@ export function keysByTest(test: string): string {
 }
 
 export const OPTIONAL_KEY_TESTS = ['{} extends Pick<T, K>'];
-export const READONLY_KEY_TESTS = ['IsEqual<Pick<T, K>, Readonly<Pick<T, K>>> extends true', 'IsEqual<{ [Q in K]: T[K] }, { readonly [Q in K]: T[K] }> extends true'];
+export const READONLY_KEY_TESTS = ['IsEqual<Pick<T, K>, Readonly<Pick<T, K>>> extends true'];

@@ -4,7 +4,14 @@ import { ts, tsUtils } from '../analysis/lazy-modules.js';
 import { installedPackage, isAtLeast } from '../analysis/packages.js';
 import { mayBecomeCircular } from '../analysis/type-cycles.js';
 import { typeFestDefinition } from '../analysis/type-definitions.js';
-import { boundsOf, isConcrete, outlinesOf, outlinesOfType, typeOfTerm, type Outline } from '../analysis/type-outlines.js';
+import {
+  boundsOf,
+  isConcrete,
+  outlinesOf,
+  outlinesOfType,
+  typeOfTerm,
+  type Outline,
+} from '../analysis/type-outlines.js';
 import { expandsTo, isHole, parseSnippet } from '../analysis/type-shapes.js';
 import { areAlike, isTypeParameter, membersOf, subtermsOf, termOf, type Term } from '../analysis/type-terms.js';
 import { needsCompiler, PROVEN, provenIf } from '../fixes/verdict.js';
@@ -97,7 +104,9 @@ function everyMember(name: string, expected: string, holds: (outline: Outline, c
     if (outlines.every((outline) => holds(outline, outlines.length))) return PROVEN;
     const isGeneric = outlines.some(({ kind }) => kind === 'unresolved');
     const target = `\`${targetOf(to)}\``;
-    return needsCompiler(isGeneric ? `${target} differs on a type parameter` : `${target} is the same only for ${expected}`);
+    return needsCompiler(
+      isGeneric ? `${target} differs on a type parameter` : `${target} is the same only for ${expected}`,
+    );
   };
 }
 
@@ -140,7 +149,11 @@ export function simpleFunction(name: string): Proof {
 
 /** Neither `unknown`, `void`, `any` nor generic. */
 export function definiteTypes(name: string): Proof {
-  return everyMember(name, 'types other than `unknown` and `void`', ({ kind }) => !/^(?:other|any|unresolved)$/.test(kind));
+  return everyMember(
+    name,
+    'types other than `unknown` and `void`',
+    ({ kind }) => !/^(?:other|any|unresolved)$/.test(kind),
+  );
 }
 
 export function isArrayType({ file, holes }: TypeSite, name: string): boolean {
@@ -164,8 +177,11 @@ export function plainObject(name: string): Proof {
 
 function stringsIn({ file }: TypeSite, term: Term): (string | undefined)[] {
   const type = typeOfTerm(file, term);
-  if (type) return tsUtils.unionConstituents(type).map((member) => (member.isStringLiteral() ? member.value : undefined));
-  return membersOf(term).map(({ head }) => (head.startsWith('literal "') ? (JSON.parse(head.slice(8)) as string) : undefined));
+  if (type)
+    return tsUtils.unionConstituents(type).map((member) => (member.isStringLiteral() ? member.value : undefined));
+  return membersOf(term).map(({ head }) =>
+    head.startsWith('literal "') ? (JSON.parse(head.slice(8)) as string) : undefined,
+  );
 }
 
 /** The hole `keys`, where it is given, lists keys that the hole `object` has. */
@@ -187,7 +203,9 @@ export function keyParameter(object: string, keys: string): Proof {
     const constraint = constraintOf(holes[keys]!);
     const version = installedPackage(file, 'type-fest')?.version ?? '0';
     const isKeys =
-      constraint?.head === 'keyof' ? isAtLeast(version, '4.41') : constraint?.name === 'KeysOfUnion' && constraint.importedFrom === 'type-fest';
+      constraint?.head === 'keyof'
+        ? isAtLeast(version, '4.41')
+        : constraint?.name === 'KeysOfUnion' && constraint.importedFrom === 'type-fest';
     const holds = isKeys && constraint!.parts.length === 1 && areAlike(constraint!.parts[0]!, holes[object]!);
     return provenIf(holds, `\`${targetOf(to)}\` takes only keys that the type has`);
   };
@@ -207,13 +225,41 @@ export function booleanTuple(name: string): Proof {
       if (type) return file.types!.checker.isTypeAssignableTo(type, file.types!.checker.getBooleanType());
       return /^(?:literal (?:true|false)|TSBooleanKeyword)$/.test((constraintOf(element) ?? element).head);
     };
-    const isWrittenOut = /^(?:readonly )?(?:array|tuple)$/.test(list.head) && list.parts.every(({ head }) => head !== 'rest' && head !== 'optional');
+    const isWrittenOut =
+      /^(?:readonly )?(?:array|tuple)$/.test(list.head) &&
+      list.parts.every(({ head }) => head !== 'rest' && head !== 'optional');
     return provenIf(isWrittenOut && list.parts.every(isBoolean), `\`${targetOf(to)}\` takes only booleans`);
   };
 }
 
+/** Under a constraint the compiler may reduce `1 & T` before it knows `T`, and `0 extends 1 & T` then misses `any`. */
+export function unconstrained(name: string): Proof {
+  return ({ file, holes }) => {
+    const isFree = isTypeParameter(holes[name]!) && !constraintOf(holes[name]!);
+    return provenIf(isFree || isConcrete(file, holes[name]!), 'under a constraint this test can miss `any`');
+  };
+}
+
+export function extendsObject(name: string): Proof {
+  return ({ file, holes, to }) =>
+    provenIf(
+      boundsOf(file, holes[name]!).every(({ kind }) => /^(?:object|array|function|any)$/.test(kind)),
+      `\`${targetOf(to)}\` takes only objects`,
+    );
+}
+
+/** `{}` has a `toString`, so `{} extends Pick<T, 'toString'>` takes that key for optional. */
+export function withoutInheritedKeys(name: string): Proof {
+  return everyMember(
+    name,
+    'objects without keys such as `toString`',
+    (outline) => outline.kind === 'object' && ![...(outline.keys ?? [])].some((key) => key in Object.prototype),
+  );
+}
+
 export function typeParameter(name: string): Proof {
-  return ({ holes, to }) => provenIf(isTypeParameter(holes[name]!), `\`${targetOf(to)}\` would take a union or an array apart`);
+  return ({ holes, to }) =>
+    provenIf(isTypeParameter(holes[name]!), `\`${targetOf(to)}\` would take a union or an array apart`);
 }
 
 export function integer(name: string, pattern = /^literal -?\d{1,15}$/): Proof {
@@ -235,7 +281,8 @@ export function plainTree(name: string): Proof {
     const reached = new Set(root ? [root] : []);
     const isPlain = (type: TS.Type): boolean => {
       const [outline] = outlinesOfType(file.types!.checker, type);
-      if (outline?.kind !== 'object') return outline?.kind === 'nullish' || (outline?.kind === 'primitive' && !type.isIntersection());
+      if (outline?.kind !== 'object')
+        return outline?.kind === 'nullish' || (outline?.kind === 'primitive' && !type.isIntersection());
       for (const inner of propertyTypes(file.types!.checker, type)) reached.add(inner);
       return outline.keys !== undefined && outline.keys.size > 0;
     };
@@ -275,7 +322,8 @@ export const notNarrowed: Proof = ({ file, term }) => {
   };
   if (isConcrete(file, term)) return PROVEN;
   for (let node = term.node.parent; node; node = node.parent) {
-    if (node.type === 'TSConditionalType' && narrows(node)) return needsCompiler('a conditional type narrows this type');
+    if (node.type === 'TSConditionalType' && narrows(node))
+      return needsCompiler('a conditional type narrows this type');
   }
   return PROVEN;
 };

@@ -85,7 +85,8 @@ function isEmittedAsMetadata({ types }: LintedFile, type: TSESTree.Node): boolea
   let node = type.parent;
   while (node && /^TS(?:Union|Intersection|Conditional|Array)Type$/.test(node.type)) node = node.parent;
   if (node?.type !== 'TSTypeAnnotation') return false;
-  while (/^(?:TSTypeAnnotation|Identifier|\w+Pattern|RestElement|TSParameterProperty)$/.test(node.type)) node = node.parent!;
+  while (/^(?:TSTypeAnnotation|Identifier|\w+Pattern|RestElement|TSParameterProperty)$/.test(node.type))
+    node = node.parent!;
   if (node.type !== 'FunctionExpression') return isDecorated(node);
   const method = node.parent;
   const isConstructor = method.type === 'MethodDefinition' && method.kind === 'constructor';
@@ -115,7 +116,8 @@ export function typeFinding(site: TypeSite, { original, proof, priority = 0, cod
   const { node } = term;
   const description = { node, replacement: `\`${to}\``, original };
   const shadowed = shadowedBuiltIn(file, node, to);
-  if (shadowed) return { ...description, priority, verdict: needsCompiler(`\`${shadowed}\` means something else here`) };
+  if (shadowed)
+    return { ...description, priority, verdict: needsCompiler(`\`${shadowed}\` means something else here`) };
 
   const isUnexamined = Object.keys(holes).length > 0 && isTooDeep(file, node);
   const ownName = node.parent?.type === 'TSTypeAliasDeclaration' ? node.parent.id.name : '';

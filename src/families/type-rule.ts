@@ -8,7 +8,10 @@ import { findShapes, type TypeShape } from './type-shape.js';
 
 type Selection<Item, Options> = readonly Item[] | ((options: Options) => readonly Item[]);
 
-export interface TypeRuleDefinition<Options extends object> extends Omit<RewriteRuleDefinition<Options>, 'visit' | 'topic'> {
+export interface TypeRuleDefinition<Options extends object> extends Omit<
+  RewriteRuleDefinition<Options>,
+  'visit' | 'topic'
+> {
   shapes?: Selection<TypeShape, Options>;
   aliases?: Selection<ImportedAlias, Options>;
   /** For what no snippet can describe. */
@@ -22,7 +25,9 @@ export interface TypeRule<Options> extends Rule {
 }
 
 /** A rule that replaces hand-written types and imported aliases with a type of type-fest. */
-export function createTypeRule<Options extends object = Record<string, never>>(definition: TypeRuleDefinition<Options>): TypeRule<Options> {
+export function createTypeRule<Options extends object = Record<string, never>>(
+  definition: TypeRuleDefinition<Options>,
+): TypeRule<Options> {
   const { shapes = [], aliases = [], find } = definition;
   const rule = createRewriteRule<Options>({
     ...definition,

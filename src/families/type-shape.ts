@@ -60,7 +60,9 @@ const holesMoveSafely: Proof = ({ file, term, holes, from }) => {
     return subterms.some(({ head }) => head === 'infer') && !subterms.some(({ head }) => head === 'conditional');
   };
   if (entries.some(([, hole]) => leavesItsConditional(hole))) return needsCompiler('`infer` may give another result');
-  const dropped = subtermsOf(term).filter((part) => !entries.some(([, hole]) => contains(hole.node.range, part.node.range)));
+  const dropped = subtermsOf(term).filter(
+    (part) => !entries.some(([, hole]) => contains(hole.node.range, part.node.range)),
+  );
   if (dropped.some(hasLabels)) return needsCompiler('the labels of the tuple would be lost');
   const isCircular = entries.some(([name, hole]) => !eager.has(name) && mayBecomeCircular(file, term.node, hole));
   return provenIf(!isCircular, 'the type may come to refer to itself');

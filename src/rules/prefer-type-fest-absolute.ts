@@ -2,9 +2,15 @@ import { integer } from '../families/type-proofs.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 export default createTypeRule({
- name: 'prefer-type-fest-absolute',
- id: 'R097',
- description: "Prefer `Absolute` from type-fest over an imported `Abs` or `AbsoluteValue`",
- tier: 'strict',
-aliases: [{ names: ["Abs","AbsoluteValue"], to: 'Absolute<N>', definitions: [{ is: '<N> = `${N}` extends `-${infer P extends number}` ? P : N', proof: integer('N') }],  }],
+  name: 'prefer-type-fest-absolute',
+  id: 'R097',
+  description: 'Prefer `Absolute` from type-fest over an imported `Abs` or `AbsoluteValue`',
+  tier: 'strict',
+  aliases: [
+    {
+      names: ['Abs', 'AbsoluteValue'],
+      to: 'Absolute<N>',
+      definitions: [{ is: '<N> = `${N}` extends `-${infer P extends number}` ? P : N', proof: integer('N') }],
+    },
+  ],
 });

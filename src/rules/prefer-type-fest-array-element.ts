@@ -6,11 +6,18 @@ import { createTypeRule } from '../families/type-rule.js';
 const isArrayByName = (site: TypeSite): boolean => site.holes.T!.node.type !== 'TSTypeQuery' && isArrayType(site, 'T');
 
 export default createTypeRule({
- name: 'prefer-type-fest-array-element',
- id: 'R109',
- description: "Prefer `ArrayElement` from type-fest over `T[number]` on an array or tuple type",
- tier: 'all',
-shapes: [{ from: 'T[number]', to: 'ArrayElement<T>', onlyIf: (site) => isConcrete(site.file, site.holes.T!) && isArrayByName(site), proof: arrays('T') },
- // `ArrayElement` is a conditional type, which a type parameter would leave unresolved.
- { from: 'T[number]', to: 'ArrayValues<T>', onlyIf: isArrayByName, proof: allOf(sameDefinition, notNarrowed) }],
+  name: 'prefer-type-fest-array-element',
+  id: 'R109',
+  description: 'Prefer `ArrayElement` from type-fest over `T[number]` on an array or tuple type',
+  tier: 'all',
+  shapes: [
+    {
+      from: 'T[number]',
+      to: 'ArrayElement<T>',
+      onlyIf: (site) => isConcrete(site.file, site.holes.T!) && isArrayByName(site),
+      proof: arrays('T'),
+    },
+    // `ArrayElement` is a conditional type, which a type parameter would leave unresolved.
+    { from: 'T[number]', to: 'ArrayValues<T>', onlyIf: isArrayByName, proof: allOf(sameDefinition, notNarrowed) },
+  ],
 });

@@ -2,9 +2,16 @@ import { allOf, isArrayType, notNarrowed, sameDefinition } from '../families/typ
 import { createTypeRule } from '../families/type-rule.js';
 
 export default createTypeRule({
- name: 'prefer-type-fest-array-length',
- id: 'R078',
- description: "Prefer `ArrayLength` from type-fest over `T['length']` on an array or tuple type",
- tier: 'all',
-shapes: [{ from: "T['length']", to: 'ArrayLength<T>', onlyIf: (site) => isArrayType(site, 'T'), proof: allOf(sameDefinition, notNarrowed) }],
+  name: 'prefer-type-fest-array-length',
+  id: 'R078',
+  description: "Prefer `ArrayLength` from type-fest over `T['length']` on an array or tuple type",
+  tier: 'all',
+  shapes: [
+    {
+      from: "T['length']",
+      to: 'ArrayLength<T>',
+      onlyIf: (site) => isArrayType(site, 'T'),
+      proof: allOf(sameDefinition, notNarrowed),
+    },
+  ],
 });

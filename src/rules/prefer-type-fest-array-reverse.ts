@@ -2,9 +2,24 @@ import { allOf, concrete, fixedTuple, mayBeArray } from '../families/type-proofs
 import { createTypeRule } from '../families/type-rule.js';
 
 export default createTypeRule({
- name: 'prefer-type-fest-array-reverse',
- id: 'R205',
- description: "Prefer `ArrayReverse` from type-fest over an imported `Reverse` or `TupleReverse`",
- tier: 'strict',
-aliases: [{ names: ["Reverse","TupleReverse"], to: 'ArrayReverse<T>', definitions: [{ is: ['[]', 'T'].flatMap((end) => [`<T> = T extends [infer H, ...infer R] ? [...Self<R>, H] : ${end}`, `<T> = T extends [...infer R, infer L] ? [L, ...Self<R>] : ${end}`]), proof: allOf(fixedTuple('T'), concrete('T')) }], onlyIf: mayBeArray,  }],
+  name: 'prefer-type-fest-array-reverse',
+  id: 'R205',
+  description: 'Prefer `ArrayReverse` from type-fest over an imported `Reverse` or `TupleReverse`',
+  tier: 'strict',
+  aliases: [
+    {
+      names: ['Reverse', 'TupleReverse'],
+      to: 'ArrayReverse<T>',
+      definitions: [
+        {
+          is: ['[]', 'T'].flatMap((end) => [
+            `<T> = T extends [infer H, ...infer R] ? [...Self<R>, H] : ${end}`,
+            `<T> = T extends [...infer R, infer L] ? [L, ...Self<R>] : ${end}`,
+          ]),
+          proof: allOf(fixedTuple('T'), concrete('T')),
+        },
+      ],
+      onlyIf: mayBeArray,
+    },
+  ],
 });

@@ -2,9 +2,9 @@ import { sameDefinition } from '../families/type-proofs.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 export default createTypeRule({
- name: 'prefer-type-fest-arrayable',
- id: 'R036',
- description: "Prefer `Arrayable` from type-fest over `T | T[]`",
- tier: 'strict',
-shapes: [{ from: "T | T[]", to: 'Arrayable<T>', proof: sameDefinition }],
+  name: 'prefer-type-fest-arrayable',
+  id: 'R036',
+  description: 'Prefer `Arrayable` from type-fest over `T | T[]`',
+  tier: 'strict',
+  shapes: [{ from: 'T | T[]', to: 'Arrayable<T>', proof: sameDefinition }],
 });

@@ -9,9 +9,18 @@ function asyncness({ file, holes }: TypeSite): (boolean | undefined)[] {
 }
 
 export default createTypeRule({
- name: 'prefer-type-fest-async-return-type',
- id: 'R037',
- description: "Prefer `AsyncReturnType` from type-fest over `Awaited<ReturnType<F>>`",
- tier: 'strict',
-shapes: [{ from: 'Awaited<ReturnType<F>>', to: 'AsyncReturnType<F>', onlyIf: (site) => !asyncness(site).includes(false), proof: allOf(sameDefinition, (site) => provenIf(asyncness(site).every(Boolean), 'the function is not known to return a promise')) }],
+  name: 'prefer-type-fest-async-return-type',
+  id: 'R037',
+  description: 'Prefer `AsyncReturnType` from type-fest over `Awaited<ReturnType<F>>`',
+  tier: 'strict',
+  shapes: [
+    {
+      from: 'Awaited<ReturnType<F>>',
+      to: 'AsyncReturnType<F>',
+      onlyIf: (site) => !asyncness(site).includes(false),
+      proof: allOf(sameDefinition, (site) =>
+        provenIf(asyncness(site).every(Boolean), 'the function is not known to return a promise'),
+      ),
+    },
+  ],
 });

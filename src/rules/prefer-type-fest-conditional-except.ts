@@ -1,10 +1,17 @@
-import { allOf, concrete, either, plainObject, sameDefinition } from '../families/type-proofs.js';
+import { allOf, concrete, either, plainObject, sameDefinition, typeParameter } from '../families/type-proofs.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 export default createTypeRule({
- name: 'prefer-type-fest-conditional-except',
- id: 'R087',
- description: "Prefer `ConditionalExcept` from type-fest over `Except<T, ConditionalKeys<T, C>>`",
- tier: 'recommended',
-shapes: [{ from: ['Except<T, ConditionalKeys<T, C>>', 'Omit<T, ConditionalKeys<T, C>>'], to: 'ConditionalExcept<T, C>', proof: either(sameDefinition, allOf(plainObject('T'), concrete('C'))), priority: 1 }],
+  name: 'prefer-type-fest-conditional-except',
+  id: 'R087',
+  description: 'Prefer `ConditionalExcept` from type-fest over `Except<T, ConditionalKeys<T, C>>`',
+  tier: 'recommended',
+  shapes: [
+    {
+      from: ['Except<T, ConditionalKeys<T, C>>', 'Omit<T, ConditionalKeys<T, C>>'],
+      to: 'ConditionalExcept<T, C>',
+      proof: either(allOf(typeParameter('T'), sameDefinition), allOf(plainObject('T'), concrete('C'))),
+      priority: 1,
+    },
+  ],
 });

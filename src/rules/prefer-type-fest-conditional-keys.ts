@@ -3,9 +3,16 @@ import { picksSomething } from '../families/type-proofs.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 export default createTypeRule({
- name: 'prefer-type-fest-conditional-keys',
- id: 'R095',
- description: "Prefer `ConditionalKeys` from type-fest over a mapped type that filters keys by their values",
- tier: 'strict',
-shapes: [{ from: ['{ [K in keyof T]: T[K] extends C ? K : never }[keyof T]', ...keyFilters(['T[K] extends C'], 'passing')], to: 'ConditionalKeys<T, C>', called: 'filtering keys by hand', proof: picksSomething('T', 'C') }],
+  name: 'prefer-type-fest-conditional-keys',
+  id: 'R095',
+  description: 'Prefer `ConditionalKeys` from type-fest over a mapped type that filters keys by their values',
+  tier: 'strict',
+  shapes: [
+    {
+      from: ['{ [K in keyof T]: T[K] extends C ? K : never }[keyof T]', ...keyFilters(['T[K] extends C'], 'passing')],
+      to: 'ConditionalKeys<T, C>',
+      called: 'filtering keys by hand',
+      proof: picksSomething('T', 'C'),
+    },
+  ],
 });

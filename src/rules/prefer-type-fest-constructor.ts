@@ -2,9 +2,9 @@ import { findConstructorTypes } from '../families/constructor-type.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 export default createTypeRule({
- name: 'prefer-type-fest-constructor',
- id: 'R039',
- description: "Prefer `Constructor` from type-fest over `new (…) => T`",
- tier: 'strict',
-find: (file) => findConstructorTypes(file, 'new', 'Constructor'),
+  name: 'prefer-type-fest-constructor',
+  id: 'R039',
+  description: 'Prefer `Constructor` from type-fest over `new (…) => T`',
+  tier: 'strict',
+  find: (file) => findConstructorTypes(file, 'new', 'Constructor'),
 });

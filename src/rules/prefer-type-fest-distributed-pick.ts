@@ -4,9 +4,16 @@ import { createTypeRule } from '../families/type-rule.js';
 const distributed = (body: string): string[] => ['unknown', 'T'].map((top) => `T extends ${top} ? ${body} : never`);
 
 export default createTypeRule({
- name: 'prefer-type-fest-distributed-pick',
- id: 'R091',
- description: "Prefer `DistributedPick` from type-fest over `Pick` inside a distributive conditional",
- tier: 'recommended',
-shapes: [{ from: ['K', 'Extract<K, keyof T>', 'K & keyof T'].flatMap((keys) => distributed(`Pick<T, ${keys}>`)), to: 'DistributedPick<T, K>', called: '`Pick` in a distributive conditional', proof: allOf(typeParameter('T'), keyParameter('T', 'K'), sameAnswer('T')) }],
+  name: 'prefer-type-fest-distributed-pick',
+  id: 'R091',
+  description: 'Prefer `DistributedPick` from type-fest over `Pick` inside a distributive conditional',
+  tier: 'recommended',
+  shapes: [
+    {
+      from: ['K', 'Extract<K, keyof T>', 'K & keyof T'].flatMap((keys) => distributed(`Pick<T, ${keys}>`)),
+      to: 'DistributedPick<T, K>',
+      called: '`Pick` in a distributive conditional',
+      proof: allOf(typeParameter('T'), keyParameter('T', 'K'), sameAnswer('T')),
+    },
+  ],
 });

@@ -1,10 +1,16 @@
-import { plainObject } from '../families/type-proofs.js';
+import { allOf, inMajors, plainObject } from '../families/type-proofs.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 export default createTypeRule({
- name: 'prefer-type-fest-entry',
- id: 'R107',
- description: "Prefer `Entry` from type-fest over `[keyof T, T[keyof T]]`",
- tier: 'strict',
-shapes: [{ from: ['[keyof T, T[keyof T]]', '[keyof T, ValueOf<T>]'], to: 'Entry<T>', proof: plainObject('T') }],
+  name: 'prefer-type-fest-entry',
+  id: 'R107',
+  description: 'Prefer `Entry` from type-fest over `[keyof T, T[keyof T]]`',
+  tier: 'strict',
+  shapes: [
+    {
+      from: ['[keyof T, T[keyof T]]', '[keyof T, ValueOf<T>]'],
+      to: 'Entry<T>',
+      proof: allOf(plainObject('T'), inMajors(4, 5)),
+    },
+  ],
 });

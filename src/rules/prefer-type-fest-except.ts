@@ -4,11 +4,23 @@ import { createTypeRule, switchOption } from '../families/type-rule.js';
 const keepsTheSameKeys = allOf(knownKeys('T'), keysOf('T', 'K'));
 
 export default createTypeRule<{ enforceBuiltinOmit: boolean }>({
- name: 'prefer-type-fest-except',
- id: 'R040',
- description: "Prefer `Except` from type-fest over `Omit` and an imported `HomomorphicOmit`",
- tier: 'strict',
-options: { enforceBuiltinOmit: switchOption('Whether to report the built-in `Omit`.') },
- shapes: ({ enforceBuiltinOmit }) => enforceBuiltinOmit ? [{ from: 'Omit<T, K>', to: 'Except<T, K>', proof: keepsTheSameKeys }] : [],
- aliases: [{ names: ['HomomorphicOmit'], to: 'Except<T, K>', definitions: [{ is: ['P extends K ? never : P', 'Exclude<P, K>'].map((key) => `<T, K> = { [P in keyof T as ${key}]: T[P] }`), proof: keepsTheSameKeys }] }],
+  name: 'prefer-type-fest-except',
+  id: 'R040',
+  description: 'Prefer `Except` from type-fest over `Omit` and an imported `HomomorphicOmit`',
+  tier: 'strict',
+  options: { enforceBuiltinOmit: switchOption('Whether to report the built-in `Omit`.') },
+  shapes: ({ enforceBuiltinOmit }) =>
+    enforceBuiltinOmit ? [{ from: 'Omit<T, K>', to: 'Except<T, K>', proof: keepsTheSameKeys }] : [],
+  aliases: [
+    {
+      names: ['HomomorphicOmit'],
+      to: 'Except<T, K>',
+      definitions: [
+        {
+          is: ['P extends K ? never : P', 'Exclude<P, K>'].map((key) => `<T, K> = { [P in keyof T as ${key}]: T[P] }`),
+          proof: keepsTheSameKeys,
+        },
+      ],
+    },
+  ],
 });

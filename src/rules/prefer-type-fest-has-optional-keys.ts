@@ -2,9 +2,9 @@ import { hasKeysShapes } from '../families/type-idioms.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 export default createTypeRule({
- name: 'prefer-type-fest-has-optional-keys',
- id: 'R117',
- description: "Prefer `HasOptionalKeys` from type-fest over testing `OptionalKeysOf` against `never`",
- tier: 'recommended',
-shapes: hasKeysShapes('OptionalKeysOf', 'HasOptionalKeys'),
+  name: 'prefer-type-fest-has-optional-keys',
+  id: 'R117',
+  description: 'Prefer `HasOptionalKeys` from type-fest over testing `OptionalKeysOf` against `never`',
+  tier: 'recommended',
+  shapes: hasKeysShapes('OptionalKeysOf', 'HasOptionalKeys'),
 });

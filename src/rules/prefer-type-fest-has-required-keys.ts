@@ -2,9 +2,9 @@ import { hasKeysShapes } from '../families/type-idioms.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 export default createTypeRule({
- name: 'prefer-type-fest-has-required-keys',
- id: 'R118',
- description: "Prefer `HasRequiredKeys` from type-fest over testing `RequiredKeysOf` against `never`",
- tier: 'recommended',
-shapes: hasKeysShapes('RequiredKeysOf', 'HasRequiredKeys'),
+  name: 'prefer-type-fest-has-required-keys',
+  id: 'R118',
+  description: 'Prefer `HasRequiredKeys` from type-fest over testing `RequiredKeysOf` against `never`',
+  tier: 'recommended',
+  shapes: hasKeysShapes('RequiredKeysOf', 'HasRequiredKeys'),
 });

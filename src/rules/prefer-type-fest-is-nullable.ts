@@ -1,10 +1,21 @@
-import { either, sameAnswer, sameDefinition } from '../families/type-proofs.js';
+import { allOf, either, sameAnswer, sameDefinition, unconstrained } from '../families/type-proofs.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 export default createTypeRule({
- name: 'prefer-type-fest-is-nullable',
- id: 'R116',
- description: "Prefer `IsNullable` from type-fest over testing `Extract<T, null>` against `never`",
- tier: 'recommended',
-shapes: [{ from: ['IsAny<T> extends true', '0 extends 1 & T'].flatMap((isAny) => ['Extract<T, null> extends never', '[Extract<T, null>] extends [never]'].map((lacksNull) => `${isAny} ? true : ${lacksNull} ? false : true`)), to: 'IsNullable<T>', called: 'a hand-written test for `null`', proof: either(sameDefinition, sameAnswer('T')) }],
+  name: 'prefer-type-fest-is-nullable',
+  id: 'R116',
+  description: 'Prefer `IsNullable` from type-fest over testing `Extract<T, null>` against `never`',
+  tier: 'recommended',
+  shapes: [
+    {
+      from: ['IsAny<T> extends true', '0 extends 1 & T'].flatMap((isAny) =>
+        ['Extract<T, null> extends never', '[Extract<T, null>] extends [never]'].map(
+          (lacksNull) => `${isAny} ? true : ${lacksNull} ? false : true`,
+        ),
+      ),
+      to: 'IsNullable<T>',
+      called: 'a hand-written test for `null`',
+      proof: either(sameDefinition, allOf(unconstrained('T'), sameAnswer('T'))),
+    },
+  ],
 });

@@ -1,4 +1,4 @@
-import { sameAnswer, sameDefinition } from '../families/type-proofs.js';
+import { allOf, sameAnswer, sameDefinition, unconstrained } from '../families/type-proofs.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 const ANY_TESTS = ['IsAny<T> extends true', '0 extends 1 & T'];
@@ -10,9 +10,12 @@ const TESTS = [
 const common = { to: 'IsUnknown<T>', called: 'a hand-written test for `unknown`' };
 
 export default createTypeRule({
- name: 'prefer-type-fest-is-unknown',
- id: 'R111',
- description: "Prefer `IsUnknown` from type-fest over the `unknown extends T` test that rules out `any`",
- tier: 'recommended',
-shapes: [{ ...common, from: 'unknown extends T ? (IsNull<T> extends false ? true : false) : false', proof: sameDefinition }, { ...common, from: TESTS, proof: sameAnswer('T') }],
+  name: 'prefer-type-fest-is-unknown',
+  id: 'R111',
+  description: 'Prefer `IsUnknown` from type-fest over the `unknown extends T` test that rules out `any`',
+  tier: 'recommended',
+  shapes: [
+    { ...common, from: 'unknown extends T ? (IsNull<T> extends false ? true : false) : false', proof: sameDefinition },
+    { ...common, from: TESTS, proof: allOf(unconstrained('T'), sameAnswer('T')) },
+  ],
 });

@@ -11,9 +11,20 @@ const isSet: Proof = ({ file, holes }) => {
 };
 
 export default createTypeRule({
- name: 'prefer-type-fest-iterable-element',
- id: 'R042',
- description: "Prefer `IterableElement` from type-fest over an imported `SetElement`, `SetEntry` or `SetValues`",
- tier: 'strict',
-aliases: [{ names: ["SetElement","SetEntry","SetValues"], to: 'IterableElement<T>', definitions: [{ is: ['Set', 'ReadonlySet'].map((set) => `<T> = T extends ${set}<infer E> ? E : never`), proof: allOf(isSet, concrete('T')) }] }],
+  name: 'prefer-type-fest-iterable-element',
+  id: 'R042',
+  description: 'Prefer `IterableElement` from type-fest over an imported `SetElement`, `SetEntry` or `SetValues`',
+  tier: 'strict',
+  aliases: [
+    {
+      names: ['SetElement', 'SetEntry', 'SetValues'],
+      to: 'IterableElement<T>',
+      definitions: [
+        {
+          is: ['Set', 'ReadonlySet'].map((set) => `<T> = T extends ${set}<infer E> ? E : never`),
+          proof: allOf(isSet, concrete('T')),
+        },
+      ],
+    },
+  ],
 });

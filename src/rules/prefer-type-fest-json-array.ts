@@ -2,9 +2,9 @@ import { sameDefinition } from '../families/type-proofs.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 export default createTypeRule({
- name: 'prefer-type-fest-json-array',
- id: 'R043',
- description: "Prefer `JsonArray` from type-fest over a union of arrays of `JsonValue`",
- tier: 'recommended',
-shapes: [{ from: "JsonValue[] | readonly JsonValue[]", to: 'JsonArray', proof: sameDefinition }],
+  name: 'prefer-type-fest-json-array',
+  id: 'R043',
+  description: 'Prefer `JsonArray` from type-fest over a union of arrays of `JsonValue`',
+  tier: 'recommended',
+  shapes: [{ from: 'JsonValue[] | readonly JsonValue[]', to: 'JsonArray', proof: sameDefinition }],
 });

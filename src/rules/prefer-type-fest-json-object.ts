@@ -2,9 +2,15 @@ import { definedAs } from '../families/type-proofs.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 export default createTypeRule({
- name: 'prefer-type-fest-json-object',
- id: 'R044',
- description: "Prefer `JsonObject` from type-fest over `Record<string, JsonValue>`",
- tier: 'recommended',
-shapes: [{ from: ['Record<string, JsonValue>', '{ [K in string]: JsonValue }'], to: 'JsonObject', proof: definedAs('{ [K in string]: JsonValue }') }],
+  name: 'prefer-type-fest-json-object',
+  id: 'R044',
+  description: 'Prefer `JsonObject` from type-fest over `Record<string, JsonValue>`',
+  tier: 'recommended',
+  shapes: [
+    {
+      from: ['Record<string, JsonValue>', '{ [K in string]: JsonValue }'],
+      to: 'JsonObject',
+      proof: definedAs('{ [K in string]: JsonValue }'),
+    },
+  ],
 });

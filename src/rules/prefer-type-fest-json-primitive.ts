@@ -2,9 +2,9 @@ import { sameDefinition } from '../families/type-proofs.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 export default createTypeRule({
- name: 'prefer-type-fest-json-primitive',
- id: 'R045',
- description: "Prefer `JsonPrimitive` from type-fest over `string | number | boolean | null`",
- tier: 'strict',
-shapes: [{ from: "string | number | boolean | null", to: 'JsonPrimitive', proof: sameDefinition }],
+  name: 'prefer-type-fest-json-primitive',
+  id: 'R045',
+  description: 'Prefer `JsonPrimitive` from type-fest over `string | number | boolean | null`',
+  tier: 'strict',
+  shapes: [{ from: 'string | number | boolean | null', to: 'JsonPrimitive', proof: sameDefinition }],
 });

@@ -30,10 +30,18 @@ function isMeantAsJson({ file, term }: TypeSite): boolean {
 }
 
 export default createTypeRule({
- name: 'prefer-type-fest-json-value',
- id: 'R046',
- description: "Prefer `JsonObject` from type-fest over a loose record that is meant as JSON",
- tier: 'all',
-autofixes: false,
-shapes: [{ from: ['Record<string, unknown>', 'Record<string, any>'], to: 'JsonObject', onlyIf: isMeantAsJson, proof: differs('`JsonObject` refuses values that are not JSON'), priority: 1 }],
+  name: 'prefer-type-fest-json-value',
+  id: 'R046',
+  description: 'Prefer `JsonObject` from type-fest over a loose record that is meant as JSON',
+  tier: 'all',
+  autofixes: false,
+  shapes: [
+    {
+      from: ['Record<string, unknown>', 'Record<string, any>'],
+      to: 'JsonObject',
+      onlyIf: isMeantAsJson,
+      proof: differs('`JsonObject` refuses values that are not JSON'),
+      priority: 1,
+    },
+  ],
 });

@@ -2,9 +2,20 @@ import { allOf, concrete, objects } from '../families/type-proofs.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 export default createTypeRule({
- name: 'prefer-type-fest-keys-of-union',
- id: 'R047',
- description: "Prefer `KeysOfUnion` from type-fest over an imported `AllKeys`",
- tier: 'recommended',
-aliases: [{ names: ["AllKeys"], to: 'KeysOfUnion<T>', definitions: [{ is: ['<T> = T extends unknown ? keyof T : never', '<T> = T extends T ? keyof T : never'], proof: allOf(objects('T'), concrete('T')) }],  }],
+  name: 'prefer-type-fest-keys-of-union',
+  id: 'R047',
+  description: 'Prefer `KeysOfUnion` from type-fest over an imported `AllKeys`',
+  tier: 'recommended',
+  aliases: [
+    {
+      names: ['AllKeys'],
+      to: 'KeysOfUnion<T>',
+      definitions: [
+        {
+          is: ['<T> = T extends unknown ? keyof T : never', '<T> = T extends T ? keyof T : never'],
+          proof: allOf(objects('T'), concrete('T')),
+        },
+      ],
+    },
+  ],
 });

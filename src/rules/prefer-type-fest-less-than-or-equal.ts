@@ -5,9 +5,20 @@ const common = { to: 'LessThanOrEqual<A, B>', called: 'a negated `GreaterThan`' 
 const integers = allOf(integer('A'), integer('B'));
 
 export default createTypeRule({
- name: 'prefer-type-fest-less-than-or-equal',
- id: 'R085',
- description: "Prefer `LessThanOrEqual` from type-fest over a negated `GreaterThan`",
- tier: 'recommended',
-shapes: [{ ...common, from: 'GreaterThan<A, B> extends infer R ? (R extends true ? false : true) : never', proof: either(sameDefinition, integers) }, { ...common, from: ['GreaterThan<A, B> extends true ? false : true', 'GreaterThan<A, B> extends false ? true : false'], proof: integers }],
+  name: 'prefer-type-fest-less-than-or-equal',
+  id: 'R085',
+  description: 'Prefer `LessThanOrEqual` from type-fest over a negated `GreaterThan`',
+  tier: 'recommended',
+  shapes: [
+    {
+      ...common,
+      from: 'GreaterThan<A, B> extends infer R ? (R extends true ? false : true) : never',
+      proof: either(sameDefinition, integers),
+    },
+    {
+      ...common,
+      from: ['GreaterThan<A, B> extends true ? false : true', 'GreaterThan<A, B> extends false ? true : false'],
+      proof: integers,
+    },
+  ],
 });

@@ -5,9 +5,23 @@ const common = { to: 'LessThan<A, B>', called: 'a negated `GreaterThanOrEqual`' 
 const integers = allOf(integer('A'), integer('B'));
 
 export default createTypeRule({
- name: 'prefer-type-fest-less-than',
- id: 'R084',
- description: "Prefer `LessThan` from type-fest over a negated `GreaterThanOrEqual`",
- tier: 'recommended',
-shapes: [{ ...common, from: 'GreaterThanOrEqual<A, B> extends infer R ? (R extends true ? false : true) : never', proof: either(sameDefinition, integers) }, { ...common, from: ['GreaterThanOrEqual<A, B> extends true ? false : true', 'GreaterThanOrEqual<A, B> extends false ? true : false'], proof: integers }],
+  name: 'prefer-type-fest-less-than',
+  id: 'R084',
+  description: 'Prefer `LessThan` from type-fest over a negated `GreaterThanOrEqual`',
+  tier: 'recommended',
+  shapes: [
+    {
+      ...common,
+      from: 'GreaterThanOrEqual<A, B> extends infer R ? (R extends true ? false : true) : never',
+      proof: either(sameDefinition, integers),
+    },
+    {
+      ...common,
+      from: [
+        'GreaterThanOrEqual<A, B> extends true ? false : true',
+        'GreaterThanOrEqual<A, B> extends false ? true : false',
+      ],
+      proof: integers,
+    },
+  ],
 });

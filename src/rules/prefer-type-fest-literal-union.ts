@@ -30,27 +30,37 @@ const isUnnoticed: Proof = ({ file, term }) =>
 function findingFor(file: LintedFile, union: Term): WideFinding | undefined {
   const { node, parts } = union;
   const primitive = PRIMITIVES.find(
-    ({ keyword, literal }) => parts.some(({ head }) => head === keyword) && parts.some(({ head }) => literal.test(head)),
+    ({ keyword, literal }) =>
+      parts.some(({ head }) => head === keyword) && parts.some(({ head }) => literal.test(head)),
   );
   // The key of an index signature cannot hold literals.
   if (!primitive || node.parent?.parent?.parent?.type === 'TSIndexSignature') return undefined;
   const { name, keyword, literal } = primitive;
   const others = parts.filter(({ head }) => head !== keyword && !literal.test(head));
   const to = `LiteralUnion<L, ${name}>`;
-  const holes = { L: partOf(union, parts.filter(({ head }) => literal.test(head))) };
+  const holes = {
+    L: partOf(
+      union,
+      parts.filter(({ head }) => literal.test(head)),
+    ),
+  };
   const rest = others.length > 0 ? codeOfTemplate(' | R', { R: { ...union, parts: others, isPartial: true } }) : [];
   const finding = typeFinding(
     { file, term: union, holes, to },
-    { original: `literals that \`${name}\` swallows`, proof: isUnnoticed, code: [...codeOfTemplate(to, holes), ...rest] },
+    {
+      original: `literals that \`${name}\` swallows`,
+      proof: isUnnoticed,
+      code: [...codeOfTemplate(to, holes), ...rest],
+    },
   );
   // What is still a union keeps its parentheses.
   return others.length > 0 ? { ...finding, range: node.range } : finding;
 }
 
 export default createTypeRule({
- name: 'prefer-type-fest-literal-union',
- id: 'R048',
- description: "Prefer `LiteralUnion` from type-fest over literals in a union with their own primitive",
- tier: 'recommended',
-find: (file) => (typeIndex(file).terms.get('union') ?? []).flatMap((union) => findingFor(file, union) ?? []),
+  name: 'prefer-type-fest-literal-union',
+  id: 'R048',
+  description: 'Prefer `LiteralUnion` from type-fest over literals in a union with their own primitive',
+  tier: 'recommended',
+  find: (file) => (typeIndex(file).terms.get('union') ?? []).flatMap((union) => findingFor(file, union) ?? []),
 });

@@ -2,9 +2,15 @@ import { allOf, plainObject, withoutMethods } from '../families/type-proofs.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 export default createTypeRule({
- name: 'prefer-type-fest-merge',
- id: 'R088',
- description: "Prefer `Merge` from type-fest over `Except<T, keyof U> & U`",
- tier: 'strict',
-shapes: [{ from: 'Except<T, keyof U> & U', to: 'Merge<T, U>', proof: allOf(plainObject('T'), plainObject('U'), withoutMethods('U')) }],
+  name: 'prefer-type-fest-merge',
+  id: 'R088',
+  description: 'Prefer `Merge` from type-fest over `Except<T, keyof U> & U`',
+  tier: 'strict',
+  shapes: [
+    {
+      from: 'Except<T, keyof U> & U',
+      to: 'Merge<T, U>',
+      proof: allOf(plainObject('T'), plainObject('U'), withoutMethods('U')),
+    },
+  ],
 });

@@ -2,9 +2,9 @@ import { sameDefinition } from '../families/type-proofs.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 export default createTypeRule({
- name: 'prefer-type-fest-non-empty-tuple',
- id: 'R050',
- description: "Prefer `NonEmptyTuple` from type-fest over `readonly [T, ...T[]]`",
- tier: 'recommended',
-shapes: [{ from: "readonly [T, ...T[]]", to: 'NonEmptyTuple<T>', proof: sameDefinition }],
+  name: 'prefer-type-fest-non-empty-tuple',
+  id: 'R050',
+  description: 'Prefer `NonEmptyTuple` from type-fest over `readonly [T, ...T[]]`',
+  tier: 'recommended',
+  shapes: [{ from: 'readonly [T, ...T[]]', to: 'NonEmptyTuple<T>', proof: sameDefinition }],
 });

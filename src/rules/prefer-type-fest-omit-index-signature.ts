@@ -2,9 +2,9 @@ import { always } from '../families/type-proofs.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 export default createTypeRule({
- name: 'prefer-type-fest-omit-index-signature',
- id: 'R051',
- description: "Prefer `OmitIndexSignature` from type-fest over an imported `RemoveIndexSignature`",
- tier: 'recommended',
-aliases: [{ names: ["RemoveIndexSignature"], to: 'OmitIndexSignature<T>', fromTypeFest: always }],
+  name: 'prefer-type-fest-omit-index-signature',
+  id: 'R051',
+  description: 'Prefer `OmitIndexSignature` from type-fest over an imported `RemoveIndexSignature`',
+  tier: 'recommended',
+  aliases: [{ names: ['RemoveIndexSignature'], to: 'OmitIndexSignature<T>', fromTypeFest: always }],
 });

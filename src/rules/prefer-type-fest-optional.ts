@@ -2,9 +2,16 @@ import { allOf, concrete, definiteTypes, sameDefinition } from '../families/type
 import { createTypeRule } from '../families/type-rule.js';
 
 export default createTypeRule({
- name: 'prefer-type-fest-optional',
- id: 'R079',
- description: "Prefer `Optional` from type-fest over removing `null` and adding `undefined` by hand",
- tier: 'all',
-shapes: [{ from: 'Exclude<T, null> | undefined', to: 'Optional<T>', proof: sameDefinition }, { from: ['NonNullable<T> | undefined', 'Exclude<T, null | undefined> | undefined'], to: 'Optional<T>', proof: allOf(concrete('T'), definiteTypes('T')) }],
+  name: 'prefer-type-fest-optional',
+  id: 'R079',
+  description: 'Prefer `Optional` from type-fest over removing `null` and adding `undefined` by hand',
+  tier: 'all',
+  shapes: [
+    { from: 'Exclude<T, null> | undefined', to: 'Optional<T>', proof: sameDefinition },
+    {
+      from: ['NonNullable<T> | undefined', 'Exclude<T, null | undefined> | undefined'],
+      to: 'Optional<T>',
+      proof: allOf(concrete('T'), definiteTypes('T')),
+    },
+  ],
 });

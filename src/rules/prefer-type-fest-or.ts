@@ -2,9 +2,15 @@ import { concrete, definedAs, either } from '../families/type-proofs.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 export default createTypeRule({
- name: 'prefer-type-fest-or',
- id: 'R114',
- description: "Prefer `Or` from type-fest over `OrAll` with two elements",
- tier: 'recommended',
-shapes: [{ from: ['OrAll<[A, B]>', 'OrAll<readonly [A, B]>'], to: 'Or<A, B>', proof: either(definedAs('OrAll<[A, B]>'), concrete('A', 'B')) }],
+  name: 'prefer-type-fest-or',
+  id: 'R114',
+  description: 'Prefer `Or` from type-fest over `OrAll` with two elements',
+  tier: 'recommended',
+  shapes: [
+    {
+      from: ['OrAll<[A, B]>', 'OrAll<readonly [A, B]>'],
+      to: 'Or<A, B>',
+      proof: either(definedAs('OrAll<[A, B]>'), concrete('A', 'B')),
+    },
+  ],
 });

@@ -1,9 +1,9 @@
 import { createTypeRule } from '../families/type-rule.js';
 
 export default createTypeRule({
- name: 'prefer-type-fest-paths',
- id: 'R207',
- description: "Prefer `Paths` from type-fest over an imported `DeepKeys`, `NestedKeyOf` or `ObjectPaths`",
- tier: 'strict',
-aliases: [{ names: ["DeepKeys","NestedKeyOf","ObjectPaths"], to: 'Paths<T>',  }],
+  name: 'prefer-type-fest-paths',
+  id: 'R207',
+  description: 'Prefer `Paths` from type-fest over an imported `DeepKeys`, `NestedKeyOf` or `ObjectPaths`',
+  tier: 'strict',
+  aliases: [{ names: ['DeepKeys', 'NestedKeyOf', 'ObjectPaths'], to: 'Paths<T>' }],
 });

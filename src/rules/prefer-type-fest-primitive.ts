@@ -2,9 +2,16 @@ import { sameDefinition } from '../families/type-proofs.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 export default createTypeRule({
- name: 'prefer-type-fest-primitive',
- id: 'R053',
- description: "Prefer `Primitive` from type-fest over the union of all seven primitives",
- tier: 'recommended',
-shapes: [{ from: "string | number | bigint | boolean | symbol | null | undefined", to: 'Primitive', proof: sameDefinition, called: 'the union of all primitives' }],
+  name: 'prefer-type-fest-primitive',
+  id: 'R053',
+  description: 'Prefer `Primitive` from type-fest over the union of all seven primitives',
+  tier: 'recommended',
+  shapes: [
+    {
+      from: 'string | number | bigint | boolean | symbol | null | undefined',
+      to: 'Primitive',
+      proof: sameDefinition,
+      called: 'the union of all primitives',
+    },
+  ],
 });

@@ -22,14 +22,21 @@ const UNIONS: TypeShape[] = [
   { from: 'T | Promise<T>', to: 'Promisable<T>', proof: isOnlyAwaited },
 ];
 
-const MAYBE_PROMISE: ImportedAlias = { names: ['MaybePromise'], to: 'Promisable<T>', definitions: [{ is: '<T> = T | Promise<T>', proof: isOnlyAwaited }] };
+const MAYBE_PROMISE: ImportedAlias = {
+  names: ['MaybePromise'],
+  to: 'Promisable<T>',
+  definitions: [{ is: '<T> = T | Promise<T>', proof: isOnlyAwaited }],
+};
 
 export default createTypeRule<{ enforceLegacyAliases: boolean; enforcePromiseUnions: boolean }>({
- name: 'prefer-type-fest-promisable',
- id: 'R054',
- description: "Prefer `Promisable` from type-fest over `T | Promise<T>` and an imported `MaybePromise`",
- tier: 'strict',
-options: { enforceLegacyAliases: switchOption('Whether to report an imported `MaybePromise`.'), enforcePromiseUnions: switchOption('Whether to report unions that are written out.') },
- shapes: ({ enforcePromiseUnions }) => (enforcePromiseUnions ? UNIONS : []),
- aliases: ({ enforceLegacyAliases }) => (enforceLegacyAliases ? [MAYBE_PROMISE] : []),
+  name: 'prefer-type-fest-promisable',
+  id: 'R054',
+  description: 'Prefer `Promisable` from type-fest over `T | Promise<T>` and an imported `MaybePromise`',
+  tier: 'strict',
+  options: {
+    enforceLegacyAliases: switchOption('Whether to report an imported `MaybePromise`.'),
+    enforcePromiseUnions: switchOption('Whether to report unions that are written out.'),
+  },
+  shapes: ({ enforcePromiseUnions }) => (enforcePromiseUnions ? UNIONS : []),
+  aliases: ({ enforceLegacyAliases }) => (enforceLegacyAliases ? [MAYBE_PROMISE] : []),
 });

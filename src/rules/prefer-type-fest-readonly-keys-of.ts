@@ -6,9 +6,12 @@ const OWN = keysByTest('IsReadonlyKeyOf');
 const common = { to: 'ReadonlyKeysOf<T>', called: 'collecting readonly keys by hand' };
 
 export default createTypeRule({
- name: 'prefer-type-fest-readonly-keys-of',
- id: 'R123',
- description: "Prefer `ReadonlyKeysOf` from type-fest over a mapped type that collects readonly keys",
- tier: 'recommended',
-shapes: [{ ...common, from: `T extends unknown ? ${OWN} : never`, proof: either(sameDefinition, plainObject('T')) }, { ...common, from: [OWN, ...keyFilters(READONLY_KEY_TESTS, 'passing')], proof: plainObject('T') }],
+  name: 'prefer-type-fest-readonly-keys-of',
+  id: 'R123',
+  description: 'Prefer `ReadonlyKeysOf` from type-fest over a mapped type that collects readonly keys',
+  tier: 'recommended',
+  shapes: [
+    { ...common, from: `T extends unknown ? ${OWN} : never`, proof: either(sameDefinition, plainObject('T')) },
+    { ...common, from: [OWN, ...keyFilters(READONLY_KEY_TESTS, 'passing')], proof: plainObject('T') },
+  ],
 });

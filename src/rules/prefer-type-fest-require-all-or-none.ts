@@ -1,9 +1,9 @@
 import { createTypeRule } from '../families/type-rule.js';
 
 export default createTypeRule({
- name: 'prefer-type-fest-require-all-or-none',
- id: 'R056',
- description: "Prefer `RequireAllOrNone` from type-fest over an imported `AllOrNone` or `AllOrNothing`",
- tier: 'strict',
-aliases: [{ names: ["AllOrNone","AllOrNothing"], takes: 'T, K?', to: 'RequireAllOrNone<T, K>',  }],
+  name: 'prefer-type-fest-require-all-or-none',
+  id: 'R056',
+  description: 'Prefer `RequireAllOrNone` from type-fest over an imported `AllOrNone` or `AllOrNothing`',
+  tier: 'strict',
+  aliases: [{ names: ['AllOrNone', 'AllOrNothing'], takes: 'T, K?', to: 'RequireAllOrNone<T, K>' }],
 });

@@ -1,10 +1,10 @@
 import { aliasNamesOption, createTypeRule } from '../families/type-rule.js';
 
 export default createTypeRule<{ enforcedAliasNames: string[] }>({
- name: 'prefer-type-fest-require-exactly-one',
- id: 'R058',
- description: "Prefer `RequireExactlyOne` from type-fest over an imported `OneOf` or `RequireOnlyOne`",
- tier: 'strict',
-options: { enforcedAliasNames: aliasNamesOption(['OneOf', 'RequireOnlyOne']) },
-aliases: ({ enforcedAliasNames }) => [{ names: enforcedAliasNames, takes: 'T, K?', to: 'RequireExactlyOne<T, K>' }],
+  name: 'prefer-type-fest-require-exactly-one',
+  id: 'R058',
+  description: 'Prefer `RequireExactlyOne` from type-fest over an imported `OneOf` or `RequireOnlyOne`',
+  tier: 'strict',
+  options: { enforcedAliasNames: aliasNamesOption(['OneOf', 'RequireOnlyOne']) },
+  aliases: ({ enforcedAliasNames }) => [{ names: enforcedAliasNames, takes: 'T, K?', to: 'RequireExactlyOne<T, K>' }],
 });

@@ -1,9 +1,9 @@
 import { createTypeRule } from '../families/type-rule.js';
 
 export default createTypeRule({
- name: 'prefer-type-fest-require-one-or-none',
- id: 'R059',
- description: "Prefer `RequireOneOrNone` from type-fest over an imported `AtMostOne`",
- tier: 'strict',
-aliases: [{ names: ["AtMostOne"], takes: 'T, K?', to: 'RequireOneOrNone<T, K>',  }],
+  name: 'prefer-type-fest-require-one-or-none',
+  id: 'R059',
+  description: 'Prefer `RequireOneOrNone` from type-fest over an imported `AtMostOne`',
+  tier: 'strict',
+  aliases: [{ names: ['AtMostOne'], takes: 'T, K?', to: 'RequireOneOrNone<T, K>' }],
 });

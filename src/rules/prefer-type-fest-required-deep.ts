@@ -2,9 +2,9 @@ import { deepModifier } from '../families/type-idioms.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 export default createTypeRule({
- name: 'prefer-type-fest-required-deep',
- id: 'R060',
- description: "Prefer `RequiredDeep` from type-fest over an imported `DeepRequired`",
- tier: 'strict',
-aliases: [{ names: ["DeepRequired"], to: 'RequiredDeep<T>', definitions: [deepModifier('', '-?')],  }],
+  name: 'prefer-type-fest-required-deep',
+  id: 'R060',
+  description: 'Prefer `RequiredDeep` from type-fest over an imported `DeepRequired`',
+  tier: 'strict',
+  aliases: [{ names: ['DeepRequired'], to: 'RequiredDeep<T>', definitions: [deepModifier('', '-?')] }],
 });

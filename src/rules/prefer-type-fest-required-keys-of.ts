@@ -1,14 +1,21 @@
 import { keyFilters, OPTIONAL_KEY_TESTS } from '../families/type-idioms.js';
-import { either, plainObject, sameDefinition } from '../families/type-proofs.js';
+import { allOf, either, plainObject, sameDefinition, withoutInheritedKeys } from '../families/type-proofs.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 const OWN = 'Exclude<keyof T, OptionalKeysOf<T>>';
 const common = { to: 'RequiredKeysOf<T>', called: 'collecting required keys by hand' };
 
 export default createTypeRule({
- name: 'prefer-type-fest-required-keys-of',
- id: 'R122',
- description: "Prefer `RequiredKeysOf` from type-fest over a mapped type that collects required keys",
- tier: 'recommended',
-shapes: [{ ...common, from: `T extends unknown ? ${OWN} : never`, proof: either(sameDefinition, plainObject('T')) }, { ...common, from: [OWN, ...keyFilters(OPTIONAL_KEY_TESTS, 'failing')], proof: plainObject('T') }],
+  name: 'prefer-type-fest-required-keys-of',
+  id: 'R122',
+  description: 'Prefer `RequiredKeysOf` from type-fest over a mapped type that collects required keys',
+  tier: 'recommended',
+  shapes: [
+    { ...common, from: `T extends unknown ? ${OWN} : never`, proof: either(sameDefinition, plainObject('T')) },
+    {
+      ...common,
+      from: [OWN, ...keyFilters(OPTIONAL_KEY_TESTS, 'failing')],
+      proof: allOf(plainObject('T'), withoutInheritedKeys('T')),
+    },
+  ],
 });

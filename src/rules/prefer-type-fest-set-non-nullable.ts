@@ -2,9 +2,21 @@ import { allOf, keysOf, plainObject } from '../families/type-proofs.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 export default createTypeRule({
- name: 'prefer-type-fest-set-non-nullable',
- id: 'R062',
- description: "Prefer `SetNonNullable` from type-fest over an imported `NonNullableBy`",
- tier: 'strict',
-aliases: [{ names: ["NonNullableBy"], takes: 'T, K?', to: 'SetNonNullable<T, K>', definitions: [{ is: '<T, K> = { [P in keyof T]: P extends K ? NonNullable<T[P]> : T[P] }', proof: allOf(plainObject('T'), keysOf('T', 'K')) }],  }],
+  name: 'prefer-type-fest-set-non-nullable',
+  id: 'R062',
+  description: 'Prefer `SetNonNullable` from type-fest over an imported `NonNullableBy`',
+  tier: 'strict',
+  aliases: [
+    {
+      names: ['NonNullableBy'],
+      takes: 'T, K?',
+      to: 'SetNonNullable<T, K>',
+      definitions: [
+        {
+          is: '<T, K> = { [P in keyof T]: P extends K ? NonNullable<T[P]> : T[P] }',
+          proof: allOf(plainObject('T'), keysOf('T', 'K')),
+        },
+      ],
+    },
+  ],
 });

@@ -2,9 +2,9 @@ import { modifierOnKeys } from '../families/type-idioms.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 export default createTypeRule({
- name: 'prefer-type-fest-set-required',
- id: 'R210',
- description: "Prefer `SetRequired` from type-fest over an imported `RequiredBy`",
- tier: 'strict',
-aliases: [{ names: ["RequiredBy"], to: 'SetRequired<T, K>', definitions: [modifierOnKeys('Required')],  }],
+  name: 'prefer-type-fest-set-required',
+  id: 'R210',
+  description: 'Prefer `SetRequired` from type-fest over an imported `RequiredBy`',
+  tier: 'strict',
+  aliases: [{ names: ['RequiredBy'], to: 'SetRequired<T, K>', definitions: [modifierOnKeys('Required')] }],
 });

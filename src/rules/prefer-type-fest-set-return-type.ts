@@ -3,12 +3,20 @@ import { allOf, concrete, notCircular, simpleFunction } from '../families/type-p
 import type { TypeSite } from '../families/type-rewrite.js';
 import { createTypeRule } from '../families/type-rule.js';
 
-const keepsResult = ({ holes: { F, R } }: TypeSite): boolean => R!.name === 'ReturnType' && R!.parts.some((part) => areAlike(part, F!));
+const keepsResult = ({ holes: { F, R } }: TypeSite): boolean =>
+  R!.name === 'ReturnType' && R!.parts.some((part) => areAlike(part, F!));
 
 export default createTypeRule({
- name: 'prefer-type-fest-set-return-type',
- id: 'R092',
- description: "Prefer `SetReturnType` from type-fest over a function type built from `Parameters<F>`",
- tier: 'strict',
-shapes: [{ from: '(...args: Parameters<F>) => R', to: 'SetReturnType<F, R>', onlyIf: (site) => !keepsResult(site), proof: allOf(simpleFunction('F'), concrete('F'), notCircular('F')) }],
+  name: 'prefer-type-fest-set-return-type',
+  id: 'R092',
+  description: 'Prefer `SetReturnType` from type-fest over a function type built from `Parameters<F>`',
+  tier: 'strict',
+  shapes: [
+    {
+      from: '(...args: Parameters<F>) => R',
+      to: 'SetReturnType<F, R>',
+      onlyIf: (site) => !keepsResult(site),
+      proof: allOf(simpleFunction('F'), concrete('F'), notCircular('F')),
+    },
+  ],
 });

@@ -13,9 +13,16 @@ const FLATTENING = [copyOf('T'), `${copyOf('T')} & {}`, `${copyOf('T')} & unknow
 ]);
 
 export default createTypeRule({
- name: 'prefer-type-fest-simplify',
- id: 'R066',
- description: "Prefer `Simplify` from type-fest over an imported `Prettify` or `Expand`",
- tier: 'recommended',
-aliases: [{ names: ['Prettify', 'Expand'], to: 'Simplify<T>', definitions: [{ is: FLATTENING.map((body) => `<T> = ${body}`), proof: objects('T') }], trustsName: true }],
+  name: 'prefer-type-fest-simplify',
+  id: 'R066',
+  description: 'Prefer `Simplify` from type-fest over an imported `Prettify` or `Expand`',
+  tier: 'recommended',
+  aliases: [
+    {
+      names: ['Prettify', 'Expand'],
+      to: 'Simplify<T>',
+      definitions: [{ is: FLATTENING.map((body) => `<T> = ${body}`), proof: objects('T') }],
+      trustsName: true,
+    },
+  ],
 });

@@ -2,9 +2,16 @@ import { allOf, definedAs, notNarrowed } from '../families/type-proofs.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 export default createTypeRule({
- name: 'prefer-type-fest-string-length',
- id: 'R126',
- description: "Prefer `StringLength` from type-fest over `StringToArray<S>['length']`",
- tier: 'recommended',
-shapes: [{ from: ["StringToArray<S>['length']", 'ArrayLength<StringToArray<S>>'], to: 'StringLength<S>', proof: allOf(definedAs("StringToArray<S>['length']"), notNarrowed), priority: 1 }],
+  name: 'prefer-type-fest-string-length',
+  id: 'R126',
+  description: "Prefer `StringLength` from type-fest over `StringToArray<S>['length']`",
+  tier: 'recommended',
+  shapes: [
+    {
+      from: ["StringToArray<S>['length']", 'ArrayLength<StringToArray<S>>'],
+      to: 'StringLength<S>',
+      proof: allOf(definedAs("StringToArray<S>['length']"), notNarrowed),
+      priority: 1,
+    },
+  ],
 });

@@ -1,10 +1,16 @@
-import { sameDefinition } from '../families/type-proofs.js';
+import { allOf, isArrayType, sameDefinition } from '../families/type-proofs.js';
+import type { Proof } from '../families/type-rewrite.js';
 import { createTypeRule } from '../families/type-rule.js';
+import { provenIf } from '../fixes/verdict.js';
+
+/** Given `any`, a mapped type over a parameter that extends an array yields an array, and the alias does not. */
+const isNoArray: Proof = (site) =>
+  provenIf(!isArrayType(site, 'T'), '`Stringified` does not know that this is an array');
 
 export default createTypeRule({
- name: 'prefer-type-fest-stringified',
- id: 'R089',
- description: "Prefer `Stringified` from type-fest over a mapped type that turns every value into `string`",
- tier: 'strict',
-shapes: [{ from: "{ [K in keyof T]: string }", to: 'Stringified<T>', proof: sameDefinition }],
+  name: 'prefer-type-fest-stringified',
+  id: 'R089',
+  description: 'Prefer `Stringified` from type-fest over a mapped type that turns every value into `string`',
+  tier: 'strict',
+  shapes: [{ from: '{ [K in keyof T]: string }', to: 'Stringified<T>', proof: allOf(sameDefinition, isNoArray) }],
 });

@@ -56,10 +56,10 @@ function tupleAlias(name: string): ImportedAlias {
 const ALIASES = ['ReadonlyTuple', 'Tuple'].map(tupleAlias);
 
 export default createTypeRule<{ enforcedAliasNames: string[] }>({
- name: 'prefer-type-fest-tuple-of',
- id: 'R068',
- description: "Prefer `TupleOf` from type-fest over an imported `ReadonlyTuple` or `Tuple`",
- tier: 'recommended',
-options: { enforcedAliasNames: aliasNamesOption(['ReadonlyTuple', 'Tuple']) },
- aliases: ({ enforcedAliasNames }) => ALIASES.filter(({ names }) => enforcedAliasNames.includes(names[0]!)),
+  name: 'prefer-type-fest-tuple-of',
+  id: 'R068',
+  description: 'Prefer `TupleOf` from type-fest over an imported `ReadonlyTuple` or `Tuple`',
+  tier: 'recommended',
+  options: { enforcedAliasNames: aliasNamesOption(['ReadonlyTuple', 'Tuple']) },
+  aliases: ({ enforcedAliasNames }) => ALIASES.filter(({ names }) => enforcedAliasNames.includes(names[0]!)),
 });

@@ -2,9 +2,16 @@ import { allOf, definedAs, notNarrowed } from '../families/type-proofs.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 export default createTypeRule({
- name: 'prefer-type-fest-union-length',
- id: 'R099',
- description: "Prefer `UnionLength` from type-fest over `UnionToTuple<T>['length']`",
- tier: 'recommended',
-shapes: [{ from: ["UnionToTuple<T>['length']", 'ArrayLength<UnionToTuple<T>>'], to: 'UnionLength<T>', proof: allOf(definedAs("UnionToTuple<T>['length']"), notNarrowed), priority: 1 }],
+  name: 'prefer-type-fest-union-length',
+  id: 'R099',
+  description: "Prefer `UnionLength` from type-fest over `UnionToTuple<T>['length']`",
+  tier: 'recommended',
+  shapes: [
+    {
+      from: ["UnionToTuple<T>['length']", 'ArrayLength<UnionToTuple<T>>'],
+      to: 'UnionLength<T>',
+      proof: allOf(definedAs("UnionToTuple<T>['length']"), notNarrowed),
+      priority: 1,
+    },
+  ],
 });

@@ -1,6 +1,6 @@
 import { matchShape } from '../analysis/type-shapes.js';
 import { termOf } from '../analysis/type-terms.js';
-import { differs, sameDefinition } from '../families/type-proofs.js';
+import { differs } from '../families/type-proofs.js';
 import type { TypeSite } from '../families/type-rewrite.js';
 import { createTypeRule } from '../families/type-rule.js';
 
@@ -15,9 +15,18 @@ const isGuarded = ({ file, term }: TypeSite): boolean => {
 };
 
 export default createTypeRule({
- name: 'prefer-type-fest-union-member',
- id: 'R081',
- description: "Prefer `UnionMember` from type-fest over picking a member through `UnionToIntersection`",
- tier: 'recommended',
-shapes: [{ ...common, from: GUARDED, proof: sameDefinition }, { ...common, from: PICK, onlyIf: (site) => !isGuarded(site), proof: differs('for `never` this gives `unknown`, and `UnionMember` gives `never`') }],
+  name: 'prefer-type-fest-union-member',
+  id: 'R081',
+  description: 'Prefer `UnionMember` from type-fest over picking a member through `UnionToIntersection`',
+  tier: 'recommended',
+  autofixes: false,
+  shapes: [
+    { ...common, from: GUARDED, proof: differs('`UnionMember` may pick another member') },
+    {
+      ...common,
+      from: PICK,
+      onlyIf: (site) => !isGuarded(site),
+      proof: differs('for `never` this gives `unknown`, and `UnionMember` gives `never`'),
+    },
+  ],
 });

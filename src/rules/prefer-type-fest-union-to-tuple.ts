@@ -1,9 +1,9 @@
 import { createTypeRule } from '../families/type-rule.js';
 
 export default createTypeRule({
- name: 'prefer-type-fest-union-to-tuple',
- id: 'R083',
- description: "Prefer `UnionToTuple` from type-fest over an imported `TuplifyUnion` or `TupleFromUnion`",
- tier: 'strict',
-aliases: [{ names: ["TuplifyUnion","TupleFromUnion"], to: 'UnionToTuple<T>',  }],
+  name: 'prefer-type-fest-union-to-tuple',
+  id: 'R083',
+  description: 'Prefer `UnionToTuple` from type-fest over an imported `TuplifyUnion` or `TupleFromUnion`',
+  tier: 'strict',
+  aliases: [{ names: ['TuplifyUnion', 'TupleFromUnion'], to: 'UnionToTuple<T>' }],
 });

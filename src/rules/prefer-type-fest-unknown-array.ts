@@ -2,9 +2,9 @@ import { sameDefinition } from '../families/type-proofs.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 export default createTypeRule({
- name: 'prefer-type-fest-unknown-array',
- id: 'R069',
- description: "Prefer `UnknownArray` from type-fest over `readonly unknown[]`",
- tier: 'strict',
-shapes: [{ from: "readonly unknown[]", to: 'UnknownArray', proof: sameDefinition }],
+  name: 'prefer-type-fest-unknown-array',
+  id: 'R069',
+  description: 'Prefer `UnknownArray` from type-fest over `readonly unknown[]`',
+  tier: 'strict',
+  shapes: [{ from: 'readonly unknown[]', to: 'UnknownArray', proof: sameDefinition }],
 });

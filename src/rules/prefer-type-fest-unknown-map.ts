@@ -2,9 +2,9 @@ import { sameDefinition } from '../families/type-proofs.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 export default createTypeRule({
- name: 'prefer-type-fest-unknown-map',
- id: 'R211',
- description: "Prefer `UnknownMap` from type-fest over `ReadonlyMap<unknown, unknown>`",
- tier: 'strict',
-shapes: [{ from: "ReadonlyMap<unknown, unknown>", to: 'UnknownMap', proof: sameDefinition }],
+  name: 'prefer-type-fest-unknown-map',
+  id: 'R211',
+  description: 'Prefer `UnknownMap` from type-fest over `ReadonlyMap<unknown, unknown>`',
+  tier: 'strict',
+  shapes: [{ from: 'ReadonlyMap<unknown, unknown>', to: 'UnknownMap', proof: sameDefinition }],
 });

@@ -2,9 +2,9 @@ import { unwrapsTagged } from '../families/retired-type-names.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 export default createTypeRule({
- name: 'prefer-type-fest-unwrap-tagged',
- id: 'R073',
- description: "Prefer `UnwrapTagged` from type-fest over an imported `UnwrapOpaque`",
- tier: 'recommended',
-aliases: [{ names: ['UnwrapOpaque'], to: 'UnwrapTagged<T>', fromTypeFest: unwrapsTagged }],
+  name: 'prefer-type-fest-unwrap-tagged',
+  id: 'R073',
+  description: 'Prefer `UnwrapTagged` from type-fest over an imported `UnwrapOpaque`',
+  tier: 'recommended',
+  aliases: [{ names: ['UnwrapOpaque'], to: 'UnwrapTagged<T>', fromTypeFest: unwrapsTagged }],
 });

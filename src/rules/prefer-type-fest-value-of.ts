@@ -2,9 +2,11 @@ import { allOf, either, notNarrowed, plainObject, sameDefinition } from '../fami
 import { createTypeRule } from '../families/type-rule.js';
 
 export default createTypeRule({
- name: 'prefer-type-fest-value-of',
- id: 'R074',
- description: "Prefer `ValueOf` from type-fest over `T[keyof T]`",
- tier: 'strict',
-shapes: [{ from: 'T[keyof T]', to: 'ValueOf<T>', proof: allOf(either(sameDefinition, plainObject('T')), notNarrowed) }],
+  name: 'prefer-type-fest-value-of',
+  id: 'R074',
+  description: 'Prefer `ValueOf` from type-fest over `T[keyof T]`',
+  tier: 'strict',
+  shapes: [
+    { from: 'T[keyof T]', to: 'ValueOf<T>', proof: allOf(either(sameDefinition, plainObject('T')), notNarrowed) },
+  ],
 });

@@ -2,9 +2,9 @@ import { deepModifier } from '../families/type-idioms.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 export default createTypeRule({
- name: 'prefer-type-fest-writable-deep',
- id: 'R076',
- description: "Prefer `WritableDeep` from type-fest over an imported `DeepMutable` or `MutableDeep`",
- tier: 'strict',
-aliases: [{ names: ["DeepMutable","MutableDeep"], to: 'WritableDeep<T>', definitions: [deepModifier('-readonly')],  }],
+  name: 'prefer-type-fest-writable-deep',
+  id: 'R076',
+  description: 'Prefer `WritableDeep` from type-fest over an imported `DeepMutable` or `MutableDeep`',
+  tier: 'strict',
+  aliases: [{ names: ['DeepMutable', 'MutableDeep'], to: 'WritableDeep<T>', definitions: [deepModifier('-readonly')] }],
 });

@@ -6,9 +6,12 @@ const OWN = 'Exclude<keyof T, ReadonlyKeysOf<T>>';
 const common = { to: 'WritableKeysOf<T>', called: 'collecting writable keys by hand' };
 
 export default createTypeRule({
- name: 'prefer-type-fest-writable-keys-of',
- id: 'R124',
- description: "Prefer `WritableKeysOf` from type-fest over a mapped type that collects writable keys",
- tier: 'recommended',
-shapes: [{ ...common, from: `T extends unknown ? ${OWN} : never`, proof: either(sameDefinition, plainObject('T')) }, { ...common, from: [OWN, ...keyFilters(READONLY_KEY_TESTS, 'failing')], proof: plainObject('T') }],
+  name: 'prefer-type-fest-writable-keys-of',
+  id: 'R124',
+  description: 'Prefer `WritableKeysOf` from type-fest over a mapped type that collects writable keys',
+  tier: 'recommended',
+  shapes: [
+    { ...common, from: `T extends unknown ? ${OWN} : never`, proof: either(sameDefinition, plainObject('T')) },
+    { ...common, from: [OWN, ...keyFilters(READONLY_KEY_TESTS, 'failing')], proof: plainObject('T') },
+  ],
 });

@@ -61,7 +61,11 @@ export type ReadonlyTuple<E, N extends number> = Readonly<TupleOf<N, E>>;\n`,
       files: { 'other.ts': "import type { Opaque } from 'type-fest';\nexport type Twin = Opaque<string, 'Id'>;" },
       reason: 'share this token',
     },
-    { code: `${importing('Opaque → Tagged')}export type Id = «Opaque → Tagged»<1, 'Id'>;`, types: false, reason: 'other files' },
+    {
+      code: `${importing('Opaque → Tagged')}export type Id = «Opaque → Tagged»<1, 'Id'>;`,
+      types: false,
+      reason: 'other files',
+    },
     { code: "export type { «Opaque → Tagged as Opaque» } from 'type-fest';", reason: 'other files' },
   ],
   reported: [

@@ -44,7 +44,10 @@ testRule(rule, {
 
 it('keeps the old name for other files', () => {
   const code = `/** Flat. */\nexport type Tidy<Shape> = ${FLAT};\nexport type A = Tidy<{ a: 1 }>;\n`;
-  const files = { 'main.ts': code, 'other.ts': "import type { Tidy } from './main.js';\nexport const a: Tidy<{ a: 1 }> = { a: 1 };" };
+  const files = {
+    'main.ts': code,
+    'other.ts': "import type { Tidy } from './main.js';\nexport const a: Tidy<{ a: 1 }> = { a: 1 };",
+  };
   const { reports, filePath } = lintAndFix(code, [rule.name], { files });
   expectSafeChange(filePath, code, applyFix(code, reports[0].suggestions[0].fix));
 });

@@ -3,10 +3,20 @@ import { testRule } from '../support/rule-suite.js';
 import { typeFestMajor } from '../support/type-fest-majors.js';
 
 testRule(rule, {
-valid: [`import type { JsonValue } from 'type-fest';
-export type Result = Record<'id', JsonValue>;`],
-fixed: [`import type { «JsonValue → JsonObject» } from 'type-fest';
-export type Result = «Record<string, JsonValue> → JsonObject»;`],
-suggested: [{code: `import type { «JsonValue → JsonObject» } from 'type-fest';
-export type Result = «Record<string, JsonValue> → JsonObject»;`,reason: "in another way",files: typeFestMajor(4)}],
+  valid: [
+    `import type { JsonValue } from 'type-fest';
+export type Result = Record<'id', JsonValue>;`,
+  ],
+  fixed: [
+    `import type { «JsonValue → JsonObject» } from 'type-fest';
+export type Result = «Record<string, JsonValue> → JsonObject»;`,
+  ],
+  suggested: [
+    {
+      code: `import type { «JsonValue → JsonObject» } from 'type-fest';
+export type Result = «Record<string, JsonValue> → JsonObject»;`,
+      reason: 'in another way',
+      files: typeFestMajor(4),
+    },
+  ],
 });

@@ -2,17 +2,38 @@ import rule from '../../src/rules/prefer-type-fest-literal-union.js';
 import { testRule } from '../support/rule-suite.js';
 
 testRule(rule, {
-adds: "import type { LiteralUnion } from 'type-fest';",
-valid: ["export type Result = 'a' | 'b' | (string & {});","export type Result = 'a' | number;","export type Result = { [key: 'a' | string]: 1 };"],
-fixed: [`export function signIn(provider: «'google' | 'github' | string → LiteralUnion<'google' | 'github', string>») {
+  adds: "import type { LiteralUnion } from 'type-fest';",
+  valid: [
+    "export type Result = 'a' | 'b' | (string & {});",
+    "export type Result = 'a' | number;",
+    "export type Result = { [key: 'a' | string]: 1 };",
+  ],
+  fixed: [
+    `export function signIn(provider: «'google' | 'github' | string → LiteralUnion<'google' | 'github', string>») {
   console.log(provider);
-}`,"export const next = (port: «80 | undefined | number | -1 → LiteralUnion<80 | -1, number> | undefined») => (port ?? 0) + 1;",{code: `type Mode = «'a' | string → LiteralUnion<'a', string>»;
-export const isA = (mode: Mode) => mode === 'a';`,types: false}],
-suggested: [{code: "export type Provider = «'google' | string → LiteralUnion<'google', string>»;",reason: "used as keys"},{code: `declare function only(value: 'a'): void;
+}`,
+    'export const next = (port: «80 | undefined | number | -1 → LiteralUnion<80 | -1, number> | undefined») => (port ?? 0) + 1;',
+    {
+      code: `type Mode = «'a' | string → LiteralUnion<'a', string>»;
+export const isA = (mode: Mode) => mode === 'a';`,
+      types: false,
+    },
+  ],
+  suggested: [
+    { code: "export type Provider = «'google' | string → LiteralUnion<'google', string>»;", reason: 'used as keys' },
+    {
+      code: `declare function only(value: 'a'): void;
 export function f(mode: «'a' | string → LiteralUnion<'a', string>») {
   if (mode === 'a') only(mode);
-}`,reason: "narrowed"},{code: `declare function table<K extends string>(key: K): Record<K, 1>;
+}`,
+      reason: 'narrowed',
+    },
+    {
+      code: `declare function table<K extends string>(key: K): Record<K, 1>;
 export function f(mode: «'a' | string → LiteralUnion<'a', string>») {
   return table(mode);
-}`,reason: "inferred"}],
+}`,
+      reason: 'inferred',
+    },
+  ],
 });

@@ -2,13 +2,32 @@ import rule from '../../src/rules/prefer-type-fest-non-nullable-deep.js';
 import { testRule } from '../support/rule-suite.js';
 
 testRule(rule, {
-files: {"aliases.ts": `import type { NonNullableDeep } from 'type-fest';
-export type DeepNonNullable<T> = NonNullableDeep<T>;`},
-valid: [`type DeepNonNullable<T> = [T];
-export type Result = DeepNonNullable<1>;`],
-fixed: [`«import type { DeepNonNullable } from './aliases.js'; → import type { NonNullableDeep } from 'type-fest';»
-export type Result = «DeepNonNullable → NonNullableDeep»<{ user: { name: string | null } | null }>;`,{code: `«import type { DeepNonNullable } from './aliases.js'; → import type { NonNullableDeep } from 'type-fest';»
-export type Result = «DeepNonNullable → NonNullableDeep»<{ user: { name: string | null } | null }>;`,types: false,name: "without types, by the definition on disk"}],
-suggested: [{code: `«import type { DeepNonNullable } from './aliases.js'; → import type { NonNullableDeep } from 'type-fest';»
-export type Result = «DeepNonNullable → NonNullableDeep»<{ user: { name: string | null } | null }>;`,reason: "is defined in another way",files: {"aliases.ts": "export type DeepNonNullable<T> = { [K in keyof T]-?: DeepNonNullable<NonNullable<T[K]>> };"}}],
+  files: {
+    'aliases.ts': `import type { NonNullableDeep } from 'type-fest';
+export type DeepNonNullable<T> = NonNullableDeep<T>;`,
+  },
+  valid: [
+    `type DeepNonNullable<T> = [T];
+export type Result = DeepNonNullable<1>;`,
+  ],
+  fixed: [
+    `«import type { DeepNonNullable } from './aliases.js'; → import type { NonNullableDeep } from 'type-fest';»
+export type Result = «DeepNonNullable → NonNullableDeep»<{ user: { name: string | null } | null }>;`,
+    {
+      code: `«import type { DeepNonNullable } from './aliases.js'; → import type { NonNullableDeep } from 'type-fest';»
+export type Result = «DeepNonNullable → NonNullableDeep»<{ user: { name: string | null } | null }>;`,
+      types: false,
+      name: 'without types, by the definition on disk',
+    },
+  ],
+  suggested: [
+    {
+      code: `«import type { DeepNonNullable } from './aliases.js'; → import type { NonNullableDeep } from 'type-fest';»
+export type Result = «DeepNonNullable → NonNullableDeep»<{ user: { name: string | null } | null }>;`,
+      reason: 'is defined in another way',
+      files: {
+        'aliases.ts': 'export type DeepNonNullable<T> = { [K in keyof T]-?: DeepNonNullable<NonNullable<T[K]>> };',
+      },
+    },
+  ],
 });
