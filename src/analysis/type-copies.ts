@@ -4,26 +4,42 @@ import { memoize, type LintedFile } from './linted-file.js';
 import { installedPackage, type InstalledPackage } from './packages.js';
 import { typeFestDefinition, type Definition } from './type-definitions.js';
 import { readText } from './type-modules.js';
-import { isCopyOf } from './type-shapes.js';
-import { textOf } from './type-terms.js';
+import { BUILT_IN_TYPES, isCopyOf } from './type-shapes.js';
+import { isTypeParameter, subtermsOf, textOf, type Term } from './type-terms.js';
 
 const COMMENT = /\/\*[^]*?\*\/|\/\/.*/g;
 const KEYWORD =
-  /\b(?:extends|keyof|infer|in|as|never|true|false|string|number|boolean|null|undefined|symbol|bigint|new)\b/g;
+  /^(?:extends|keyof|infer|in|as|never|true|false|string|number|boolean|null|undefined|symbol|bigint|new)$/;
+const SPELLING_ONLY = /^(?:Array|ReadonlyArray|readonly)$/;
 
 /** Equal for copies, and cheap to get from text. It spares parsing all of type-fest. */
-function fingerprint(body: string, isGeneric: boolean): string {
-  return `${isGeneric} ${body.match(KEYWORD)?.sort().join() ?? ''}`;
+function fingerprint(body: string, parameterCount: number): string {
+  const tokens = (body.match(/[\p{ID_Continue}$]+(?:\.\w+)?|[{?]/gu) ?? []).filter(
+    (token) => !SPELLING_ONLY.test(token),
+  );
+  const isKept = (token: string): boolean => KEYWORD.test(token) || BUILT_IN_TYPES.has(token) || /^[{?\d]/.test(token);
+  return `${parameterCount} ${tokens
+    .map((token) => (isKept(token) ? token : '_'))
+    .sort()
+    .join()}`;
 }
 
-/** What follows the `=` that lies outside the brackets of the type parameters. */
-function bodyOf(declaration: string): string {
-  let depth = 0;
-  for (const { 0: token, index } of declaration.matchAll(/=>|[<>=]/g)) {
-    if (token === '=' && depth === 0) return declaration.slice(index + 1);
-    depth += Number(token === '<') - Number(token === '>');
+/** The body follows the `=` that lies outside all brackets, and the commas one level in part the parameters. */
+function fingerprintOfDeclaration(declaration: string): string {
+  let [depth, parameterCount] = [0, 0];
+  for (const { 0: token, index } of declaration.matchAll(/=>|,\s*>|[<>=,[\](){}]/g)) {
+    if (token === '=' && depth === 0) return fingerprint(declaration.slice(index + 1), parameterCount);
+    if ((token === '<' && depth === 0) || (token === ',' && depth === 1)) parameterCount++;
+    if (token !== '=>') depth += Number(/[<[({]/.test(token)) - Number(/[>\])}]/.test(token));
   }
   return '';
+}
+
+/** A copy can name only globals, its parameters, type-fest's exports and aliases beside it. */
+function isSelfContained(term: Term): boolean {
+  const { variable, importedFrom } = term;
+  const isAlias = variable?.defs.some(({ node }) => node.type === 'TSTypeAliasDeclaration');
+  return !variable || importedFrom === 'type-fest' || isTypeParameter(term) || isAlias === true;
 }
 
 function sourceFilesOf({ folder }: InstalledPackage): string[] {
@@ -39,9 +55,9 @@ const namesByFingerprint = memoize((installed: InstalledPackage): Map<string, st
   for (const file of sourceFilesOf(installed).sort()) {
     const text = readText(file)?.replaceAll(COMMENT, '') ?? '';
     for (const statement of text.split(/^(?=export |type |declare |import |interface )/m)) {
-      const [, name, bracket] = /^export type (\w+)(<?)/.exec(statement) ?? [];
+      const [, name] = /^export type (\w+)/.exec(statement) ?? [];
       if (!name || !installed.exportedNames.has(name)) continue;
-      const key = fingerprint(bodyOf(statement), bracket === '<');
+      const key = fingerprintOfDeclaration(statement);
       names.set(key, [...(names.get(key) ?? []), name]);
     }
   }
@@ -50,8 +66,9 @@ const namesByFingerprint = memoize((installed: InstalledPackage): Map<string, st
 
 /** The exports of the installed type-fest that have this definition, up to names. */
 export function installedOriginalsOf(file: LintedFile, copy: Definition): string[] {
+  if (!subtermsOf(copy.body).every(isSelfContained)) return [];
   const installed = installedPackage(file, 'type-fest');
-  const key = fingerprint(textOf(copy.body).replaceAll(COMMENT, ''), copy.parameters.length > 0);
+  const key = fingerprint(textOf(copy.body).replaceAll(COMMENT, ''), copy.parameters.length);
   const candidates = installed && namesByFingerprint(installed).get(key);
   return (candidates ?? []).filter((name) => {
     const original = typeFestDefinition(file, name);

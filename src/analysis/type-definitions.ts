@@ -4,7 +4,7 @@ import { ts } from './lazy-modules.js';
 import { memoize, type LintedFile } from './linted-file.js';
 import { installedPackage, type InstalledPackage } from './packages.js';
 import type { Variable } from './scope.js';
-import { moduleOfFile, moduleWithText, readImported, type TypeModule } from './type-modules.js';
+import { moduleOfFile, moduleWithText, readImported, readText, type TypeModule } from './type-modules.js';
 import { importOf, termOf, type Term } from './type-terms.js';
 
 export interface Definition {
@@ -79,7 +79,12 @@ export function typeFestDefinition(file: LintedFile, name: string): Definition |
   if (!installed?.exportedNames.has(name)) return undefined;
   const known = installedDefinitions(installed);
   if (!known.has(name)) {
-    known.set(name, originOfExport(path.join(installed.folder, 'package.json'), './index', name, new Set()).definition);
+    const entry = path.join(installed.folder, 'index.d.ts');
+    // A search for the line that exports it spares parsing the long index.
+    const line = new RegExp(`^export (?:type )?\\{[^}]*\\b${name}\\b(?! as)[^}]*\\} from '([^']+)'`, 'm');
+    const source = line.exec(readText(entry) ?? '')?.[1];
+    const direct = source === undefined ? undefined : originOfExport(entry, source, name, new Set()).definition;
+    known.set(name, direct ?? originOfExport(entry, './index', name, new Set()).definition);
   }
   return known.get(name);
 }
@@ -93,18 +98,24 @@ function isInTypeFest(file: LintedFile, filePath: string): boolean {
 function originByCompiler(file: LintedFile, term: Term): Origin {
   const { checker, tsNode } = file.types!;
   const reference = tsNode(term.node);
-  const name = ts.isTypeReferenceNode(reference) ? reference.typeName : reference.getChildAt(0);
-  const symbol = checker.getSymbolAtLocation(name);
+  const written = ts.isTypeReferenceNode(reference) ? reference.typeName : reference.getChildAt(0);
+  const symbol = checker.getSymbolAtLocation(written);
   const target = symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
   const declaration = target?.declarations?.find(ts.isTypeAliasDeclaration);
   if (!declaration) return { isSeen: Boolean(target?.declarations?.length) };
   const { fileName, text } = declaration.getSourceFile();
   if (isInTypeFest(file, fileName)) return { isSeen: true, typeFestName: declaration.name.text };
-  const module = moduleWithText(fileName, text);
-  const isTopLevel = ts.isSourceFile(declaration.parent);
-  if (module && isTopLevel) return originOfVariable(module, module.topLevel(declaration.name.text), new Set());
-  const alone = moduleWithText(`${fileName}#${declaration.name.text}.ts`, declaration.getText());
-  return alone ? originOfVariable(alone, alone.topLevel(declaration.name.text), new Set()) : { isSeen: true };
+  const name = declaration.name.text;
+  return {
+    isSeen: true,
+    // Parsing the other module is the costly part, and most callers only ask where the name comes from.
+    get definition() {
+      const module = ts.isSourceFile(declaration.parent)
+        ? moduleWithText(fileName, text)
+        : moduleWithText(`${fileName}#${name}.ts`, declaration.getText());
+      return module && originOfVariable(module, module.topLevel(name), new Set()).definition;
+    },
+  };
 }
 
 function findOrigin(file: LintedFile, term: Term): Origin {
@@ -134,7 +145,7 @@ export function originOf(file: LintedFile, term: Term): Origin {
     term.variable && importOf(term.variable)?.name !== '*' && !term.name?.includes('.') ? term.variable : term;
   if (!known.has(key)) {
     const origin = findOrigin(file, term);
-    const definition = origin.definition ?? (origin.typeFestName && typeFestDefinition(file, origin.typeFestName));
+    const definition = origin.typeFestName && typeFestDefinition(file, origin.typeFestName);
     known.set(key, definition ? { ...origin, isSeen: true, definition } : origin);
   }
   return known.get(key)!;

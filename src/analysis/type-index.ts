@@ -29,7 +29,7 @@ const INDEXED = new Set<string>([
   'TSUnionType',
 ]);
 
-export function indexKey({ head, name }: Term): string {
+export function indexKey({ head, name }: Pick<Term, 'head' | 'name'>): string {
   return name === undefined ? head : `reference ${name}`;
 }
 

@@ -40,6 +40,7 @@ export function parseModule(text: string, filePath = ''): TypeModule {
     tsconfigRootDir: process.cwd(),
     sourceType: 'module',
     lib: [],
+    jsDocParsingMode: 'none',
   });
   const variables = new Map<TSESTree.Node, Variable>();
   for (const { identifier, resolved } of scopeManager.scopes.flatMap((scope) => scope.references)) {
@@ -61,7 +62,8 @@ export function moduleWithText(filePath: string, text: string): TypeModule | und
   if (parsedFiles.get(filePath)?.text !== text) {
     let module;
     try {
-      module = parseModule(text, filePath);
+      // Most of a declaration file is documentation, which the parser would turn into nodes.
+      module = parseModule(filePath.endsWith('.d.ts') ? text.replaceAll(/^\s*\/\*\*[^]*?\*\//gm, '') : text, filePath);
     } catch {
       module = undefined;
     }

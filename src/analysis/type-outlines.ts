@@ -214,6 +214,15 @@ export function boundsOf(file: LintedFile, term: Term): Outline[] {
   return outlinesOf(file, term).flatMap((outline) => (outline.kind === 'unresolved' ? outline.constraint : outline));
 }
 
+/** Whether the type satisfies `readonly unknown[]` by more than being `any` or `never`. */
+export function isArrayLike(file: LintedFile, term: Term): boolean {
+  const isArray = (outline: Outline): boolean =>
+    outline.kind === 'unresolved' ? outline.constraint.every(isArray) : outline.kind === 'array';
+  if (outlinesBySyntax(term, MOST_STEPS).every(isArray)) return true;
+  const type = typeOfTerm(file, term);
+  return !!type && !(type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Never)) && file.types!.checker.isArrayLikeType(type);
+}
+
 function hasGenericAncestor(node: TSESTree.Node | undefined): boolean {
   for (let current = node; current; current = current.parent) {
     if ('typeParameters' in current && current.typeParameters) return true;

@@ -153,6 +153,15 @@ function matchDefinitions(matching: Matching, shape: Definition, copy: Definitio
   );
 }
 
+/** A look at the first two levels, which settles nearly every case without allocating. */
+function mayMatch(shape: Term, term: Term): boolean {
+  if (shape.head !== term.head) return false;
+  const hasFixedOrder = shape.head === 'conditional' || shape.head === 'indexed';
+  return (
+    !hasFixedOrder || shape.parts.every(({ head }, index) => head === 'reference' || head === term.parts[index]!.head)
+  );
+}
+
 function start(file: LintedFile, comparison?: Comparison): Matching {
   return { ...comparison, file, holes: {}, lookalikes: [], pairs: new Map() };
 }
@@ -164,7 +173,7 @@ export function matchShape(
   comparison?: Comparison,
 ): ShapeMatch | undefined {
   const shape = parseSnippet(snippet).body;
-  if (shape.head !== term.head) return undefined;
+  if (!comparison && !mayMatch(shape, term)) return undefined;
   const matching = start(file, comparison);
   return match(matching, shape, term) ? matching : undefined;
 }
@@ -177,7 +186,7 @@ export function isCopyOf(
   argumentCount: number,
   comparison?: Comparison,
 ): boolean {
-  if (original.body.head !== copy.body.head) return false;
+  if (!mayMatch(original.body, copy.body)) return false;
   const matching = start(file, comparison);
   return matchDefinitions(matching, original, copy, argumentCount) && matching.lookalikes.length === 0;
 }

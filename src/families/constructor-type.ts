@@ -24,13 +24,14 @@ function isMutableArray(file: LintedFile, term: Term): boolean {
 /** The second type argument with its comma, and whether it gives the very same parameters. */
 function argumentList(
   file: LintedFile,
-  { params }: TSESTree.TSConstructorType,
+  { params, returnType }: TSESTree.TSConstructorType,
   rest: Term | undefined,
 ): [Code, Verdict] {
   if (params.length === 0) return [[', []'], PROVEN];
   if (rest?.head === 'array' && rest.parts[0]!.head === 'TSAnyKeyword') return [[], PROVEN];
   if (rest && isMutableArray(file, rest)) return [code`, ${rest.node}`, PROVEN];
-  const tuple = code`, [${{ range: [params[0]!.range[0], params.at(-1)!.range[1]] }}]`;
+  const [open, close] = [file.sourceCode.getTokenBefore(params[0]!)!, file.sourceCode.getTokenBefore(returnType!)!];
+  const tuple = code`, [${{ range: [open.range[1], close.range[0]] }}]`;
   return [tuple, provenIf(!rest, 'the arguments must be a mutable array')];
 }
 

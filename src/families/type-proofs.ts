@@ -6,6 +6,7 @@ import { mayBecomeCircular } from '../analysis/type-cycles.js';
 import { typeFestDefinition } from '../analysis/type-definitions.js';
 import {
   boundsOf,
+  isArrayLike,
   isConcrete,
   outlinesOf,
   outlinesOfType,
@@ -157,7 +158,7 @@ export function definiteTypes(name: string): Proof {
 }
 
 export function isArrayType({ file, holes }: TypeSite, name: string): boolean {
-  return boundsOf(file, holes[name]!).every(({ kind }) => kind === 'array');
+  return isArrayLike(file, holes[name]!);
 }
 
 export function mayBeArray({ file, holes }: TypeSite): boolean {

@@ -82,12 +82,27 @@ function findingFor(file: LintedFile, shape: TypeShape, from: string, term: Term
   });
 }
 
+const referenceKeys = new Map<string, string[]>();
+
+/** A file that lacks one of a shape's names cannot hold it, so most snippets never have to be parsed. */
+function referencesIn(snippet: string): string[] {
+  if (!referenceKeys.has(snippet)) {
+    const names = snippet.match(/\b(?!(?:Readonly)?Array\b)[A-Z]\w+/g) ?? [];
+    referenceKeys.set(
+      snippet,
+      names.map((name) => indexKey({ head: 'reference', name })),
+    );
+  }
+  return referenceKeys.get(snippet)!;
+}
+
 /** Of the shapes that fit one type, the first is taken. */
 export function findShapes(file: LintedFile, shapes: readonly TypeShape[]): Finding[] {
   const { terms } = typeIndex(file);
   const findings = new Map<Term, Finding>();
   for (const shape of terms.size > 0 ? shapes : []) {
-    for (const from of [shape.from].flat()) {
+    for (const from of typeof shape.from === 'string' ? [shape.from] : shape.from) {
+      if (!referencesIn(from).every((key) => terms.has(key))) continue;
       for (const term of terms.get(indexKey(parseSnippet(from).body)) ?? []) {
         const finding = findings.has(term) ? undefined : findingFor(file, shape, from, term);
         if (finding) findings.set(term, finding);

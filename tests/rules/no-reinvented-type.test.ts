@@ -59,3 +59,13 @@ it.each([
   const { reports } = lintAndFix(`export type ${name}<T> = T | T[];`, [rule.name, 'prefer-type-fest-arrayable']);
   expect(reports.map(({ ruleId }) => ruleId)).toEqual([`typefest/${winner}`]);
 });
+
+it.each([4, 5, 6])('finds definitions that are pasted from type-fest %i', (major) => {
+  const files = typeFestMajor(major);
+  const names = ['Stringified', 'Constructor', 'LiteralUnion', 'OmitIndexSignature', 'PickIndexSignature', 'Arrayable'];
+  const installed = Object.values(files).join('\n');
+  const pasted = names.map((name) => new RegExp(`^export type ${name}<[^]*?;$(?!\\n\\})`, 'm').exec(installed)[0]);
+  const code = `${importing('Primitive')}\n${pasted.join('\n').replaceAll('export type ', 'export type My')}`;
+  const { reports } = lintAndFix(code, [rule.name], { files, types: false });
+  expect(reports.map(({ message }) => /`(\w+)`/.exec(message)[1])).toEqual(names);
+});
