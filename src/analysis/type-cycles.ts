@@ -10,7 +10,8 @@ import { importOf, subtermsOf, type Term } from './type-terms.js';
 /** The compiler reads what lies inside these only when it is asked for. */
 const DEFERS = /^(?:TSTypeLiteral|TSInterfaceBody|TSFunctionType|TSConstructorType|ClassBody|BlockStatement)$/;
 const LOOKS_INSIDE = /^(?:indexed|keyof|conditional|mapped|text )/;
-const MOST_FILES = 200;
+/** How many files, or declarations in one file, a search visits before it assumes a cycle. */
+const MOST_VISITS = 200;
 
 /** Whether the node is resolved together with the type alias around it, or is a type parameter's default. */
 function isResolvedWithItsDeclaration(node: TSESTree.Node): boolean {
@@ -33,7 +34,7 @@ function importsLeadBack(file: LintedFile, variable: Variable): boolean {
   const first = targetOf(tsNode((variable.defs[0]!.parent as TSESTree.ImportDeclaration).source));
   const reached = new Set(first ? [first] : []);
   for (const module of reached) {
-    if (module === tsNode(file.sourceCode.ast) || reached.size > MOST_FILES) return true;
+    if (module === tsNode(file.sourceCode.ast) || reached.size > MOST_VISITS) return true;
     if (program.isSourceFileFromExternalLibrary(module)) continue;
     for (const statement of module.statements) {
       const specifier =
@@ -69,6 +70,7 @@ export function mayBecomeCircular(file: LintedFile, site: TSESTree.Node, term: T
     startingIn(variableUses(file), range).map((use) => use.variable);
   const reached = new Set(usedIn(term.node));
   for (const variable of reached) {
+    if (reached.size > MOST_VISITS) return true;
     const declarations = variable.defs.map(
       ({ type, node, name }) => (type === 'Parameter' ? name : node) as TSESTree.Node,
     );

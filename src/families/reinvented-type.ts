@@ -35,6 +35,9 @@ const WELL_KNOWN: Readonly<Record<string, readonly string[]>> = {
   Writable: ['<T> = { -readonly [K in keyof T]: T[K] }'],
 };
 
+/** Labels for each key, or the value of a table cell, look like these by chance. Only the same name shows a copy. */
+const OFTEN_BY_CHANCE = new Set(['JsonPrimitive', 'Stringified']);
+
 function originalOf(file: LintedFile, copy: Definition): string | undefined {
   const isCopy = (snippet: string): boolean =>
     isCopyOf(file, parseSnippet(snippet), copy, copy.parameters.length, { withinModule: true });
@@ -42,7 +45,7 @@ function originalOf(file: LintedFile, copy: Definition): string | undefined {
     ...Object.keys(WELL_KNOWN).filter((name) => WELL_KNOWN[name]!.some(isCopy)),
     ...installedOriginalsOf(file, copy).filter((name) => !SUCCESSORS.has(name)),
   ];
-  return originals.find((name) => name === copy.node.id.name) ?? originals[0];
+  return originals.find((name) => name === copy.node.id.name) ?? originals.find((name) => !OFTEN_BY_CHANCE.has(name));
 }
 
 /** With its line, if nothing else stands there. */

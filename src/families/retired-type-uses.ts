@@ -1,4 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { isUnderDirective } from '../analysis/directives.js';
 import { fileStyle } from '../analysis/file-style.js';
 import type { LintedFile } from '../analysis/linted-file.js';
 import { installedPackage, isAtLeast } from '../analysis/packages.js';
@@ -172,6 +173,8 @@ function findingsForImport(file: LintedFile, specifier: TSESTree.ImportSpecifier
   const name = exportedName(specifier);
   const [variable] = file.sourceCode.getDeclaredVariables(specifier);
   if (variable?.references.length === 0) {
+    if (isUnderDirective(file, specifier.parent))
+      return [withoutRewrite(specifier, name, 'a directive comment covers the import')];
     const removal = { code: [], range: [0, 0] as const, unusedImport: variable.name };
     return [
       {

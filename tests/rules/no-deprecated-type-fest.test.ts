@@ -69,6 +69,10 @@ export type ReadonlyTuple<E, N extends number> = Readonly<TupleOf<N, E>>;\n`,
     { code: "export type { «Opaque → Tagged as Opaque» } from 'type-fest';", reason: 'other files' },
   ],
   reported: [
+    {
+      code: "// eslint-disable-next-line no-undef\nimport type { Mutable } from 'type-fest';",
+      reason: 'directive comment',
+    },
     { code: "import type { Opaque } from 'type-fest';\nexport type A = Opaque<string>;", reason: 'tag name' },
     { code: "import type { OnError } from 'type-fest';\nexport type A = OnError;", reason: 'no successor' },
     { code: "export type { StringKeyOf } from 'type-fest';", files: typeFestMajor(4), reason: 'has no KeyAsString' },

@@ -9,7 +9,7 @@ const importing = (names) => `import type { ${names} } from 'type-fest';`;
 
 testRule(rule, {
   valid: [
-    'export type Prettify<T> = { [K in keyof T]: string | number };',
+    'export type Labels<T> = { [K in keyof T]: string };',
     'export type Swapped<T, U> = { [K in keyof T]: U[K & keyof U] } & {};',
     'export type MaybePromise<T> = T | Promise<T>;',
     'interface PromiseLike<T> { own: T }\nexport type Later<T> = T | PromiseLike<T>;',
@@ -62,7 +62,7 @@ it.each([
 
 it.each([4, 5, 6])('finds definitions that are pasted from type-fest %i', (major) => {
   const files = typeFestMajor(major);
-  const names = ['Stringified', 'Constructor', 'LiteralUnion', 'OmitIndexSignature', 'PickIndexSignature', 'Arrayable'];
+  const names = ['Constructor', 'LiteralUnion', 'OmitIndexSignature', 'PickIndexSignature', 'Arrayable'];
   const installed = Object.values(files).join('\n');
   const pasted = names.map((name) => new RegExp(`^export type ${name}<[^]*?;$(?!\\n\\})`, 'm').exec(installed)[0]);
   const code = `${importing('Primitive')}\n${pasted.join('\n').replaceAll('export type ', 'export type My')}`;
