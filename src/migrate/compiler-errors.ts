@@ -72,8 +72,9 @@ function describe(
 /** Whether `tsc` would check the file, or it is a declaration file of the project's own. */
 export function isChecked(program: TS.Program, project: Project, sourceFile: TS.SourceFile): boolean {
   if (program.isSourceFileDefaultLibrary(sourceFile)) return false;
-  const isInstalledDeclaration = sourceFile.isDeclarationFile && sourceFile.fileName.includes('/node_modules/');
-  return !(isInstalledDeclaration && project.commandLine.options.skipLibCheck);
+  const isInstalled =
+    program.isSourceFileFromExternalLibrary(sourceFile) || sourceFile.fileName.includes('/node_modules/');
+  return !(isInstalled && sourceFile.isDeclarationFile && project.commandLine.options.skipLibCheck);
 }
 
 /** Asks in the order of `tsc`, since some errors are reported only where the compiler first meets their cause. */

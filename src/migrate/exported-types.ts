@@ -61,8 +61,8 @@ export function touchedExports(
     for (const [index, { sourceFile, declarations }] of read(texts).entries()) {
       const old = before[index]!.declarations;
       const inSource = namedDeclarations(sourceFile);
-      const changed = [...declarations]
-        .filter(([name, text]) => !saysTheSame(text, old.get(name) ?? text))
+      const changed = [...old]
+        .filter(([name, text]) => !saysTheSame(text, declarations.get(name) ?? ''))
         .map(([name]) => ({ name, behind: namesBehind(name, inSource) }));
       for (const candidate of candidatesIn.get(inProject[index]!)!) {
         const reached = changed.filter(({ behind }) =>

@@ -50,7 +50,9 @@ export function sealedBodyOf(node: TS.Node): TS.Node | undefined {
 }
 
 export function surroundingsOf(sourceFile: TS.SourceFile, range: Range): Surroundings {
-  const nodes = nodesAround(sourceFile, range);
+  const around = nodesAround(sourceFile, range);
+  // A rewrite that removes a statement may take the end of its line too.
+  const nodes = around.length > 0 ? around : nodesAround(sourceFile, [range[0], range[0] + 1]).slice(0, 1);
   const rangeOf = ({ pos, end }: TS.Node): Range => [pos, end];
   const sealed = nodes.findLast((node, index) => index > 0 && sealedBodyOf(nodes[index - 1]!) === node);
   return {

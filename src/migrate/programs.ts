@@ -1,5 +1,6 @@
 import type * as TS from 'typescript';
 import { ts } from '../analysis/lazy-modules.js';
+import { freeDroppedPrograms } from './memory.js';
 import { builtPackages, unreferencedPackages, withCompilerExtension, type BuiltPackage } from './package-outputs.js';
 import { realPath } from './paths.js';
 import { findConfigFile, withReferences, type Project } from './tsconfig.js';
@@ -50,6 +51,7 @@ export class Programs {
   of(project: Project, texts: Texts): TS.Program {
     if (this.#latest?.project === project && this.#latest.texts === texts) return this.#latest.program;
     this.#latest = undefined;
+    freeDroppedPrograms();
     const setup = this.#setupOf(project);
     const program = ts.createProgram({
       rootNames: project.commandLine.fileNames,
