@@ -16,6 +16,9 @@ import { count } from './wording.js';
 import { findWorkspace } from './workspace.js';
 import { removeLeftovers, writeChanges, type FileChange } from './write-files.js';
 
+/** Outside a tsconfig these are mostly build output or configs, and not worth a mention. */
+const USUALLY_NOT_SOURCE = /\.(?:[cm]?jsx?|d\.[cm]?ts)$/;
+
 function defaultPaths({ projects }: Flags, cwd: string): string[] {
   const folders = projects.flatMap((name) => findConfigFile(path.resolve(cwd, name)) ?? []).map(path.dirname);
   const elsewhere = folders.filter((folder) => !isInside(cwd, folder) && !isInside(folder, cwd));
@@ -54,7 +57,7 @@ export async function migrate(flags: Flags, cwd: string, progress: Progress): Pr
     );
   }
   for (const { name, owner } of allUnits) {
-    if (!owner && needsOwner && !/\.[cm]?jsx?$/.test(name)) skipped.push({ file: name, reason: OUTSIDE_PROJECTS });
+    if (!owner && needsOwner && !USUALLY_NOT_SOURCE.test(name)) skipped.push({ file: name, reason: OUTSIDE_PROJECTS });
   }
 
   const job = { cwd, targets, programs, units, progress };

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { expect, it } from 'vitest';
+import { beforeAll, expect, it } from 'vitest';
 import { HELP } from '../../src/migrate/flags.js';
 import { codeBlocks } from '../support/doc-examples.js';
 import {
@@ -19,9 +19,19 @@ const blocks = codeBlocks(page);
 const blocksIn = (language) => blocks.filter((block) => block.language === language);
 const migrate = (folder, ...args) => runTool(folder, 'typefest-migrate', args);
 
-it('prints what the guide shows, from the installed tarball', () => {
+let guideProject, oldProject;
+
+beforeAll(() => {
   const sources = Object.fromEntries(blocksIn('ts').map(({ file, code }) => [file, code]));
-  const folder = installPackage(USUAL_VERSIONS, { files: { ...sources, 'tsconfig.json': tsconfig() } });
+  guideProject = installPackage(USUAL_VERSIONS, { files: { ...sources, 'tsconfig.json': tsconfig() } });
+  oldProject = installPackage(
+    { eslint: '9.0.0', typescript: '5.0', 'type-fest': '4', 'ts-extras': '1' },
+    { files: { 'src/main.ts': UNPROVEN + GUILTY, 'tsconfig.json': tsconfig() } },
+  );
+});
+
+it('prints what the guide shows, from the installed tarball', () => {
+  const folder = guideProject;
   expect(blocksIn('console')).toHaveLength(2);
   for (const { code } of blocksIn('console')) {
     const [, args, stdout] = /^\$ npx typefest-migrate (.*)\n([^]*)/.exec(code);
@@ -38,10 +48,7 @@ it('prints what the guide shows, from the installed tarball', () => {
 });
 
 it('runs on the oldest ESLint and TypeScript, and names a compiler that is missing', () => {
-  const folder = installPackage(
-    { eslint: '9.0.0', typescript: '5.0', 'type-fest': '4', 'ts-extras': '1' },
-    { files: { 'src/main.ts': UNPROVEN + GUILTY, 'tsconfig.json': tsconfig() } },
-  );
+  const folder = oldProject;
   const { stdout, stderr } = migrate(folder, '--preset', 'all', '--format', 'json');
   expect(JSON.parse(stdout || '{}').totals, stderr).toEqual({ applied: 1, takenBack: 1, left: 0 });
   expect(compilerOutput(folder)).toBe('');

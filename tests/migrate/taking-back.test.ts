@@ -154,7 +154,7 @@ it('takes back at once all rewrites whose package does not compile', async () =>
 });
 
 it('applies what earlier rewrites reveal, lists changes of behaviour, and names the exports it touched', async () => {
-  const check = 'export const has = (key: string, bag: object): boolean => key in bag;\n';
+  const check = 'export const has = (key: string, bag: Record<string, number>): boolean => key in bag;\n';
   const folder = createProject({
     'keys.ts': 'const point = { x: 1, y: 2 };\nconst found = Object.keys(point);\nexport const keys = found;\n',
     'same-type.ts':
