@@ -70,6 +70,13 @@ describe('an imported alias', () => {
   });
 });
 
+it.each([true, false])('leaves an alias by whose name a function infers, with types %s', (types) => {
+  const code = `interface User { id: 1; name: string }
+declare function create<T>(data: Omit<T, 'id'>): T;
+export const save = (data: Omit<User, 'id'>): 1 => create(data).id;`;
+  expectUnfixed(code, only('except'), 'infers a type', { types });
+});
+
 it('leaves a type that a conditional narrows', () => {
   const code = `type Text<S extends string> = S;
 export type A<T> = T[keyof T] extends string ? Text<T[keyof T]> : never;`;

@@ -1,15 +1,14 @@
 import type * as TS from 'typescript';
 import { ts, tsUtils } from './lazy-modules.js';
 import { memoize, type LintedFile } from './linted-file.js';
+import { nodesIn, projectFiles } from './type-project-search.js';
 import { typeOfTerm } from './type-outlines.js';
 import type { Term } from './type-terms.js';
 
 /** The token of each `Opaque<…>` in a file, or undefined for one that is no string literal and so may be any. */
 const opaqueTokens = memoize((source: TS.SourceFile): (string | undefined)[] => {
   const tokens: (string | undefined)[] = [];
-  const pending: TS.Node[] = /\bOpaque\b/.test(source.text) ? [source] : [];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    node.forEachChild((child) => void pending.push(child));
+  for (const node of /\bOpaque\b/.test(source.text) ? nodesIn(source) : []) {
     if (!ts.isIdentifier(node) || node.text !== 'Opaque') continue;
     const use = ts.isQualifiedName(node.parent) ? node.parent.parent : node.parent;
     if ((ts.isImportSpecifier(use) || ts.isExportSpecifier(use)) && !use.propertyName) continue;
@@ -22,10 +21,7 @@ const opaqueTokens = memoize((source: TS.SourceFile): (string | undefined)[] => 
 });
 
 const tokensInProject = memoize((program: TS.Program): (string | undefined)[] =>
-  program
-    .getSourceFiles()
-    .filter((source) => !program.isSourceFileFromExternalLibrary(source) && !program.isSourceFileDefaultLibrary(source))
-    .flatMap(opaqueTokens),
+  projectFiles(program).flatMap(opaqueTokens),
 );
 
 /** Whether no other `Opaque` in the project can be the same type as one with this token. */

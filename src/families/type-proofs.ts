@@ -4,6 +4,7 @@ import { ts, tsUtils } from '../analysis/lazy-modules.js';
 import { installedPackage, isAtLeast } from '../analysis/packages.js';
 import { mayBecomeCircular } from '../analysis/type-cycles.js';
 import { typeFestDefinition } from '../analysis/type-definitions.js';
+import { mayFeedInferenceByName } from '../analysis/type-inference-sites.js';
 import {
   boundsOf,
   isArrayLike,
@@ -171,9 +172,12 @@ export function notCircular(name: string): Proof {
     provenIf(!mayBecomeCircular(file, term.node, holes[name]!, true), 'the type may come to refer to itself');
 }
 
+export const notInferredFrom: Proof = ({ file, term }) =>
+  provenIf(!mayFeedInferenceByName(file, term), `a generic function infers a type from the name \`${term.name}\``);
+
 /** A single object type that nothing generic reaches: the ground on which most hand-written helpers agree. */
 export function plainObject(name: string): Proof {
-  return allOf(knownKeys(name), concrete(name), notCircular(name));
+  return allOf(knownKeys(name), concrete(name), notCircular(name), notInferredFrom);
 }
 
 function stringsIn({ file }: TypeSite, term: Term): (string | undefined)[] {

@@ -1,7 +1,7 @@
-import { allOf, keysOf, knownKeys } from '../families/type-proofs.js';
+import { allOf, keysOf, knownKeys, notInferredFrom } from '../families/type-proofs.js';
 import { createTypeRule, switchOption } from '../families/type-rule.js';
 
-const keepsTheSameKeys = allOf(knownKeys('T'), keysOf('T', 'K'));
+const keepsTheSameKeys = allOf(knownKeys('T'), keysOf('T', 'K'), notInferredFrom);
 
 export default createTypeRule<{ enforceBuiltinOmit: boolean }>({
   name: 'prefer-type-fest-except',
