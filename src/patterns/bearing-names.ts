@@ -12,7 +12,7 @@ import { fileMayHaveTags, hasTagText } from './text-scan.js';
 const TAG = '@';
 const DEFAULT_EXPORT = 'export default';
 /** Bears a pattern if any key of a record may. */
-export const RECORD_KEY = '[key]';
+const RECORD_KEY = '[key]';
 /** Leads to the names of the objects and lists that are declared `as const` or frozen. */
 const FROZEN = 'as const';
 
@@ -230,26 +230,43 @@ export function valuesOf(declaration: TS.Node): TS.Node[] {
   return values;
 }
 
-/**
- * The names of the types, members, functions and variables that lead to a pattern with no member's name in between.
- * It goes by spelling alone, so it has too many, but a value near none of them need not be looked at.
- */
-export const bearingNames = memoize(({ program, settings }: Project): ReadonlySet<string> => {
-  const files = program.getSourceFiles().filter((file) => !program.isSourceFileDefaultLibrary(file));
+function mergedIndex({ program, settings }: Project, files: readonly TS.SourceFile[]): Map<string, Set<string>[]> {
   const isDependency = (file: TS.SourceFile): boolean => program.isSourceFileFromExternalLibrary(file);
   // Dependencies cannot mention the project's types, so they count only if there are patterns among them.
   const needsAll =
     settings.types.size > 0 || files.some((file) => isDependency(file) && fileMayHaveTags(file, settings));
-  const indexes = files.filter((file) => needsAll || !isDependency(file)).map(mentionsIn);
+  const merged = new Map<string, Set<string>[]>();
+  for (const file of needsAll ? files : files.filter((own) => !isDependency(own))) {
+    for (const [name, owners] of mentionsIn(file)) if (!merged.get(name)?.push(owners)) merged.set(name, [owners]);
+  }
+  return merged;
+}
+
+/**
+ * A project, and the names of its types, members, functions and variables that lead to a pattern with no member's
+ * name in between. Spelling alone decides, so there are too many, but a string near none of them needs no look.
+ */
+export interface Search extends Project {
+  names: ReadonlySet<string>;
+}
+
+/** One search for all patterns, and a narrower one for those that some record has as its key. */
+export const searchesIn = memoize((project: Project): { values: Search; keys: Search } => {
+  const { program, settings } = project;
+  const files = program.getSourceFiles().filter((file) => !program.isSourceFileDefaultLibrary(file));
+  const index = mergedIndex(project, files);
   const openers = new Set(files.flatMap(openersIn));
-  const names = new Set([TAG, FROZEN, PATTERN_KEY, ...settings.types.keys()]);
-  const ownersByName = new Map<string, Set<string>[]>();
-  for (const [name, owners] of indexes.flatMap((index) => [...index])) {
-    if (!ownersByName.get(name)?.push(owners)) ownersByName.set(name, [owners]);
-  }
-  for (const name of names) {
-    for (const owners of ownersByName.get(name) ?? []) for (const owner of owners) names.add(owner);
-    if (name.endsWith('{}')) for (const opener of openers) names.add(applied(opener, name));
-  }
-  return names;
+  const ownersOfName = (name: string): string[] => index.get(name)?.flatMap((owners) => [...owners]) ?? [];
+  const reachedFrom = (seeds: string[]): Set<string> => {
+    const names = new Set(seeds);
+    for (const name of names) {
+      for (const owner of ownersOfName(name)) names.add(owner);
+      if (name.endsWith('{}')) for (const opener of openers) names.add(applied(opener, name));
+    }
+    return names;
+  };
+  const names = reachedFrom([TAG, FROZEN, PATTERN_KEY, ...settings.types.keys()]);
+  const isKey = (name: string): boolean =>
+    reachedFrom(ownersOfName(name).filter((owner) => owner.includes(RECORD_KEY))).has(RECORD_KEY);
+  return { values: { ...project, names }, keys: { ...project, names: reachedFrom([...names].filter(isKey)) } };
 });

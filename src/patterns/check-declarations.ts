@@ -1,6 +1,6 @@
 import type * as TS from 'typescript';
 import { ts } from '../analysis/lazy-modules.js';
-import { bearingNames } from './bearing-names.js';
+import { searchesIn } from './bearing-names.js';
 import { firstMismatch } from './check-values.js';
 import { isTaggable, patternsOn, tagsOf, type Taggable } from './declared-patterns.js';
 import { compilePattern, isInvalid } from './matcher.js';
@@ -71,7 +71,7 @@ function isPatternSource(project: Project, node: TS.Node, visited = new Set<TS.N
   if (ts.isPropertySignature(parent)) return parent.name.getText() === PATTERN_KEY;
   if (!ts.isTypeReferenceNode(parent) && !ts.isImportTypeNode(parent)) return false;
   const name = ts.isTypeReferenceNode(parent) ? parent.typeName : parent.qualifier;
-  const mayBePattern = name && bearingNames(project).has((ts.isIdentifier(name) ? name : name.right).text);
+  const mayBePattern = name && searchesIn(project).values.names.has((ts.isIdentifier(name) ? name : name.right).text);
   const symbol = mayBePattern ? symbolAt(project.checker, name) : undefined;
   const alias = aliasDeclaration(symbol);
   const parameter = alias && typeParametersOf(symbol!)[parent.typeArguments?.indexOf(node as TS.TypeNode) ?? -1];

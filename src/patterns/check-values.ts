@@ -1,5 +1,6 @@
 import type * as TS from 'typescript';
 import { ts } from '../analysis/lazy-modules.js';
+import { searchesIn } from './bearing-names.js';
 import { patternsNotCarried } from './carries.js';
 import { definitionOf, isAccess, partOf, type Definition } from './constants.js';
 import { isGuarded } from './guards.js';
@@ -145,12 +146,12 @@ export function checkValue(inspection: Inspection, node: TS.Node): Violation | u
   if (!isSource(node, requireKnown) || !flowOf(node)) return undefined;
   const values = knownStrings(project, node);
   if (!values) {
-    const mismatch = mayBeFrozen(project, node) ? checkConstantObject(inspection, node) : undefined;
-    if (mismatch || !requireKnown || !isNearPattern(project, node)) return mismatch;
+    const mismatch = mayBeFrozen(searchesIn(project).values, node) ? checkConstantObject(inspection, node) : undefined;
+    if (mismatch || !requireKnown || !isNearPattern(searchesIn(project).values, node)) return mismatch;
     return checkUnknown(inspection, node, expectedAt(project, node));
   }
   const flowing = values.filter((value) => value !== '' || !isSkippedWhenEmpty(node));
-  if (flowing.length === 0 || !isNearPattern(project, node)) return undefined;
+  if (flowing.length === 0 || !isNearPattern(searchesIn(project).values, node)) return undefined;
   const role = ts.isStringLiteralLike(node) ? 'literal' : isReference(node) ? 'constant' : 'computed';
   const mismatch = firstMismatch(inspection, node, flowing, expectedAt(project, node), role);
   return mismatch && role === 'constant' && isCheckedAtDeclaration(inspection, node, mismatch) ? undefined : mismatch;
@@ -159,7 +160,7 @@ export function checkValue(inspection: Inspection, node: TS.Node): Violation | u
 /** The key that a node writes, and the shape of the object that gets it. */
 function writtenKey({ project }: Inspection, node: TS.Node): { key: TS.Node; object: Shape } | undefined {
   if (ts.isObjectLiteralExpression(node.parent)) {
-    if (!isNearPattern(project, node.parent)) return undefined;
+    if (!isNearPattern(searchesIn(project).keys, node.parent)) return undefined;
     const { name } = node as TS.ObjectLiteralElement;
     return (
       name && {
@@ -172,7 +173,7 @@ function writtenKey({ project }: Inspection, node: TS.Node): { key: TS.Node; obj
   const { kind } = node.parent.operatorToken;
   const { EqualsToken, QuestionQuestionEqualsToken, BarBarEqualsToken } = ts.SyntaxKind;
   if (kind !== EqualsToken && kind !== QuestionQuestionEqualsToken && kind !== BarBarEqualsToken) return undefined;
-  if (!mentionsPattern(project, node.expression)) return undefined;
+  if (!mentionsPattern(searchesIn(project).keys, node.expression)) return undefined;
   const key = ts.isPropertyAccessExpression(node) ? node.name : node.argumentExpression;
   return { key, object: reliableShapeOf(project, node.expression) };
 }

@@ -1,7 +1,7 @@
 import type * as TS from 'typescript';
 import { ts } from '../analysis/lazy-modules.js';
 import type { LintedFile } from '../analysis/linted-file.js';
-import { bearingNames, RECORD_KEY } from './bearing-names.js';
+import { searchesIn } from './bearing-names.js';
 import { checkDeclaration } from './check-declarations.js';
 import { checkKey, checkValue } from './check-values.js';
 import { compiledFile, walk } from './compiled-file.js';
@@ -26,7 +26,7 @@ export function inspectionOf(file: LintedFile, settings: PatternSettings): Inspe
 export function findViolations(file: LintedFile, inspection: Inspection): Violation[] {
   const { project } = inspection;
   const { sourceFile } = compiledFile(file);
-  const keysMayHavePatterns = bearingNames(project).has(RECORD_KEY);
+  const keysMayHavePatterns = searchesIn(project).keys.names.size > 0;
   const violations: Violation[] = [];
   const check = (node: TS.Node): void => {
     const key = keysMayHavePatterns ? checkKey(inspection, node) : undefined;

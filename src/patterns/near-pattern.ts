@@ -1,10 +1,10 @@
 import type * as TS from 'typescript';
 import { ts } from '../analysis/lazy-modules.js';
 import { memoize } from '../analysis/linted-file.js';
-import { asFrozen, asMember, bearingNames, mentionsBy, textOf, valuesOf } from './bearing-names.js';
+import { asFrozen, asMember, mentionsBy, textOf, valuesOf, type Search } from './bearing-names.js';
 import { patternsOn } from './declared-patterns.js';
 import { step } from './limits.js';
-import { perProject, type Project } from './project.js';
+import { perProject } from './project.js';
 import { heritageOf } from './shapes/members.js';
 
 import { writtenTypeOf } from './shapes/value-shapes.js';
@@ -12,61 +12,61 @@ import { localVariable, symbolAt } from './symbols.js';
 
 type Nodes = readonly (TS.Node | undefined)[];
 
-const anyMentions = (project: Project, nodes: Nodes = []): boolean =>
-  nodes.some((node) => node && mentionsPattern(project, node));
+const anyMentions = (search: Search, nodes: Nodes = []): boolean =>
+  nodes.some((node) => node && mentionsPattern(search, node));
 
-const hasBearingName = (project: Project, name: TS.Node | undefined): boolean =>
-  bearingNames(project).has(asMember(textOf(name) ?? ''));
+const hasBearingName = (search: Search, name: TS.Node | undefined): boolean =>
+  search.names.has(asMember(textOf(name) ?? ''));
 
-function classMentions(project: Project, node: TS.Node): boolean {
+function classMentions(search: Search, node: TS.Node): boolean {
   const owner = ts.findAncestor(node, ts.isClassLike);
-  return owner !== undefined && anyMentions(project, [...heritageOf(owner), ...(owner.typeParameters ?? [])]);
+  return owner !== undefined && anyMentions(search, [...heritageOf(owner), ...(owner.typeParameters ?? [])]);
 }
 
 /** Whether a variable or a parameter has a pattern for another reason than its own first value. */
 function isDeclaredNear(
-  project: Project,
+  search: Search,
   declaration: TS.VariableDeclaration | TS.ParameterDeclaration | TS.BindingElement,
 ): boolean {
   if (ts.isBindingElement(declaration)) {
     return (
-      hasBearingName(project, declaration.propertyName ?? declaration.name) ||
-      mentionsPattern(project, declaration.parent.parent)
+      hasBearingName(search, declaration.propertyName ?? declaration.name) ||
+      mentionsPattern(search, declaration.parent.parent)
     );
   }
-  if (patternsOn(project, declaration).length > 0) return true;
+  if (patternsOn(search, declaration).length > 0) return true;
   const type = writtenTypeOf(declaration);
-  if (type) return mentionsPattern(project, type);
-  if (ts.isParameter(declaration)) return step(() => isNearPattern(project, declaration));
+  if (type) return mentionsPattern(search, type);
+  if (ts.isParameter(declaration)) return step(() => isNearPattern(search, declaration));
   const loop = declaration.parent.parent;
-  return ts.isForOfStatement(loop) && mentionsPattern(project, loop.expression);
+  return ts.isForOfStatement(loop) && mentionsPattern(search, loop.expression);
 }
 
-function findMention(project: Project, node: TS.Node): boolean {
+function findMention(search: Search, node: TS.Node): boolean {
   if (ts.isMemberName(node) || ts.isStringLiteralLike(node)) {
-    if (mentionsBy(node).some((name) => bearingNames(project).has(name))) return true;
+    if (mentionsBy(node).some((name) => search.names.has(name))) return true;
     const { parent } = node;
     const isName = (parent as TS.NamedDeclaration).name === node && !ts.isShorthandPropertyAssignment(parent);
     const isValue = ts.isIdentifier(node) && !isName && !ts.isQualifiedName(parent);
-    const symbol = isValue ? (localVariable(node) ?? symbolAt(project.checker, node)) : undefined;
-    return anyMentions(project, symbol?.declarations?.filter(isFollowed));
+    const symbol = isValue ? (localVariable(node) ?? symbolAt(search.checker, node)) : undefined;
+    return anyMentions(search, symbol?.declarations?.filter(isFollowed));
   }
   if (node.kind === ts.SyntaxKind.ThisKeyword || node.kind === ts.SyntaxKind.SuperKeyword)
-    return classMentions(project, node);
+    return classMentions(search, node);
   if (ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isBindingElement(node)) {
     const isInferred = !ts.isParameter(node) && !writtenTypeOf(node);
-    return isDeclaredNear(project, node) || (isInferred && anyMentions(project, [node.initializer]));
+    return isDeclaredNear(search, node) || (isInferred && anyMentions(search, [node.initializer]));
   }
   if (ts.isFunctionLike(node)) {
     const result = writtenTypeOf(node);
     const isWritten = (parameter: TS.ParameterDeclaration): boolean =>
-      !!writtenTypeOf(parameter) || patternsOn(project, parameter).length > 0;
+      !!writtenTypeOf(parameter) || patternsOn(search, parameter).length > 0;
     const signature = [...(node.typeParameters ?? []), ...node.parameters.filter(isWritten)];
-    return anyMentions(project, [...signature, ...(result ? [result] : valuesOf(node))]);
+    return anyMentions(search, [...signature, ...(result ? [result] : valuesOf(node))]);
   }
-  if (ts.isPropertySignature(node) && patternsOn(project, node).length > 0) return true;
-  if (ts.isPropertyAssignment(node)) return mentionsPattern(project, node.initializer);
-  return ts.forEachChild(node, (child) => mentionsPattern(project, child)) ?? false;
+  if (ts.isPropertySignature(node) && patternsOn(search, node).length > 0) return true;
+  if (ts.isPropertyAssignment(node)) return mentionsPattern(search, node.initializer);
+  return ts.forEachChild(node, (child) => mentionsPattern(search, child)) ?? false;
 }
 
 /** The declarations that the index of names leaves out, or knows only by their written types. */
@@ -81,17 +81,17 @@ function isFollowed(node: TS.Node): boolean {
   );
 }
 
-const mentions = memoize<Project, WeakMap<TS.Node, boolean>>(() => new WeakMap());
+const mentions = memoize<Search, WeakMap<TS.Node, boolean>>(() => new WeakMap());
 
 /** Whether a type or an expression names anything that bears a pattern, or a variable that comes from such a thing. */
-export function mentionsPattern(project: Project, node: TS.Node): boolean {
-  const known = mentions(project);
+export function mentionsPattern(search: Search, node: TS.Node): boolean {
+  const known = mentions(search);
   if (!known.has(node)) {
     // This ends a cycle. If the limit is reached instead, the node is left as one that needs a closer look.
     known.set(node, false);
     let answer = true;
     try {
-      answer = step(() => findMention(project, node));
+      answer = step(() => findMention(search, node));
     } finally {
       known.set(node, answer);
     }
@@ -99,34 +99,34 @@ export function mentionsPattern(project: Project, node: TS.Node): boolean {
   return known.get(node)!;
 }
 
-const callMentions = perProject((project, call: TS.CallExpression | TS.NewExpression) => {
+const callMentions = perProject((search: Search, call: TS.CallExpression | TS.NewExpression) => {
   const others = call.arguments?.filter(
     (argument) => !ts.isObjectLiteralExpression(argument) && !ts.isFunctionLike(argument),
   );
-  return anyMentions(project, [call.expression, ...(call.typeArguments ?? []), ...(others ?? [])]);
+  return anyMentions(search, [call.expression, ...(call.typeArguments ?? []), ...(others ?? [])]);
 });
 
 /** What the node around a value tells: true, false if the way ends here, or undefined to go on outwards. */
-function verdictOf(project: Project, place: TS.Node, value: TS.Node): boolean | undefined {
+function verdictOf(search: Search, place: TS.Node, value: TS.Node): boolean | undefined {
   if (ts.isCallExpression(place) || ts.isNewExpression(place)) {
     if (value === place.expression) return false;
     // The members of one object literal do not decide each other's types, but may decide those of other arguments.
     const objects = ts.isObjectLiteralExpression(value)
       ? []
       : place.arguments?.slice(0, 2).filter(ts.isObjectLiteralExpression);
-    return callMentions(project, place) || anyMentions(project, objects) || undefined;
+    return callMentions(search, place) || anyMentions(search, objects) || undefined;
   }
   if (ts.isVariableDeclaration(place) || ts.isParameter(place) || ts.isBindingElement(place))
-    return isDeclaredNear(project, place);
+    return isDeclaredNear(search, place);
   if (ts.isAssertionExpression(place) || ts.isSatisfiesExpression(place))
-    return mentionsPattern(project, place.type) || undefined;
-  if (ts.isJsxOpeningLikeElement(place)) return anyMentions(project, [place.tagName, ...(place.typeArguments ?? [])]);
+    return mentionsPattern(search, place.type) || undefined;
+  if (ts.isJsxOpeningLikeElement(place)) return anyMentions(search, [place.tagName, ...(place.typeArguments ?? [])]);
   if (ts.isBinaryExpression(place)) {
     const { kind } = place.operatorToken;
     if (kind < ts.SyntaxKind.FirstAssignment || kind > ts.SyntaxKind.LastAssignment) return undefined;
     const hasUnnamedKey =
       ts.isElementAccessExpression(place.left) && !ts.isLiteralExpression(place.left.argumentExpression);
-    return hasUnnamedKey || mentionsPattern(project, place.left) || undefined;
+    return hasUnnamedKey || mentionsPattern(search, place.left) || undefined;
   }
   if (ts.isExpression(place) && !ts.isFunctionLike(place))
     return ts.isPropertyAccessExpression(place) ? false : undefined;
@@ -135,28 +135,28 @@ function verdictOf(project: Project, place: TS.Node, value: TS.Node): boolean | 
   const type = ts.isFunctionLike(place) || ts.isPropertyDeclaration(place) ? writtenTypeOf(place) : undefined;
   const isMember = ts.isClassElement(place) || ts.isObjectLiteralElement(place);
   if (
-    anyMentions(project, [type]) ||
-    (isMember && name && (hasBearingName(project, name) || ts.isComputedPropertyName(name)))
+    anyMentions(search, [type]) ||
+    (isMember && name && (hasBearingName(search, name) || ts.isComputedPropertyName(name)))
   )
     return true;
-  if (ts.isClassLike(place.parent)) return classMentions(project, place);
+  if (ts.isClassLike(place.parent)) return classMentions(search, place);
   return ts.isStatement(place) && !ts.isReturnStatement(place) ? false : undefined;
 }
 
-const ways = memoize<Project, WeakMap<TS.Node, boolean>>(() => new WeakMap());
+const ways = memoize<Search, WeakMap<TS.Node, boolean>>(() => new WeakMap());
 
 /**
  * Whether anything on a value's way out to its statement bears a pattern. Most values are ruled out here,
  * before any type is read.
  */
-export function isNearPattern(project: Project, value: TS.Node): boolean {
-  const known = ways(project);
+export function isNearPattern(search: Search, value: TS.Node): boolean {
+  const known = ways(search);
   const passed: TS.Node[] = [];
   let answer: boolean | undefined;
   for (let node = value; answer === undefined;) {
     const leavesFunction = ts.isReturnStatement(node) || ts.isYieldExpression(node);
     const place = leavesFunction ? ts.findAncestor(node, ts.isFunctionLike) : node.parent;
-    answer = known.get(node) ?? (place?.parent ? verdictOf(project, place, node) : false);
+    answer = known.get(node) ?? (place?.parent ? verdictOf(search, place, node) : false);
     if (node !== value) passed.push(node);
     node = place!;
   }
@@ -165,8 +165,8 @@ export function isNearPattern(project: Project, value: TS.Node): boolean {
 }
 
 /** Whether a reference may be to an `as const` object or list, which brings the names of its own members along. */
-export function mayBeFrozen(project: Project, reference: TS.Node): boolean {
-  const isFrozen = (name: TS.Node): boolean => bearingNames(project).has(asFrozen(textOf(name) ?? ''));
+export function mayBeFrozen(search: Search, reference: TS.Node): boolean {
+  const isFrozen = (name: TS.Node): boolean => search.names.has(asFrozen(textOf(name) ?? ''));
   let node = reference;
   for (; ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node); node = node.expression) {
     if (ts.isPropertyAccessExpression(node) && isFrozen(node.name)) return true;

@@ -18,9 +18,9 @@ export function projectOf(program: TS.Program, settings: PatternSettings): Proje
 }
 
 /** Computes a fact about a node, a symbol or a type once for each project. */
-export function perProject<Key extends object, Fact>(
-  compute: (project: Project, key: Key) => Fact,
-): (project: Project, key: Key) => Fact {
-  const factsOf = memoize((project: Project) => memoize((key: Key) => compute(project, key)));
+export function perProject<Key extends object, Fact, Scope extends Project = Project>(
+  compute: (project: Scope, key: Key) => Fact,
+): (project: Scope, key: Key) => Fact {
+  const factsOf = memoize((project: Scope) => memoize((key: Key) => compute(project, key)));
   return (project, key) => factsOf(project)(key);
 }

@@ -2,6 +2,7 @@ import v8 from 'node:v8';
 import vm from 'node:vm';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { compilePattern } from '../../src/patterns/matcher.js';
 import { budgetedMatch } from '../../src/patterns/time-budget.js';
 import { createProject, plainParser, programFor, writeFiles } from '../support/project.js';
 import { lintAndFix } from '../support/fix-safety.js';
@@ -14,6 +15,13 @@ describe('a runaway pattern', () => {
     const messages = messagesOf(`/** @pattern ^(a+)+$ */\nexport const a: string[] = ['${slow(0)}', 'aaa'];`);
     expect(messages).toEqual([expect.stringContaining('time budget of 300 ms ran out')]);
   });
+
+  it.each(['^(a+)+$', '^(a|a)*$', '(?:a[a-z]+)*$', 'a*a*a*a*a*a*$', '^(?:a?){50}$', '(?=(a*)*$)', '/(?:Aa+)*$/i'])(
+    'is always watched: %s',
+    (source) => {
+      expect(compilePattern(source).isQuick(slow(0))).toBe(false);
+    },
+  );
 
   it('is not tried again for each of a thousand values', () => {
     let tries = 0;
