@@ -144,14 +144,15 @@ function isGood(inspection: Inspection, value: TS.Expression, expected: Shape): 
 export function checkValue(inspection: Inspection, node: TS.Node): Violation | undefined {
   const { project, requireKnown } = inspection;
   if (!isSource(node, requireKnown) || !flowOf(node)) return undefined;
+  const definition = isReference(node) ? definitionOf(project, node) : { node };
+  if (!requireKnown && (!definition || ts.isCallExpression(definition.node))) return undefined;
+  const search = searchesIn(project).values;
+  const inside = mayBeFrozen(search, node) ? checkConstantObject(inspection, node) : undefined;
+  if (inside || !isNearPattern(search, node)) return inside;
   const values = knownStrings(project, node);
-  if (!values) {
-    const mismatch = mayBeFrozen(searchesIn(project).values, node) ? checkConstantObject(inspection, node) : undefined;
-    if (mismatch || !requireKnown || !isNearPattern(searchesIn(project).values, node)) return mismatch;
-    return checkUnknown(inspection, node, expectedAt(project, node));
-  }
+  if (!values) return requireKnown ? checkUnknown(inspection, node, expectedAt(project, node)) : undefined;
   const flowing = values.filter((value) => value !== '' || !isSkippedWhenEmpty(node));
-  if (flowing.length === 0 || !isNearPattern(searchesIn(project).values, node)) return undefined;
+  if (flowing.length === 0) return undefined;
   const role = ts.isStringLiteralLike(node) ? 'literal' : isReference(node) ? 'constant' : 'computed';
   const mismatch = firstMismatch(inspection, node, flowing, expectedAt(project, node), role);
   return mismatch && role === 'constant' && isCheckedAtDeclaration(inspection, node, mismatch) ? undefined : mismatch;

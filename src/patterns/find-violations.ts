@@ -37,7 +37,8 @@ export function findViolations(file: LintedFile, inspection: Inspection): Violat
   };
   walk(sourceFile, (node) => {
     if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) return false;
-    if (node !== sourceFile) withinLimits(() => check(node));
+    if (node !== sourceFile && (!ts.isToken(node) || ts.isIdentifier(node) || ts.isStringLiteralLike(node)))
+      withinLimits(() => check(node));
     return true;
   });
   return violations;

@@ -124,6 +124,7 @@ function verdictOf(search: Search, place: TS.Node, value: TS.Node): boolean | un
   if (ts.isBinaryExpression(place)) {
     const { kind } = place.operatorToken;
     if (kind < ts.SyntaxKind.FirstAssignment || kind > ts.SyntaxKind.LastAssignment) return undefined;
+
     const hasUnnamedKey =
       ts.isElementAccessExpression(place.left) && !ts.isLiteralExpression(place.left.argumentExpression);
     return hasUnnamedKey || mentionsPattern(search, place.left) || undefined;

@@ -209,7 +209,8 @@ function settled(project: Project, shape: Shape, node: TS.Node): Shape {
   if (!isDoubtful(shape) && !(hasPattern(shape) && isInexact(shape))) return shape;
   // Where nothing is expected of `a ?? b`, the checker offers the type of `a` as the context of `b`.
   const isOperand = ts.isBinaryExpression(node.parent) && isFallback(node.parent);
-  if (isOperand || ts.isMethodDeclaration(node) || ts.isGetAccessor(node)) return withoutDoubt(shape);
+  if (isOperand) return withoutDoubt(shape);
+  if (ts.isMethodDeclaration(node) || ts.isGetAccessor(node)) return shape;
   return withCheckedType(project, shape, project.checker.getContextualType(node as TS.Expression));
 }
 

@@ -22,7 +22,7 @@ function argumentOf(project: Project, expected: Shape, generic: TS.Symbol, index
     if (part.kind !== 'object') return part === ANYTHING ? part : NOTHING;
     const isAlike = part.symbol === generic || libraryName(project.program, part.symbol) === `Readonly${name}`;
     const parameter = isAlike ? typeParametersOf(part.symbol)[index] : undefined;
-    return (parameter && part.bindings.get(parameterSymbol(project, parameter))?.()) ?? ANYTHING;
+    return (parameter && part.bindings.get(parameterSymbol(project, parameter))?.()) ?? UNKNOWN;
   });
 }
 
@@ -54,7 +54,7 @@ export function inferFromResult(
   const shape = constructs
     ? argumentOf(project, expected(), constructs, typeParameters.indexOf(parameter))
     : result && counterpart(project, result, parameterSymbol(project, parameter), expected)?.();
-  return shape === undefined || shape === NOTHING || shape === ANYTHING ? UNKNOWN : shape;
+  return shape === undefined || shape === NOTHING ? UNKNOWN : shape;
 }
 
 function mentions(node: TS.Node, parameter: TS.TypeParameterDeclaration): boolean {

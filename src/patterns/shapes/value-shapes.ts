@@ -4,7 +4,7 @@ import { patternsOn, type Taggable } from '../declared-patterns.js';
 import { knownKey, nameOf } from '../known-values.js';
 import { step } from '../limits.js';
 import { perProject, type Project } from '../project.js';
-import { classOfThis, isConst, symbolAt, symbolOfNode } from '../symbols.js';
+import { classOfThis, isConst, localVariable, symbolAt, symbolOfNode } from '../symbols.js';
 import { annotate, mayBeString } from './annotate.js';
 import { resultOf } from './calls.js';
 import { shapeOfType, withCheckedType } from './checked-types.js';
@@ -74,13 +74,12 @@ function contextualParameter(project: Project, parameter: TS.ParameterDeclaratio
   const owner = parameter.parent;
   const isInContext =
     ts.isArrowFunction(owner) || ts.isFunctionExpression(owner) || ts.isObjectLiteralExpression(owner.parent);
-  if (!isInContext || parameter.dotDotDotToken) return UNKNOWN;
-  const shape = elementOf(
-    project,
-    parametersOf(project, expectedAt(project, owner)),
-    valueParameters(owner).indexOf(parameter),
-  );
-  return shape === ANYTHING ? UNKNOWN : shape;
+  const expected = isInContext ? expectedAt(project, owner) : ANYTHING;
+  if (expected === ANYTHING) return UNKNOWN;
+  const [all, index] = [parametersOf(project, expected), valueParameters(owner).indexOf(parameter)];
+  return parameter.dotDotDotToken
+    ? arrayOf(() => elementOf(project, all, index, true))
+    : elementOf(project, all, index);
 }
 
 /** The shape of a declaration without a written type, which comes from its first value. */
@@ -197,9 +196,20 @@ function mayBeNarrowed(part: Shape): boolean {
   return part === ANYTHING || (part.kind === 'union' && partsOf(part).filter(isObjectLike).length > 1);
 }
 
+/** A local that is written as `any` has opted out of types. */
+function isDeclaredAny(symbol: TS.Symbol | undefined): boolean {
+  const declaration = symbol?.valueDeclaration;
+  return (
+    declaration !== undefined &&
+    ts.isVariableDeclaration(declaration) &&
+    declaration.type?.kind === ts.SyntaxKind.AnyKeyword
+  );
+}
+
 /** The shape of an expression, with the checker's account where declarations do not settle it. */
 export const reliableShapeOf = perProject((project, node: TS.Expression): Shape => {
   const shape = shapeOfValue(project, node);
+  if (ts.isIdentifier(node) && isDeclaredAny(localVariable(node))) return shape;
   const needsChecker = hasPart(shape, (part) => part === DOUBT || mayBeNarrowed(part));
   return needsChecker ? withCheckedType(project, shape, project.checker.getTypeAtLocation(node)) : shape;
 });
