@@ -113,7 +113,7 @@ export function mentionsBy(name: TS.MemberName | TS.StringLiteralLike): string[]
   const isDotted = ts.isPropertyAccessExpression(parent)
     ? parent.name === name
     : ts.isQualifiedName(parent) && parent.right === name && ts.findAncestor(parent, ts.isTypeQueryNode);
-  return [text, ...(isDotted ? [asMember(text)] : []), ...openedMention(name as TS.MemberName)];
+  return [text, ...(isDotted ? [asMember(text)] : []), ...openedMention(name)];
 }
 
 /** The names by which code elsewhere gets at whatever is written at a node. */

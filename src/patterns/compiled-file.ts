@@ -67,7 +67,7 @@ export const compiledFile = memoize(({ sourceCode, path: filePath }: LintedFile)
 });
 
 export function estreeNodeOf({ sourceCode }: LintedFile, node: TS.Node): TSESTree.Node | undefined {
-  return sourceCode.parserServices?.tsNodeToESTreeNodeMap?.get(node as TS.Token<TS.SyntaxKind.Unknown> & TS.Identifier);
+  return sourceCode.parserServices?.tsNodeToESTreeNodeMap?.get(node);
 }
 
 /**

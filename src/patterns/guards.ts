@@ -40,7 +40,7 @@ function pathOf(project: Project, expression: TS.Node): unknown[] | undefined {
 const startsWith = (path: unknown[], prefix: unknown[] | undefined): boolean =>
   prefix?.every((key, index) => path[index] === key) ?? false;
 
-/** What a condition that came out true proves about the value at `path`. */
+/** What the outcome of a condition proves about the value at `path`. */
 function provenBy(project: Project, path: unknown[], condition: TS.Expression, outcome: boolean): Shape | undefined {
   const node = withoutParentheses(condition);
   if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.ExclamationToken) {

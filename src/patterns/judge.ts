@@ -5,6 +5,7 @@ import { step } from './limits.js';
 import type { Project } from './project.js';
 import { typeOfObject } from './shapes/checked-types.js';
 import { chosenMembers, type Shape } from './shapes/shape.js';
+import { literalType } from './symbols.js';
 import type { Match } from './time-budget.js';
 
 export interface Refusal {
@@ -20,9 +21,7 @@ const isStringPart = (part: Shape): boolean => part.kind !== 'object' && part.ki
 
 function isAssignable({ checker }: Project, value: string, type: TS.Type): boolean {
   if (type.flags & ts.TypeFlags.String) return true;
-  return type.isStringLiteral()
-    ? type.value === value
-    : checker.isTypeAssignableTo(checker.getStringLiteralType(value), type);
+  return type.isStringLiteral() ? type.value === value : checker.isTypeAssignableTo(literalType(checker, value), type);
 }
 
 /** Why a shape does not take a value, or undefined if it does. */

@@ -57,9 +57,7 @@ export function classOfThis(node: TS.Node): TS.Symbol | undefined {
     (outer) => ts.isClassElement(outer) || (ts.isFunctionLike(outer) && !ts.isArrowFunction(outer)),
   );
   if (!member || !ts.isClassLike(member.parent) || ts.isClassStaticBlockDeclaration(member)) return undefined;
-  return ts.getCombinedModifierFlags(member as TS.ClassElement) & ts.ModifierFlags.Static
-    ? undefined
-    : symbolOfNode(member.parent);
+  return ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static ? undefined : symbolOfNode(member.parent);
 }
 
 /** The variable that a name refers to inside a function, found in the binder's tables at a fraction of the usual cost. */
@@ -70,4 +68,13 @@ export function localVariable(name: TS.Identifier): TS.Symbol | undefined {
       return symbol.flags & ts.SymbolFlags.Variable && !(symbol.flags & ts.SymbolFlags.Type) ? symbol : undefined;
   }
   return undefined;
+}
+
+export function literalType(checker: TS.TypeChecker, value: string | number): TS.Type {
+  if (!ts.version.startsWith('5.0.')) {
+    return typeof value === 'string' ? checker.getStringLiteralType(value) : checker.getNumberLiteralType(value);
+  }
+  // That version makes a literal type only from source text.
+  const { statements } = ts.createSourceFile('', `type T = ${JSON.stringify(value)}`, ts.ScriptTarget.Latest, true);
+  return checker.getTypeFromTypeNode((statements[0] as TS.TypeAliasDeclaration).type);
 }

@@ -2,7 +2,7 @@ import type * as TS from 'typescript';
 import { ts } from '../../analysis/lazy-modules.js';
 import { nameOf } from '../known-values.js';
 import { perProject, type Project } from '../project.js';
-import { unionMembers } from '../symbols.js';
+import { literalType, unionMembers } from '../symbols.js';
 import { typeOfObject } from './checked-types.js';
 import { propertyOf } from './members.js';
 import { NOTHING, partsOf, type Shape } from './shape.js';
@@ -24,7 +24,7 @@ function typeOfValue({ checker }: Project, property: TS.Node): TS.Type | undefin
   if (!ts.isPropertyAssignment(property) && !ts.isJsxAttribute(property)) return undefined;
   const { initializer } = property;
   if (!initializer) return checker.getTrueType();
-  if (ts.isStringLiteral(initializer)) return checker.getStringLiteralType(initializer.text);
+  if (ts.isStringLiteral(initializer)) return literalType(checker, initializer.text);
   const value = ts.isJsxExpression(initializer) ? initializer.expression : initializer;
   const isCompound =
     value && (ts.isObjectLiteralExpression(value) || ts.isArrayLiteralExpression(value) || ts.isFunctionLike(value));
@@ -70,6 +70,6 @@ function refuses({ checker }: Project, property: Shape, values: readonly TS.Type
 /** Whether an object literal can be this member of a union, judging by its literal values and the keys it lacks. */
 export function literalFits(project: Project, literal: ObjectLiteral, member: Shape): boolean {
   const { names, literals } = givenIn(project, literal);
-  if (names && lacksRequired(project, member, names)) return false;
-  return ![...literals].some(([name, values]) => refuses(project, propertyOf(project, member, name), values));
+  for (const [name, values] of literals) if (refuses(project, propertyOf(project, member, name), values)) return false;
+  return !names || !lacksRequired(project, member, names);
 }

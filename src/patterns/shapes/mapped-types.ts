@@ -1,6 +1,7 @@
 import type * as TS from 'typescript';
 import { ts } from '../../analysis/lazy-modules.js';
 import type { Project } from '../project.js';
+import { literalType } from '../symbols.js';
 
 import { keyShape, presenceIn, type Presence } from './members.js';
 import { bind, boundParameter } from './named-types.js';
@@ -40,7 +41,7 @@ export function mappedShape(project: Project, node: TS.MappedTypeNode, bindings:
     if (source.kind === 'array') return arrayOf(() => valueAt(project, mapped, checker.getNumberType()));
     if (source.kind === 'tuple') {
       if (source.elements.some((element) => element.isRest)) return UNKNOWN;
-      const at = (index: number): Shape => valueAt(project, mapped, checker.getNumberLiteralType(index));
+      const at = (index: number): Shape => valueAt(project, mapped, literalType(checker, index));
       return {
         kind: 'tuple',
         elements: source.elements.map((_, index) => ({ shape: lazy(() => at(index)), isRest: false })),
@@ -67,7 +68,7 @@ function presenceAmong(project: Project, keys: Shape, name: string | undefined):
     if (type.flags & ts.TypeFlags.String) return 'yes';
     if (name === undefined) return 'maybe';
     const isNumber = String(Number(name)) === name && type.flags & ts.TypeFlags.NumberLike;
-    const key = isNumber ? checker.getNumberLiteralType(Number(name)) : checker.getStringLiteralType(name);
+    const key = literalType(checker, isNumber ? Number(name) : name);
     return (type.isStringLiteral() ? type.value === name : checker.isTypeAssignableTo(key, type)) ? 'yes' : 'no';
   }
   if (!('members' in keys)) return keys === NOTHING || keys.kind === 'doubt' ? 'no' : 'maybe';
@@ -87,7 +88,7 @@ export function propertyOfMapped(project: Project, mapped: Mapped, name: string 
   if (presenceAmong(project, keysOf(project, mapped), name) === 'no') return nameType ? UNKNOWN : NOTHING;
   // An `as` clause that only drops keys is a conditional type or an alias of one. Any other gives new names.
   if (nameType && !ts.isConditionalTypeNode(nameType) && !ts.isTypeReferenceNode(nameType)) return UNKNOWN;
-  return valueAt(project, mapped, name === undefined ? checker.getStringType() : checker.getStringLiteralType(name));
+  return valueAt(project, mapped, name === undefined ? checker.getStringType() : literalType(checker, name));
 }
 
 export function keyOfMapped(project: Project, mapped: Mapped, name: string | undefined): Shape {

@@ -2,7 +2,7 @@ import type * as TS from 'typescript';
 import { ts } from '../../analysis/lazy-modules.js';
 import { step } from '../limits.js';
 import { perProject, type Project } from '../project.js';
-import { exportOf, libraryName } from '../symbols.js';
+import { exportOf, libraryName, literalType } from '../symbols.js';
 import { annotate, withPatterns } from './annotate.js';
 import { keyOfMapped, presenceInMapped, propertyOfMapped } from './mapped-types.js';
 import { bind, parameterSymbol, typeParametersOf } from './named-types.js';
@@ -62,10 +62,7 @@ function signaturesFor(
   return indexSignatures(object).filter(({ parameters: [key] }) => {
     const type = checker.getTypeFromTypeNode(key!.type!);
     if (type.flags & ts.TypeFlags.Number) return name !== undefined && isIndex(name);
-    return checker.isTypeAssignableTo(
-      name === undefined ? checker.getStringType() : checker.getStringLiteralType(name),
-      type,
-    );
+    return checker.isTypeAssignableTo(name === undefined ? checker.getStringType() : literalType(checker, name), type);
   });
 }
 

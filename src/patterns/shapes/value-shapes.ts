@@ -4,7 +4,7 @@ import { patternsOn, type Taggable } from '../declared-patterns.js';
 import { knownKey, nameOf } from '../known-values.js';
 import { step } from '../limits.js';
 import { perProject, type Project } from '../project.js';
-import { classOfThis, isConst, localVariable, symbolAt, symbolOfNode } from '../symbols.js';
+import { classOfThis, isConst, literalType, localVariable, symbolAt, symbolOfNode } from '../symbols.js';
 import { annotate, mayBeString } from './annotate.js';
 import { resultOf } from './calls.js';
 import { shapeOfType, withCheckedType } from './checked-types.js';
@@ -180,7 +180,7 @@ function readValue(project: Project, node: TS.Expression): Shape {
     return arrayOf(() => union(lists.map((list) => elementOf(project, reliableShapeOf(project, list.expression)))));
   }
   if (ts.isBinaryExpression(node) && isFallback(node)) return union([read(node.left), read(node.right)]);
-  return ts.isStringLiteralLike(node) ? shapeOfType(project, project.checker.getStringLiteralType(node.text)) : UNKNOWN;
+  return ts.isStringLiteralLike(node) ? shapeOfType(project, literalType(project.checker, node.text)) : UNKNOWN;
 }
 
 export function isFallback({ operatorToken: { kind } }: TS.BinaryExpression): boolean {

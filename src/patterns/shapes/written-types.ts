@@ -2,7 +2,7 @@ import type * as TS from 'typescript';
 import { ts } from '../../analysis/lazy-modules.js';
 import { step } from '../limits.js';
 import { perProject, type Project } from '../project.js';
-import { symbolAt, symbolOfNode } from '../symbols.js';
+import { literalType, symbolAt, symbolOfNode } from '../symbols.js';
 import { shapeOfType, typeOfObject } from './checked-types.js';
 import { conditionalShape } from './conditional-types.js';
 import { mappedShape } from './mapped-types.js';
@@ -50,7 +50,7 @@ export function indexedShape(project: Project, object: Shape, index: Shape): Sha
     const { checker } = project;
     const whole = typeOfObject(project, source);
     if (checker.getIndexInfosOfType(whole).length > 0) return UNKNOWN;
-    return union(whole.getProperties().map(({ name }) => shapeOfType(project, checker.getStringLiteralType(name))));
+    return union(whole.getProperties().map(({ name }) => shapeOfType(project, literalType(checker, name))));
   };
   return mapParts(mapParts(index, spelledOut), at);
 }
