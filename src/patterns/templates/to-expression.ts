@@ -1,3 +1,4 @@
+import { memoize } from '../../analysis/linted-file.js';
 import { step } from '../limits.js';
 import type { Language } from './language.js';
 
@@ -7,6 +8,8 @@ interface Term {
   min: number;
   max: number;
 }
+
+const LONGEST_DRAFT = 10_000;
 
 const once = (atom: string): Term => ({ atom, min: 1, max: 1 });
 
@@ -101,17 +104,20 @@ function folded(terms: readonly Term[]): Term[] {
   return result;
 }
 
-function termsOf(language: Language): Term[] {
+const termsOf = memoize((language: Language): Term[] => {
   if (language.kind === 'placeholder') return [once(`(?:${language.expression})`)];
   if (language.kind !== 'strings') {
     const parts = step(() => language.parts.map(termsOf));
-    return language.kind === 'either' ? alternatives(parts) : concatenate(parts);
+    const terms = language.kind === 'either' ? alternatives(parts) : concatenate(parts);
+    // Aliases that each double the last would soon fill the memory.
+    if (print(terms).length > LONGEST_DRAFT) throw new RangeError('The expression is too long.');
+    return terms;
   }
   const values = [...language.values];
   if (values.length === 0) return [once('[]')];
   const [compact, listed] = [factored(values), alternatives(values.map(literal))];
   return print(compact).length <= print(listed).length ? compact : listed;
-}
+});
 
 /** An anchored expression, for the `u` flag, that accepts exactly the language. Each placeholder must have one. */
 export function toExpression(language: Language): string {
