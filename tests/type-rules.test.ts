@@ -77,6 +77,15 @@ export const save = (data: Omit<User, 'id'>): 1 => create(data).id;`;
   expectUnfixed(code, only('except'), 'infers a type', { types });
 });
 
+it('keeps a recursive conditional type assignable to its twin', () => {
+  const definition = `type Inner<T> = T extends readonly any[] ? (number extends T['length'] ? Draft<T[number]>[] : T) : T;
+export type Draft<T> = T extends string ? T : T extends object ? Inner<T> : T;`;
+  const code = `import type { Draft as Twin } from './twin.js';
+${definition}
+export const pass = <T,>(draft: Draft<T>): Twin<T> => draft;`;
+  expectUnfixed(code, only('array-element'), 'recursive', { files: { 'twin.ts': definition } });
+});
+
 it('leaves a type that a conditional narrows', () => {
   const code = `type Text<S extends string> = S;
 export type A<T> = T[keyof T] extends string ? Text<T[keyof T]> : never;`;

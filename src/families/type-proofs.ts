@@ -316,9 +316,9 @@ export function picksSomething(object: string, condition: string): Proof {
 
 /**
  * In the true branch of `T[number] extends string ? … : …` the compiler knows more about `T[number]`, but only
- * while both places spell it alike.
+ * while both places spell it alike. The same goes for comparing two copies of a recursive conditional type.
  */
-export const notNarrowed: Proof = ({ file, term }) => {
+export const spellingIsFree: Proof = ({ file, term }) => {
   const narrows = (conditional: TSESTree.TSConditionalType): boolean => {
     const [checked, , whenTrue] = termOf(term.module, conditional).parts;
     const isSubject = (part: Term): boolean => areAlike(part, term);
@@ -326,9 +326,18 @@ export const notNarrowed: Proof = ({ file, term }) => {
     return subjects.some(isSubject) && subtermsOf(whenTrue!).some(isSubject);
   };
   if (isConcrete(file, term)) return PROVEN;
-  for (let node = term.node.parent; node; node = node.parent) {
-    if (node.type === 'TSConditionalType' && narrows(node))
-      return needsCompiler('a conditional type narrows this type');
-  }
-  return PROVEN;
+  const around: TSESTree.Node[] = [];
+  for (let node = term.node.parent; node?.type.startsWith('TS'); node = node.parent) around.push(node);
+  const conditionals = around.filter((node) => node.type === 'TSConditionalType');
+  if (conditionals.some(narrows)) return needsCompiler('a conditional type narrows this type');
+  const recurses = (node: TSESTree.Node): boolean => {
+    if (node.type !== 'TSTypeReference') return false;
+    const reference = termOf(term.module, node);
+    const isLocalAlias = reference.variable?.defs[0]?.node.type === 'TSTypeAliasDeclaration';
+    return isLocalAlias && mayBecomeCircular(file, term.node, { ...reference, node: node.typeName, parts: [] });
+  };
+  return provenIf(
+    conditionals.length === 0 || !around.some(recurses),
+    'a recursive conditional type descends through it',
+  );
 };

@@ -1,5 +1,5 @@
 import { isConcrete } from '../analysis/type-outlines.js';
-import { allOf, arrays, isArrayType, notNarrowed, sameDefinition } from '../families/type-proofs.js';
+import { allOf, arrays, isArrayType, spellingIsFree, sameDefinition } from '../families/type-proofs.js';
 import type { TypeSite } from '../families/type-rewrite.js';
 import { createTypeRule } from '../families/type-rule.js';
 
@@ -18,6 +18,6 @@ export default createTypeRule({
       proof: arrays('T'),
     },
     // `ArrayElement` is a conditional type, which a type parameter would leave unresolved.
-    { from: 'T[number]', to: 'ArrayValues<T>', onlyIf: isArrayByName, proof: allOf(sameDefinition, notNarrowed) },
+    { from: 'T[number]', to: 'ArrayValues<T>', onlyIf: isArrayByName, proof: allOf(sameDefinition, spellingIsFree) },
   ],
 });

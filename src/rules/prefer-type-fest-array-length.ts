@@ -1,4 +1,4 @@
-import { allOf, isArrayType, notNarrowed, sameDefinition } from '../families/type-proofs.js';
+import { allOf, isArrayType, spellingIsFree, sameDefinition } from '../families/type-proofs.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 export default createTypeRule({
@@ -11,7 +11,7 @@ export default createTypeRule({
       from: "T['length']",
       to: 'ArrayLength<T>',
       onlyIf: (site) => isArrayType(site, 'T'),
-      proof: allOf(sameDefinition, notNarrowed),
+      proof: allOf(sameDefinition, spellingIsFree),
     },
   ],
 });

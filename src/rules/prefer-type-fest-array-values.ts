@@ -1,4 +1,4 @@
-import { allOf, isArrayType, notNarrowed, sameDefinition } from '../families/type-proofs.js';
+import { allOf, isArrayType, spellingIsFree, sameDefinition } from '../families/type-proofs.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 export default createTypeRule({
@@ -12,7 +12,7 @@ export default createTypeRule({
       to: 'ArrayValues<T>',
       called: '`(typeof values)[number]`',
       onlyIf: (site) => site.holes.T!.node.type === 'TSTypeQuery' && isArrayType(site, 'T'),
-      proof: allOf(sameDefinition, notNarrowed),
+      proof: allOf(sameDefinition, spellingIsFree),
     },
   ],
 });

@@ -1,4 +1,4 @@
-import { allOf, definedAs, notNarrowed } from '../families/type-proofs.js';
+import { allOf, definedAs, spellingIsFree } from '../families/type-proofs.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 export default createTypeRule({
@@ -10,7 +10,7 @@ export default createTypeRule({
     {
       from: ["StringToArray<S>['length']", 'ArrayLength<StringToArray<S>>'],
       to: 'StringLength<S>',
-      proof: allOf(definedAs("StringToArray<S>['length']"), notNarrowed),
+      proof: allOf(definedAs("StringToArray<S>['length']"), spellingIsFree),
       priority: 1,
     },
   ],

@@ -1,4 +1,4 @@
-import { allOf, definedAs, notNarrowed } from '../families/type-proofs.js';
+import { allOf, definedAs, spellingIsFree } from '../families/type-proofs.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 export default createTypeRule({
@@ -10,7 +10,7 @@ export default createTypeRule({
     {
       from: ["UnionToTuple<T>['length']", 'ArrayLength<UnionToTuple<T>>'],
       to: 'UnionLength<T>',
-      proof: allOf(definedAs("UnionToTuple<T>['length']"), notNarrowed),
+      proof: allOf(definedAs("UnionToTuple<T>['length']"), spellingIsFree),
       priority: 1,
     },
   ],

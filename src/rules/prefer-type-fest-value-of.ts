@@ -1,4 +1,4 @@
-import { allOf, either, notNarrowed, plainObject, sameDefinition } from '../families/type-proofs.js';
+import { allOf, either, spellingIsFree, plainObject, sameDefinition } from '../families/type-proofs.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 export default createTypeRule({
@@ -7,6 +7,6 @@ export default createTypeRule({
   description: 'Prefer `ValueOf` from type-fest over `T[keyof T]`',
   tier: 'strict',
   shapes: [
-    { from: 'T[keyof T]', to: 'ValueOf<T>', proof: allOf(either(sameDefinition, plainObject('T')), notNarrowed) },
+    { from: 'T[keyof T]', to: 'ValueOf<T>', proof: allOf(either(sameDefinition, plainObject('T')), spellingIsFree) },
   ],
 });
