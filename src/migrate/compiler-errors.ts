@@ -88,10 +88,11 @@ export function errorsIn(
     diagnostics
       .filter(({ category, file }) => category === ts.DiagnosticCategory.Error && file === checked.sourceFile)
       .map((diagnostic) => describe(diagnostic as TS.DiagnosticWithLocation, project, checked));
+  const partial: { getSemanticDiagnostics: PartialCheck } = program;
   const typeErrors = files.flatMap((checked, index) => {
     onFile(index);
     const { sourceFile, statements } = checked;
-    const semantic = (program.getSemanticDiagnostics as PartialCheck)(sourceFile, undefined, statements);
+    const semantic = partial.getSemanticDiagnostics(sourceFile, undefined, statements);
     return errorsAmong([...program.getSyntacticDiagnostics(sourceFile), ...semantic], checked);
   });
   const { declaration, composite } = program.getCompilerOptions();

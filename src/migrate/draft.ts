@@ -1,6 +1,7 @@
 import { composeEdits, nest } from '../fixes/compose.js';
 import type { PlannedFinding, Rewrite, RewriteSource } from '../fixes/rewrite.js';
 import { applyEdits } from '../fixes/text-edit.js';
+import { groupBy } from './group-by.js';
 import type { Surroundings } from './outline.js';
 import { mapPositions, type PositionMap } from './position-map.js';
 import type { Texts } from './programs.js';
@@ -22,16 +23,6 @@ export interface Draft {
   positions: ReadonlyMap<string, PositionMap>;
   /** Without those that lie in text which an outer one drops. */
   applied: Candidate[];
-}
-
-export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.has(key)) groups.set(key, []);
-    groups.get(key)!.push(item);
-  }
-  return groups;
 }
 
 export const isProven = ({ finding }: Candidate): boolean => finding.verdict.kind === 'proven';

@@ -20,7 +20,9 @@ import { removeLeftovers, writeChanges, type FileChange } from './write-files.js
 const USUALLY_NOT_SOURCE = /\.(?:[cm]?jsx?|d\.[cm]?ts)$/;
 
 function defaultPaths({ projects }: Flags, cwd: string): string[] {
-  const folders = projects.flatMap((name) => findConfigFile(path.resolve(cwd, name)) ?? []).map(path.dirname);
+  const folders = projects
+    .flatMap((name) => findConfigFile(path.resolve(cwd, name)) ?? [])
+    .map((file) => path.dirname(file));
   const elsewhere = folders.filter((folder) => !isInside(cwd, folder) && !isInside(folder, cwd));
   return elsewhere.length > 0 && elsewhere.length === folders.length ? elsewhere : ['.', ...elsewhere];
 }

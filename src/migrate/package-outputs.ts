@@ -3,8 +3,8 @@ import path from 'node:path';
 import type * as TS from 'typescript';
 import { ts } from '../analysis/lazy-modules.js';
 import { foldersUpFrom, isInside } from './paths.js';
+import { readJson } from './read-json.js';
 import type { Project } from './tsconfig.js';
-import { readJson } from './workspace.js';
 
 /** A package that others import through its build output. */
 export interface BuiltPackage {

@@ -19,7 +19,7 @@ function plansRewrites(rule: Rule.RuleModule | undefined): boolean {
 export function isRewriteRule({ plugins }: RuleConfig, ruleId: string): boolean {
   const name = ruleNameOf(ruleId);
   const owner: ESLint.Plugin | undefined = plugins?.[ruleId.slice(0, -name.length - 1)];
-  return plansRewrites(owner?.rules?.[name] as Rule.RuleModule | undefined);
+  return plansRewrites(owner?.rules?.[name]);
 }
 
 /** Takes a config that ESLint has calculated, where each rule is a list that starts with a number. */

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import path from 'node:path';
 import type * as ESLintModule from 'eslint';
 import type { ESLint, Linter } from 'eslint';
@@ -38,7 +39,13 @@ function explain(error: unknown): MigrationError {
 }
 
 async function listFiles(patterns: string[], eslintOptions: Targets['eslintOptions']): Promise<Targets> {
-  const lister = new eslint.ESLint({ ...eslintOptions, overrideConfig: LIST_ONLY, warnIgnored: false });
+  const lister = new eslint.ESLint({
+    ...eslintOptions,
+    overrideConfig: LIST_ONLY,
+    warnIgnored: false,
+    // A run without a cache deletes the cache file, which by default is the user's.
+    cacheLocation: randomUUID(),
+  });
   const results = await lister.lintFiles(patterns).catch((error: unknown) => Promise.reject(explain(error)));
   if (results.length === 0) throw allIgnored(patterns);
   const files: string[] = [];
@@ -69,7 +76,7 @@ async function withoutIgnored(files: string[], cwd: string, warn: (message: stri
   let isConfigAbove = true;
   try {
     for (const file of files) {
-      const configFile = await (project.findConfigFile as (file: string) => Promise<string | undefined>)(file);
+      const configFile = await project.findConfigFile(file);
       const isCovered = configFile !== undefined && isInside(path.dirname(configFile), file);
       if (!isCovered || !(await project.isPathIgnored(file))) kept.push(file);
       else isConfigAbove &&= !isInside(cwd, configFile);

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { ts } from '../analysis/lazy-modules.js';
 import { MigrationError } from './migration-error.js';
 import { displayPath, foldersUpFrom, isInside, realPath } from './paths.js';
+import { readJson } from './read-json.js';
 import { createProjectLoader, findConfigFile, withReferences, type Project, type ProjectLoader } from './tsconfig.js';
 
 export interface Workspace {
@@ -13,11 +14,6 @@ export interface Workspace {
 }
 
 const WORKSPACE_FILES = ['pnpm-workspace.yaml', 'lerna.json', 'nx.json', 'rush.json'];
-
-/** Empty for a file that is missing or malformed. */
-export function readJson(file: string): Record<string, unknown> {
-  return (ts.readConfigFile(file, (name) => ts.sys.readFile(name)).config ?? {}) as Record<string, unknown>;
-}
 
 const has = (folder: string, name: string): boolean => existsSync(path.join(folder, name));
 

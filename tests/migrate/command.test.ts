@@ -63,6 +63,7 @@ it('prints with --dry-run a diff that git applies, to the same end as a real run
     'windows.ts': `\uFEFF${PROVEN.replaceAll('\n', '\r\n')}`,
     'no line end/größe.ts': UNPROVEN.trimEnd(),
     'with space.ts': PROVEN,
+    '.eslintcache': '[]',
   };
   const [previewed, migrated] = [createProject(files), createProject(files)];
   const before = snapshot(previewed);

@@ -171,3 +171,17 @@ it('applies what earlier rewrites reveal, lists changes of behaviour, and names 
     { file: 'same-type.ts', changedExports: [] },
   ]);
 });
+
+it('removes an import with its last use', async () => {
+  const folder = createProject(
+    {
+      'aliases.ts': 'export type Prettify<T> = { [K in keyof T]: T[K] } & {};\n',
+      'main.ts': "import type { Prettify } from './aliases.js';\n\nexport type Row = Prettify<{ id: number }>;\n",
+    },
+    { noUnusedLocals: false },
+  );
+  await reportOf(folder, ['--rule', 'prefer-type-fest-simplify']);
+  expect(readFile(folder, 'main.ts')).toBe(
+    "import type { Simplify } from 'type-fest';\n\nexport type Row = Simplify<{ id: number }>;\n",
+  );
+});
