@@ -3,6 +3,7 @@ import { isProven, type Candidate, type Draft } from './draft.js';
 import { MigrationError } from './migration-error.js';
 import { displayPath } from './paths.js';
 import { toNewPosition } from './position-map.js';
+import { precedentsFrom } from './precedents.js';
 import type { Programs, Texts } from './programs.js';
 import type { Progress } from './progress.js';
 import { assertLibrariesInstalled } from './required-packages.js';
@@ -73,6 +74,7 @@ export async function runRounds(job: Job, original: Texts): Promise<Outcome> {
       progress.detail(`check ${number}, ${displayPath(cwd, configFile)}, ${done}/${total}`);
   };
 
+  let precedents = precedentsFrom([]);
   for (let stale = job.units; outcome.rounds.length < MOST_ROUNDS;) {
     const isFirst = outcome.rounds.length === 0;
     progress.step(`Linting ${count(stale.length, 'file')}${isFirst ? '' : ' again'}`);
@@ -84,11 +86,13 @@ export async function runRounds(job: Job, original: Texts): Promise<Outcome> {
     const candidates = [...outcome.surveys.values()].flatMap((survey) => survey.candidates);
     if (candidates.length > 0) progress.step(`Checking ${count(candidates.length, 'rewrite')}`);
     const expected = expectedSpots(job, candidates, outcome);
-    const { draft, takenBack } = verify(new Checker(programs, outcome.texts, onCheck), candidates, expected);
+    const checker = new Checker(programs, outcome.texts, onCheck);
+    const { draft, takenBack, batches } = verify(checker, candidates, expected, precedents);
     outcome.takenBack = takenBack;
     if (draft.applied.length === 0) return outcome;
     outcome.rounds.push({ base: outcome.texts, draft });
     outcome.texts = draft.texts;
+    precedents = precedentsFrom(batches, draft.positions);
     stale = staleUnits(job, draft);
   }
   const rules = new Set(outcome.rounds.at(-1)!.draft.applied.map(({ finding }) => finding.ruleId));

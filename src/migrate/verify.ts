@@ -1,6 +1,7 @@
 import { blame } from './blame.js';
 import type { Checker, NewError, Spot } from './checker.js';
 import type { Candidate, Draft } from './draft.js';
+import { precedentsFrom, type Batch, type Precedents } from './precedents.js';
 import { importersBehind, suspectsOf } from './suspects.js';
 
 /** An error with the least that must be checked to see it. */
@@ -11,6 +12,8 @@ export interface LocatedError extends NewError {
 export interface Verified {
   draft: Draft;
   takenBack: Map<Candidate, LocatedError>;
+  /** The same, in the order in which they went. */
+  batches: Batch[];
 }
 
 /** Cycles and limits of depth, which the compiler reports only at the place where it first runs into them. */
@@ -22,15 +25,16 @@ const spotsOf = (errors: Iterable<LocatedError>): Spot[] => Array.from(errors, (
 class Trial {
   readonly takenBack = new Map<Candidate, LocatedError>();
   draft: Draft;
-  /** How often candidates were taken back. */
-  batches = 0;
+  readonly batches: Batch[] = [];
   /** Errors that no candidate is to blame for. */
   readonly #tolerated = new Set<string>();
+  readonly #spots = new Map<string, Spot>();
   #accepted: readonly Candidate[];
 
   constructor(
     private readonly checker: Checker,
     candidates: readonly Candidate[],
+    private readonly precedents: Precedents,
   ) {
     this.#accepted = candidates;
     this.draft = checker.draft(candidates);
@@ -45,7 +49,8 @@ class Trial {
       if (isWhole) spots = programs.projectsUsing(changed, base).map((project) => ({ project }));
       const found = this.checker.newErrors(this.draft, spots).filter(({ identity }) => !this.#tolerated.has(identity));
       const errors = this.#locate(found);
-      const guilty = this.#blameImports(errors) ?? this.#blameRewrites(errors);
+      const guilty =
+        this.precedents(errors, this.#accepted) ?? this.#blameImports(errors) ?? this.#blameRewrites(errors);
       if (guilty.size === 0 && isWhole) break;
       if (guilty.size > 0) this.#takeBack(guilty);
       spots = guilty.size > 0 ? spotsOf(errors) : [];
@@ -57,7 +62,7 @@ class Trial {
     for (const [candidate, error] of guilty) this.takenBack.set(candidate, error);
     this.#accepted = this.#accepted.filter((candidate) => !guilty.has(candidate));
     this.draft = this.checker.draft(this.#accepted);
-    this.batches++;
+    this.batches.push(guilty);
   }
 
   #remaining(leftOut: ReadonlySet<Candidate>, errors: readonly LocatedError[]): Set<LocatedError> {
@@ -71,17 +76,20 @@ class Trial {
   #locate(found: NewError[]): LocatedError[] {
     const errors = found.map((error): LocatedError => {
       const { project, file, position } = error;
-      return { ...error, spot: { project, file, position } };
+      return { ...error, spot: this.#spots.get(error.identity) ?? { project, file, position } };
     });
     const notRepeated = (some: LocatedError[]): LocatedError[] => {
       const repeated = this.#remaining(new Set(), some);
       return some.filter((error) => !repeated.has(error));
     };
-    const needFile = notRepeated(errors.filter(({ isFromStatement }) => !isFromStatement));
+    const needFile = notRepeated(
+      errors.filter(({ isFromStatement, identity }) => !isFromStatement && !this.#spots.has(identity)),
+    );
     for (const error of needFile) error.spot = { project: error.project, file: error.file };
     if (found.some(({ code }) => ORDER_DEPENDENT.has(code))) {
       for (const error of notRepeated(needFile)) error.spot = { project: error.project };
     }
+    for (const { identity, spot } of errors) this.#spots.set(identity, spot);
     return errors;
   }
 
@@ -111,9 +119,14 @@ class Trial {
  * Finds the candidates that can be applied together without a new error.
  * It starts at the spots where errors are expected, if any. A clean result is always confirmed on whole projects.
  */
-export function verify(checker: Checker, candidates: readonly Candidate[], expected: Spot[]): Verified {
-  const trial = new Trial(checker, candidates).run(expected);
-  if (trial.draft.applied.length > 0 || trial.batches < 2) return trial;
+export function verify(
+  checker: Checker,
+  candidates: readonly Candidate[],
+  expected: Spot[],
+  precedents: Precedents,
+): Verified {
+  const trial = new Trial(checker, candidates, precedents).run(expected);
+  if (trial.draft.applied.length > 0 || trial.batches.length < 2) return trial;
   // One may have failed only beside another that went later. Where anything is applied, the next round finds that out.
-  return new Trial(checker, candidates).run(spotsOf(trial.takenBack.values()));
+  return new Trial(checker, candidates, precedentsFrom(trial.batches)).run(spotsOf(trial.takenBack.values()));
 }
