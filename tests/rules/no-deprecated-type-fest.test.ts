@@ -70,7 +70,7 @@ export type ReadonlyTuple<E, N extends number> = Readonly<TupleOf<N, E>>;\n`,
   ],
   reported: [
     {
-      code: "// eslint-disable-next-line no-undef\nimport type { Mutable } from 'type-fest';",
+      code: "// @ts-ignore\nimport type { Mutable } from 'type-fest';",
       reason: 'directive comment',
     },
     { code: "import type { Opaque } from 'type-fest';\nexport type A = Opaque<string>;", reason: 'tag name' },

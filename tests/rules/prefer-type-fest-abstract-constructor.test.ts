@@ -30,7 +30,7 @@ testRule(rule, {
     },
     {
       code: 'export interface Shape { clone: «abstract new () => Shape → AbstractConstructor<Shape, []>» }',
-      adds: "import type { AbstractConstructor } from 'type-fest'",
+      adds: "import type { AbstractConstructor } from 'type-fest';",
     },
   ],
   suggested: [

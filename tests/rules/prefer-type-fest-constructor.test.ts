@@ -30,7 +30,7 @@ testRule(rule, {
     },
     {
       code: 'export interface Shape { clone: «new () => Shape → Constructor<Shape, []>» }',
-      adds: "import type { Constructor } from 'type-fest'",
+      adds: "import type { Constructor } from 'type-fest';",
     },
   ],
   suggested: [

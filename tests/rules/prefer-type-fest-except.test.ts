@@ -17,7 +17,7 @@ export type NewUser = «Omit → Except»<User, 'id'>;`,
       code: `interface User { id: number; name?: string; readonly role: string }
 export interface Guest extends «Omit → Except»<User, 'id' | 'role'> { id: null }`,
       types: false,
-      adds: "import type { Except } from 'type-fest'",
+      adds: "import type { Except } from 'type-fest';",
     },
     {
       code: `interface Box<T> { id: 1; value: T }

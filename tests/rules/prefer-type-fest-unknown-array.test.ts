@@ -23,7 +23,7 @@ export type Result = ReadonlyArray<unknown>;`,
     },
     {
       code: 'export interface List extends «ReadonlyArray<unknown> → UnknownArray» {}',
-      adds: "import type { UnknownArray } from 'type-fest'",
+      adds: "import type { UnknownArray } from 'type-fest';",
     },
   ],
 });
