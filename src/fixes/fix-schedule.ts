@@ -39,7 +39,9 @@ export function scheduleAutofixes(
   const depth = [...depthOf.values()].reduce((a, b) => Math.max(a, b));
   const orphans = new Set(source.blocks.flatMap((block) => [...orphanedImports(block, applied)]));
   const newImports = new Set(applied.flatMap((rewrite) => rewrite.newImports.map(({ localName }) => localName)));
-  if (orphans.size === 0 && newImports.size + depth <= (mustFinishInOnePass ? 1 : MOST_PASSES)) return alone;
+  // Fixes in two script blocks do not overlap, so each would add its own copy of an import.
+  const mostPasses = mustFinishInOnePass || source.blocks.length > 1 ? 1 : MOST_PASSES;
+  if (orphans.size === 0 && newImports.size + depth <= mostPasses) return alone;
 
   const together = composeEdits(source, autofixes);
   const span = spanOf(together);

@@ -6,7 +6,7 @@ import { expect } from 'vitest';
 import plugin from '../../src/index.js';
 import { createProject, plainParser, programFor, ts, typedParser } from './project.js';
 
-const UNUSED = /^TS(?:6133|6192|6196|6198) /;
+const UNUSED = /^TS(?:6133|6192|6196|6198|6199) /;
 
 /** The errors in all of the project's files, with `text` in the place of one. */
 export function compilerErrors(filePath, text) {
