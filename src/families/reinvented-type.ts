@@ -9,7 +9,7 @@ import { typeIndex } from '../analysis/type-index.js';
 import { moduleOfFile } from '../analysis/type-modules.js';
 import { isCopyOf, parseSnippet } from '../analysis/type-shapes.js';
 import { code, commaSeparated, typeFest } from '../fixes/code.js';
-import type { WideFinding } from '../fixes/plan-rewrite.js';
+import type { Finding } from '../fixes/rewrite.js';
 import { needsCompiler } from '../fixes/verdict.js';
 import { SUCCESSORS } from './retired-type-names.js';
 import { PRIORITY } from './type-rewrite.js';
@@ -70,7 +70,7 @@ function canBecomeImport(file: LintedFile, { node, parameters }: Definition, sta
   );
 }
 
-function findingFor(file: LintedFile, copy: Definition, name: string): WideFinding {
+function findingFor(file: LintedFile, copy: Definition, name: string): Finding {
   const { node, parameters } = copy;
   const statement = node.parent.type === 'ExportNamedDeclaration' ? node.parent : node;
   const finding = {
@@ -93,7 +93,7 @@ function findingFor(file: LintedFile, copy: Definition, name: string): WideFindi
   return { ...finding, takeover, code: [reexport], range: statement.range };
 }
 
-export function findReinventedTypes(file: LintedFile): WideFinding[] {
+export function findReinventedTypes(file: LintedFile): Finding[] {
   return typeIndex(file).aliases.flatMap((alias) => {
     const copy = definitionOf(moduleOfFile(file), alias);
     const name = originalOf(file, copy);

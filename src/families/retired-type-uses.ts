@@ -9,7 +9,7 @@ import { moduleOfFile } from '../analysis/type-modules.js';
 import { termOf, type Term } from '../analysis/type-terms.js';
 import { code, typeFest, type Code } from '../fixes/code.js';
 import { importDeclarations } from '../fixes/import-layout.js';
-import type { WideFinding } from '../fixes/plan-rewrite.js';
+import type { Finding } from '../fixes/rewrite.js';
 import { needsCompiler, PROVEN, provenIf } from '../fixes/verdict.js';
 import { bindArguments } from './imported-alias.js';
 import { DROPPED, MOVED_TO_GLOBALS, SUCCESSORS, type Successor } from './retired-type-names.js';
@@ -26,13 +26,13 @@ function nameIn(specifier: Specifier): string {
   return specifier.local.type === 'Identifier' ? specifier.local.name : specifier.local.value;
 }
 
-function describe(node: TSESTree.Node, name: string): Omit<WideFinding, 'verdict'> {
+function describe(node: TSESTree.Node, name: string): Omit<Finding, 'verdict'> {
   const successor = SUCCESSORS.get(name);
   const replacement = successor ? `\`${successor.to}\`` : (DROPPED.get(name) ?? `\`${name}\` from type-fest/globals`);
   return { node, replacement, original: `type-fest's retired \`${name}\``, priority: PRIORITY.deprecated };
 }
 
-function withoutRewrite(node: TSESTree.Node, name: string, reason: string): WideFinding {
+function withoutRewrite(node: TSESTree.Node, name: string, reason: string): Finding {
   return { ...describe(node, name), verdict: needsCompiler(reason) };
 }
 
@@ -50,7 +50,7 @@ function missingExport(file: LintedFile, template: string): string | undefined {
 
 const STANDS_ALONE = /^TS(?:TypeAliasDeclaration|TypeParameterInstantiation|TupleType)$/;
 
-function findingForUse(file: LintedFile, term: Term, qualifier?: string): WideFinding {
+function findingForUse(file: LintedFile, term: Term, qualifier?: string): Finding {
   const { node, parts } = term;
   const name = term.name!;
   const successor = SUCCESSORS.get(name);
@@ -65,7 +65,7 @@ function findingForUse(file: LintedFile, term: Term, qualifier?: string): WideFi
     );
 
   const { original } = describe(node, name);
-  const rewrite = (to: string, proof = successor.proof, [open, close] = ['', '']): WideFinding => {
+  const rewrite = (to: string, proof = successor.proof, [open, close] = ['', '']): Finding => {
     const refer = qualifier === undefined ? typeFest : (target: string) => qualifier + target;
     const needsOwnCode = qualifier !== undefined || open !== '';
     const custom = needsOwnCode ? code`${open}${codeOfTemplate(to, use.holes, refer)}${close}` : undefined;
@@ -85,7 +85,7 @@ function findingForUse(file: LintedFile, term: Term, qualifier?: string): WideFi
   return rewrite(to, always, STANDS_ALONE.test(node.parent!.type) ? ['', ''] : ['(', ')']);
 }
 
-function findingForImportType(file: LintedFile, node: TSESTree.TSImportType): WideFinding | undefined {
+function findingForImportType(file: LintedFile, node: TSESTree.TSImportType): Finding | undefined {
   const { qualifier, typeArguments } = node;
   if (qualifier?.type !== 'Identifier' || !isRetired(qualifier.name)) return undefined;
   const prefix = file.sourceCode.text.slice(node.range[0], qualifier.range[0]);
@@ -118,7 +118,7 @@ function aliasInPlaceOf(
 }
 
 /** Other files import the old name, so it stays exported. */
-function findingForExport(file: LintedFile, specifier: TSESTree.ExportSpecifier, name: string): WideFinding {
+function findingForExport(file: LintedFile, specifier: TSESTree.ExportSpecifier, name: string): Finding {
   const successor = SUCCESSORS.get(name);
   if (!successor)
     return withoutRewrite(
@@ -155,7 +155,7 @@ function findingForExport(file: LintedFile, specifier: TSESTree.ExportSpecifier,
 }
 
 /** A statement that lists only names which moved gets the new path. */
-function findingForMove(file: LintedFile, { source, specifiers }: Statement): WideFinding | undefined {
+function findingForMove(file: LintedFile, { source, specifiers }: Statement): Finding | undefined {
   const names = specifiers.map((specifier) =>
     /^(?:Im|Ex)portSpecifier$/.test(specifier.type) ? nameIn(specifier as Specifier) : '',
   );
@@ -169,7 +169,7 @@ function findingForMove(file: LintedFile, { source, specifiers }: Statement): Wi
   };
 }
 
-function findingsForImport(file: LintedFile, specifier: TSESTree.ImportSpecifier): WideFinding[] {
+function findingsForImport(file: LintedFile, specifier: TSESTree.ImportSpecifier): Finding[] {
   const name = exportedName(specifier);
   const [variable] = file.sourceCode.getDeclaredVariables(specifier);
   if (variable?.references.length === 0) {
@@ -190,7 +190,7 @@ function findingsForImport(file: LintedFile, specifier: TSESTree.ImportSpecifier
   return exports?.map((use) => findingForExport(file, use, name)) ?? [];
 }
 
-export function findRetiredNames(file: LintedFile): WideFinding[] {
+export function findRetiredNames(file: LintedFile): Finding[] {
   if (!file.sourceCode.text.includes('type-fest')) return [];
   const findings = typeIndex(file).importTypes.flatMap((node) => findingForImportType(file, node) ?? []);
   const moved = new Set<TSESTree.Node | undefined>();

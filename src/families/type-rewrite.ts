@@ -5,7 +5,7 @@ import { isTooDeep } from '../analysis/type-index.js';
 import { BUILT_IN_TYPES, type Holes } from '../analysis/type-shapes.js';
 import { isTypeReference, MOST_TYPE_DEPTH, type Term } from '../analysis/type-terms.js';
 import { typeFest, type Code, type PackageExport } from '../fixes/code.js';
-import type { WideFinding } from '../fixes/plan-rewrite.js';
+import type { Finding } from '../fixes/rewrite.js';
 import { changesBehaviour, needsCompiler, PROVEN, provenIf, worstOf, type Verdict } from '../fixes/verdict.js';
 
 /** A written type and what is to take its place. */
@@ -111,7 +111,7 @@ export interface TypeReport {
 }
 
 /** Adds the hazards that every rewrite of a type shares. */
-export function typeFinding(site: TypeSite, { original, proof, priority = 0, code }: TypeReport): WideFinding {
+export function typeFinding(site: TypeSite, { original, proof, priority = 0, code }: TypeReport): Finding {
   const { file, term, holes, to } = site;
   const { node } = term;
   const description = { node, replacement: `\`${to}\``, original };

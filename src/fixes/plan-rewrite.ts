@@ -4,21 +4,11 @@ import type { LintedFile } from '../analysis/linted-file.js';
 import { isJavaScriptFile } from '../analysis/module-format.js';
 import { contains, gapsBetween, startingIn, type Range } from '../analysis/ranges.js';
 import { isExported, variableUses, type Variable } from '../analysis/scope.js';
-import { isKept, type Kept, type PackageExport } from './code.js';
+import { isKept, type Kept } from './code.js';
 import { resolveExport } from './import-names.js';
 import type { Finding, NewImport, PlannedFinding } from './rewrite.js';
 import { carryComments, fitIntoPlace } from './surroundings.js';
 import { needsCompiler, PROVEN, worstOf, type Verdict } from './verdict.js';
-
-/** A finding whose rewrite does more than put code in the place of its node. */
-export interface WideFinding extends Finding {
-  /** What `code` replaces, if not the node. */
-  range?: Range;
-  /** An export that is imported under the name of a declaration which the rewrite removes. */
-  takeover?: { wanted: PackageExport; localName: string };
-  /** The local name of an import that has no use and goes. */
-  unusedImport?: string;
-}
 
 function importDeclarationOf({ defs: [definition] }: Variable): TSESTree.Node | undefined {
   const parent = definition?.node.parent;
@@ -49,7 +39,7 @@ function verdictOnDroppedUse(file: LintedFile, variable: Variable, replaced: Ran
 /** Turns a rule's finding into text and import changes, and lowers its verdict for hazards that all rules share. */
 export function planRewrite(
   file: LintedFile,
-  finding: WideFinding,
+  finding: Finding,
 ): Pick<PlannedFinding, 'verdict' | 'rewrite' | 'obstacle'> {
   const { node, code, verdict, range = node.range, takeover, unusedImport } = finding;
   if (!code) return { verdict, rewrite: undefined, obstacle: verdict.kind === 'proven' ? undefined : verdict.reason };

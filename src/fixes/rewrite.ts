@@ -2,7 +2,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import type { FileStyle } from '../analysis/file-style.js';
 import type { PackageName } from '../analysis/packages.js';
 import type { Range } from '../analysis/ranges.js';
-import type { Code, Kept } from './code.js';
+import type { Code, Kept, PackageExport } from './code.js';
 import type { Verdict } from './verdict.js';
 
 /** What a rule says about one place. */
@@ -19,6 +19,12 @@ export interface Finding {
   code?: Code;
   /** Of the findings on one node only the highest is reported. The default is 0. */
   priority?: number;
+  /** What `code` replaces, if not the node. */
+  range?: Range;
+  /** An export that is imported under the name of a declaration which the rewrite removes. */
+  takeover?: { wanted: PackageExport; localName: string };
+  /** The local name of an import that has no use and goes. */
+  unusedImport?: string;
 }
 
 // Everything below is plain data, so that typefest-migrate can keep it for a whole repository without any AST.

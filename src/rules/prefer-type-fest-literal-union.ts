@@ -5,7 +5,7 @@ import { typeIndex } from '../analysis/type-index.js';
 import { partOf, type Term } from '../analysis/type-terms.js';
 import { codeOfTemplate, typeFinding, type Proof } from '../families/type-rewrite.js';
 import { createTypeRule } from '../families/type-rule.js';
-import type { WideFinding } from '../fixes/plan-rewrite.js';
+import type { Finding } from '../fixes/rewrite.js';
 import { provenIf } from '../fixes/verdict.js';
 
 const PRIMITIVES = [
@@ -27,7 +27,7 @@ const isUnnoticed: Proof = ({ file, term }) =>
     'the literals would now count wherever the type is used as keys, inferred or narrowed',
   );
 
-function findingFor(file: LintedFile, union: Term): WideFinding | undefined {
+function findingFor(file: LintedFile, union: Term): Finding | undefined {
   const { node, parts } = union;
   const primitive = PRIMITIVES.find(
     ({ keyword, literal }) =>
