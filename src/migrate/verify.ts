@@ -21,6 +21,17 @@ const ORDER_DEPENDENT = new Set([2310, 2313, 2321, 2456, 2502, 2506, 2577, 2589,
 
 const spotsOf = (errors: Iterable<LocatedError>): Spot[] => Array.from(errors, ({ spot }) => spot);
 
+const MOST_FILES_RECHECKED = 4;
+
+/** Taking one rewrite back can break another nearby. A few files show that for less than a whole project. */
+function filesAround(guilty: Batch): Spot[] {
+  const spots = [...guilty].flatMap(([candidate, { project, file }]) => [
+    { project, file },
+    { project, file: candidate.file },
+  ]);
+  return new Set(spots.map(({ file }) => file)).size <= MOST_FILES_RECHECKED ? spots : [];
+}
+
 /** Takes candidates back until the rest add no error. */
 class Trial {
   readonly takenBack = new Map<Candidate, LocatedError>();
@@ -49,11 +60,13 @@ class Trial {
       if (isWhole) spots = programs.projectsUsing(changed, base).map((project) => ({ project }));
       const found = this.checker.newErrors(this.draft, spots).filter(({ identity }) => !this.#tolerated.has(identity));
       const errors = this.#locate(found);
-      const guilty =
-        this.precedents(errors, this.#accepted) ?? this.#blameImports(errors) ?? this.#blameRewrites(errors);
+      const known = this.precedents(errors, this.#accepted);
+      const guilty = known ?? this.#blameImports(errors) ?? this.#blameRewrites(errors);
       if (guilty.size === 0 && isWhole) break;
       if (guilty.size > 0) this.#takeBack(guilty);
-      spots = guilty.size > 0 ? spotsOf(errors) : [];
+      // An error of an earlier round may come back only now that others are gone.
+      const nearby = known ? firstSpots : filesAround(guilty);
+      spots = guilty.size > 0 ? [...spotsOf(errors), ...nearby] : [];
     }
     return this;
   }
