@@ -46,7 +46,7 @@ export function constrainedParts({ checker }: TypeInformation, type: TS.Type): r
 }
 
 /** Whether every value of the type is of one of these kinds, branded ones included. False for `any` and `never`. */
-export function isAlways(types: TypeInformation, type: TS.Type, kinds: TS.TypeFlags): boolean {
+export function isAlways(types: TypeInformation, type: TS.Type, kinds: number): boolean {
   return constrainedParts(types, type).every((part) => intersectionParts(part).some(({ flags }) => flags & kinds));
 }
 

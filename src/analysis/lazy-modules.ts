@@ -9,6 +9,7 @@ const require = createRequire(import.meta.url);
  * A package that loads when one of its exports is first read, so never read one at a module's top level.
  * Each export is then stored on the returned object, which keeps the proxy out of hot paths.
  */
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- only the caller knows the type
 export function lazyModule<Exports extends object>(name: string): Exports {
   const loader = new Proxy(
     {},

@@ -6,7 +6,7 @@ export type PackageName = 'type-fest' | 'ts-extras';
 
 interface Manifest {
   name?: string;
-  version?: string;
+  version?: string | number;
   type?: string;
   types?: string;
   exports?: unknown;

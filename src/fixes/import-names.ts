@@ -75,7 +75,7 @@ function freeName(file: LintedFile, { packageName, name }: PackageExport): strin
   if (!taken.has(name)) return name;
   const prefixed = (packageName === 'type-fest' ? 'TypeFest' : 'tsExtras') + name[0]!.toUpperCase() + name.slice(1);
   let candidate = prefixed;
-  for (let suffix = 2; taken.has(candidate); suffix++) candidate = prefixed + suffix;
+  for (let suffix = 2; taken.has(candidate); suffix++) candidate = `${prefixed}${suffix}`;
   return candidate;
 }
 

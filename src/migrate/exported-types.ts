@@ -20,7 +20,9 @@ function namedDeclarations(sourceFile: TS.SourceFile): Map<string, TS.Node[]> {
 /** What the file's declaration file says, by name. */
 function publicDeclarations(program: TS.Program, sourceFile: TS.SourceFile): Map<string, string> {
   let text = sourceFile.isDeclarationFile ? sourceFile.text : '';
-  const keep = (name: string, output: string): void => void (name.endsWith('ts') && (text = output));
+  const keep = (name: string, output: string): void => {
+    if (name.endsWith('ts')) text = output;
+  };
   if (!sourceFile.isDeclarationFile) (program.emit as ForcedEmit)(sourceFile, keep, undefined, true, undefined, true);
   const declarations = ts.createSourceFile('output.d.ts', text, ts.ScriptTarget.Latest);
   const textOf = (nodes: TS.Node[]): string => nodes.map((node) => node.getText(declarations)).join('\n');
@@ -35,7 +37,9 @@ function namesBehind(name: string, declarations: Map<string, TS.Node[]>): Set<st
     for (let node = pending.pop(); node; node = pending.pop()) {
       if (ts.isIdentifier(node)) names.add(node.text);
       const sealed = sealedBodyOf(node);
-      ts.forEachChild(node, (child) => void (child !== sealed && pending.push(child)));
+      ts.forEachChild(node, (child) => {
+        if (child !== sealed) pending.push(child);
+      });
     }
   }
   return names;

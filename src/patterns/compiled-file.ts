@@ -88,7 +88,7 @@ export function locationOf({ sourceCode }: LintedFile, [start, end]: Range): TSE
 }
 
 /** Visits in source order without recursion. `visit` returns false to pass over a node's children. */
-export function walk(root: TS.Node, visit: (node: TS.Node) => boolean | void): void {
+export function walk(root: TS.Node, visit: (node: TS.Node) => unknown): void {
   const pending = [root];
   const children: TS.Node[] = [];
   const collect = (child: TS.Node): void => void children.push(child);

@@ -32,7 +32,7 @@ function caseVariants(value: string): string[] {
 function leastChanged(original: string, repaired: string, accepts: Accepts): string {
   let least = repaired;
   for (let index = 0; index < original.length; index++) {
-    const restored = least.slice(0, index) + original[index] + least.slice(index + 1);
+    const restored = least.slice(0, index) + original.charAt(index) + least.slice(index + 1);
     if (restored !== least && accepts(restored)) least = restored;
   }
   return least;

@@ -21,7 +21,9 @@ function signsIn(text: string): Signs {
 const signsInFile = memoize((file: TS.SourceFile) => signsIn(file.text));
 
 const signsInProgram = memoize((program: TS.Program): Signs => {
-  const all = program.getSourceFiles().flatMap((file) => (file.hasNoDefaultLib ? [] : signsInFile(file)));
+  const all = program
+    .getSourceFiles()
+    .flatMap((file) => (program.isSourceFileDefaultLibrary(file) ? [] : signsInFile(file)));
   return {
     hasPattern: all.some((signs) => signs.hasPattern),
     formats: [...new Set(all.flatMap((signs) => signs.formats))],

@@ -18,7 +18,7 @@ function escaped(char: string, special: RegExp): string {
   return special.test(char) ? `\\${char}` : char;
 }
 
-const literal = (text: string): Term[] => [...text].map((char) => once(escaped(char, /[$()*+.?[\\\]^{|}]/)));
+const literal = (text: string): Term[] => Array.from(text, (char) => once(escaped(char, /[$()*+.?[\\\]^{|}]/)));
 
 function characterClass(chars: readonly string[]): Term[] {
   if (chars.length === 1) return literal(chars[0]!);
