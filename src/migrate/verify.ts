@@ -37,6 +37,7 @@ class Trial {
   readonly takenBack = new Map<Candidate, LocatedError>();
   draft: Draft;
   readonly batches: Batch[] = [];
+  hasNewBlame = false;
   /** Errors that no candidate is to blame for. */
   readonly #tolerated = new Set<string>();
   readonly #spots = new Map<string, Spot>();
@@ -64,6 +65,7 @@ class Trial {
       const guilty = known ?? this.#blameImports(errors) ?? this.#blameRewrites(errors);
       if (guilty.size === 0 && isWhole) break;
       if (guilty.size > 0) this.#takeBack(guilty);
+      this.hasNewBlame ||= guilty.size > 0 && !known;
       // An error of an earlier round may come back only now that others are gone.
       const nearby = known ? firstSpots : filesAround(guilty);
       spots = guilty.size > 0 ? [...spotsOf(errors), ...nearby] : [];
@@ -139,7 +141,7 @@ export function verify(
   precedents: Precedents,
 ): Verified {
   const trial = new Trial(checker, candidates, precedents).run(expected);
-  if (trial.draft.applied.length > 0 || trial.batches.length < 2) return trial;
+  if (trial.draft.applied.length > 0 || trial.batches.length < 2 || !trial.hasNewBlame) return trial;
   // One may have failed only beside another that went later. Where anything is applied, the next round finds that out.
   return new Trial(checker, candidates, precedentsFrom(trial.batches)).run(spotsOf(trial.takenBack.values()));
 }
