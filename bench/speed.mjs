@@ -3,6 +3,7 @@ import { parseArgs } from 'node:util';
 import peer from 'eslint-plugin-typefest';
 import { copyCodebase } from './support/codebases.mjs';
 import { measureGrowth, measureRelints } from './support/growth.mjs';
+import { measurePatterns } from './support/patterns.mjs';
 import { lint, runWorker } from './support/processes.mjs';
 import { median, printTable } from './support/table.mjs';
 
@@ -11,6 +12,9 @@ const { values: flags, positionals } = parseArgs({
   options: { rounds: { type: 'string', default: '5' } },
 });
 const rounds = Number(flags.rounds);
+if (!Number.isInteger(rounds) || rounds < 1) throw new Error('--rounds takes a whole number from 1 up.');
+
+const PEER_RULES = Object.keys(peer.configs.all.rules);
 
 function race(task, target, measureOurs, measurePeer) {
   const pairs = Array.from({ length: rounds }, () => [measureOurs(), measurePeer()]);
@@ -27,7 +31,7 @@ function race(task, target, measureOurs, measurePeer) {
 
 function raceRules() {
   const zod = copyCodebase('zod', 'speed');
-  const rules = Object.keys(peer.configs.all.rules);
+  const rules = PEER_RULES;
   const profiles = [];
   const measure = (side) => () => {
     const { ruleMs, totalRuleMs } = lint(zod, { side, rules });
@@ -40,6 +44,28 @@ function raceRules() {
     ms: Math.round(median(profiles.map((profile) => profile[rule] ?? 0))),
   }));
   printTable(slowest.sort((a, b) => b.ms - a.ms).slice(0, 8));
+}
+
+/** How much of the rules' time is spent inside TypeScript's checker. */
+function profileChecker() {
+  const zod = copyCodebase('zod', 'speed');
+  const jobs = [
+    ["ours, the peer's rules", { side: 'ours', rules: PEER_RULES }],
+    ['the peer', { side: 'peer', rules: PEER_RULES }],
+    ['ours, sort-keys', { side: 'ours', rules: ['typefest/sort-keys'] }],
+  ];
+  const runs = Array.from({ length: rounds }, () => jobs.map(([, job]) => lint(zod, { ...job, timesChecker: true })));
+  printTable(
+    jobs.map(([name], index) => {
+      const middle = (read) => `${Math.round(median(runs.map((round) => read(round[index]))))} ms`;
+      return {
+        rules: name,
+        'in the checker': middle((run) => run.checkerMs),
+        'its slowest call': middle((run) => run.slowestCheckerCallMs),
+        'all the rest': middle((run) => run.totalRuleMs - run.checkerMs),
+      };
+    }),
+  );
 }
 
 function raceSorting() {
@@ -64,8 +90,10 @@ function raceImport() {
 
 const PARTS = {
   rules: raceRules,
+  checker: profileChecker,
   sorting: raceSorting,
   import: raceImport,
+  patterns: () => printTable(measurePatterns(rounds)),
   growth: () => printTable(measureGrowth(Math.min(rounds, 3))),
   relints: () => printTable(measureRelints()),
 };

@@ -1,10 +1,12 @@
 import { readFileSync } from 'node:fs';
-import parser from '@typescript-eslint/parser';
+import plainParser from '@typescript-eslint/parser';
 import { ESLint } from 'eslint';
+import { withCheckerClock } from './checker-clock.mjs';
 import { PLUGINS } from './plugins.mjs';
 
-const { side, presets = [], rules = [], fix = false, types = true } = JSON.parse(process.argv[2]);
+const { side, presets = [], rules = [], fix = false, types = true, timesChecker } = JSON.parse(process.argv[2]);
 const { default: plugin } = await import(PLUGINS[side]);
+const { parser = plainParser, calls = [] } = timesChecker ? withCheckerClock(plainParser) : {};
 const { exclude = [] } = JSON.parse(readFileSync('tsconfig.json', 'utf8'));
 
 const ruleIds = [...rules, ...presets.flatMap((preset) => Object.keys(plugin.configs[preset].rules))];
@@ -32,6 +34,7 @@ const ruleMs = {};
 for (const [id, { total }] of passes.flatMap((pass) => Object.entries(pass.rules ?? {})))
   ruleMs[id] = (ruleMs[id] ?? 0) + total;
 
+const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
 console.log(
   JSON.stringify({
     reports: messages
@@ -40,7 +43,10 @@ console.log(
     unparsed: messages.filter((message) => message.fatal).map(({ filePath, message }) => `${filePath}: ${message}`),
     changedFiles: results.filter((result) => result.output !== undefined).length,
     ruleMs,
-    totalRuleMs: Object.values(ruleMs).reduce((sum, ms) => sum + ms, 0),
+    totalRuleMs: sum(Object.values(ruleMs)),
+    parseMs: sum(passes.map((pass) => pass.parse.total)),
+    checkerMs: sum(calls),
+    slowestCheckerCallMs: calls.reduce((most, ms) => Math.max(most, ms), 0),
     peakMegabytes: process.resourceUsage().maxRSS / 1024,
   }),
 );

@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { benchRoot } from './codebases.mjs';
 
-const tool = (file) => path.join(benchRoot, '..', 'node_modules', file);
+export const tool = (file) => path.join(benchRoot, '..', 'node_modules', file);
 
 export function runNode(args, cwd) {
   const start = performance.now();

@@ -104,10 +104,15 @@ export function arrayTypeOf(types: TypeInformation, node: TSESTree.Node, member 
     checker.isTupleType(part) ||
     (hasBuiltinMember(types, part, member, ['Array', 'ReadonlyArray']) && checker.isArrayLikeType(part));
   if (!parts.every(isArray)) return undefined;
-  const hasPositions = (part: TS.Type): boolean => checker.isTupleType(part) || part.getProperty('0') !== undefined;
+  // Asking an array for a member would make the checker instantiate all of its methods.
+  const hasPositions = (part: TS.Type): boolean =>
+    !checker.isArrayType(part) && (checker.isTupleType(part) || part.getProperty('0') !== undefined);
+  const elementOf = (part: TS.Type): TS.Type =>
+    (checker.isArrayType(part) ? checker.getTypeArguments(part as TS.TypeReference)[0] : part.getNumberIndexType()) ??
+    checker.getNeverType();
   return {
     type,
-    elements: parts.map((part) => part.getNumberIndexType() ?? checker.getNeverType()),
+    elements: parts.map(elementOf),
     isPlain: !isGeneric(type) && !parts.some(hasPositions),
   };
 }

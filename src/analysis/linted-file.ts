@@ -68,7 +68,8 @@ export function lintedFile({ sourceCode, physicalFilename, filename }: AnyRuleCo
 export function memoize<Key extends object, Fact>(compute: (key: Key) => Fact): (key: Key) => Fact {
   const facts = new WeakMap<Key, Fact>();
   return (key) => {
-    if (!facts.has(key)) facts.set(key, compute(key));
-    return facts.get(key) as Fact;
+    let fact = facts.get(key);
+    if (fact === undefined && !facts.has(key)) facts.set(key, (fact = compute(key)));
+    return fact as Fact;
   };
 }

@@ -1,6 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type * as TS from 'typescript';
 import { mentionsAny } from './declared-type.js';
+import { ts } from './lazy-modules.js';
 import type { LintedFile } from './linted-file.js';
 import { variableOf } from './scope.js';
 
@@ -11,11 +12,8 @@ function isEvolvingArray(file: LintedFile, node: TSESTree.Node): boolean {
   if (declarator.init && (declarator.init.type !== 'ArrayExpression' || declarator.init.elements.length > 0))
     return false;
   if (!file.types) return true;
-  const element = file.types.typeOf(node).getNumberIndexType();
-  return (
-    element === file.types.checker.getAnyType() ||
-    (element !== undefined && /^(?:any|never)$/.test(file.types.checker.typeToString(element)))
-  );
+  const flags = file.types.typeOf(node).getNumberIndexType()?.flags ?? 0;
+  return (flags & (ts.TypeFlags.Any | ts.TypeFlags.Never)) !== 0;
 }
 
 /** Whether a call has a type parameter that no argument decides, so that the place it stands in does. */

@@ -2,7 +2,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { ts } from './lazy-modules.js';
 import { memoize, type LintedFile } from './linted-file.js';
 import { firstIndexWhere, type Range } from './ranges.js';
-import { variableOf } from './scope.js';
+import { variableOf, type Variable } from './scope.js';
 import { descendants, memberName } from './syntax.js';
 
 /** Something the compiler can narrow: a name or `this`, and the keys read from it in turn. */
@@ -90,6 +90,17 @@ const thisExpressions = memoize((file: LintedFile) =>
     .sort((a, b) => a.range[0] - b.range[0]),
 );
 
+const mentionsOfLocal = memoize(({ references }: Variable) =>
+  references.map(({ identifier }) => identifier).sort((a, b) => a.range[0] - b.range[0]),
+);
+
+/** In source order. Those of a global are found by name, since scope analysis may leave them unresolved. */
+function mentionsOf(file: LintedFile, root: Reference['root'], variable: Variable | undefined): TSESTree.Node[] {
+  if (root.type === 'ThisExpression') return thisExpressions(file);
+  if (variable && variable.scope.type !== 'global') return mentionsOfLocal(variable);
+  return rootsByName(file).get(root.name) ?? [];
+}
+
 /** The expression that reads `keys` from a root, or the shorter one that is destructured or queried for its type. */
 function followKeys(root: TSESTree.Node, keys: readonly string[]): TSESTree.Node | undefined {
   let node = root;
@@ -112,11 +123,11 @@ function followKeys(root: TSESTree.Node, keys: readonly string[]): TSESTree.Node
 
 /** The other places in a range that read or write the reference, or `undefined` if there are too many to look at. */
 export function usesOf(file: LintedFile, { root, keys }: Reference, [start, end]: Range): TSESTree.Node[] | undefined {
-  const roots = root.type === 'Identifier' ? (rootsByName(file).get(root.name) ?? []) : thisExpressions(file);
-  const from = firstIndexWhere<TSESTree.Node>(roots, ({ range }) => range[0] >= start);
-  const to = firstIndexWhere<TSESTree.Node>(roots, ({ range }) => range[0] >= end);
-  if (to - from > MOST_CANDIDATES) return undefined;
   const variable = variableOf(file, root);
+  const roots = mentionsOf(file, root, variable);
+  const from = firstIndexWhere(roots, ({ range }) => range[0] >= start);
+  const to = firstIndexWhere(roots, ({ range }) => range[0] >= end);
+  if (to - from > MOST_CANDIDATES) return undefined;
   return roots
     .slice(from, to)
     .flatMap((other) => (other !== root && variableOf(file, other) === variable && followKeys(other, keys)) || []);

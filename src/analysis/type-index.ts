@@ -1,11 +1,11 @@
-import type { TSESTree } from '@typescript-eslint/utils';
-import { memoize, type LintedFile } from './linted-file.js';
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import type { LintedFile } from './linted-file.js';
 import { isJavaScriptFile } from './module-format.js';
 import { contains, type Range } from './ranges.js';
 import { moduleOfFile } from './type-modules.js';
-import { isTypeReference, MOST_TYPE_DEPTH, termOf, type Term } from './type-terms.js';
+import { MOST_TYPE_DEPTH, termOf, type Term } from './type-terms.js';
 
-/** The types written in a file. One walk serves all rules, which is far cheaper than a listener for each. */
+/** The types written in a file. One set of listeners serves all rules, which is far cheaper than a set for each. */
 export interface TypeIndex {
   /** By `indexKey`. */
   terms: Map<string, Term[]>;
@@ -15,19 +15,22 @@ export interface TypeIndex {
   tooDeep: Set<Range>;
 }
 
-const INDEXED = new Set<string>([
+const INDEXED = [
   'TSArrayType',
+  'TSClassImplements',
   'TSConditionalType',
   'TSConstructorType',
   'TSFunctionType',
   'TSIndexedAccessType',
+  'TSInterfaceHeritage',
   'TSIntersectionType',
   'TSMappedType',
   'TSTupleType',
   'TSTypeLiteral',
   'TSTypeOperator',
+  'TSTypeReference',
   'TSUnionType',
-]);
+];
 
 export function indexKey({ head, name }: Pick<Term, 'head' | 'name'>): string {
   return name === undefined ? head : `reference ${name}`;
@@ -39,36 +42,35 @@ function isFragment({ type, parent }: TSESTree.Node): boolean {
   return parent?.type === type && (type === 'TSUnionType' || type === 'TSIntersectionType');
 }
 
-export const typeIndex = memoize((file: LintedFile): TypeIndex => {
+const indexes = new WeakMap<LintedFile, TypeIndex>();
+
+/** Every rule that reads the index returns these among its listeners. Only the first to ask gets any. */
+export function typeIndexListeners(file: LintedFile): TSESLint.RuleListener {
+  if (indexes.has(file)) return {};
   const index: TypeIndex = { terms: new Map(), aliases: [], importTypes: [], tooDeep: new Set() };
-  if (isJavaScriptFile(file)) return index;
-  const { ast, visitorKeys } = file.sourceCode;
+  indexes.set(file, index);
+  if (isJavaScriptFile(file)) return {};
   const module = moduleOfFile(file);
   const enclosing: Range[] = [];
-  const pending: TSESTree.Node[] = [ast];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    if (node.type === 'TSTypeAliasDeclaration') index.aliases.push(node);
-    else if (node.type === 'TSImportType') index.importTypes.push(node);
-    else if (isTypeReference(node) || INDEXED.has(node.type)) {
-      while (enclosing.length > 0 && !contains(enclosing.at(-1)!, node.range)) enclosing.pop();
-      if (enclosing.push(node.range) > MOST_TYPE_DEPTH) index.tooDeep.add(enclosing[0]!);
-      if (!isFragment(node)) {
-        const term = termOf(module, node);
-        const key = indexKey(term);
-        if (!index.terms.get(key)?.push(term)) index.terms.set(key, [term]);
-      }
-    }
-    for (const key of visitorKeys[node.type] ?? []) {
-      const child = (node as unknown as Record<string, TSESTree.Node | (TSESTree.Node | null)[] | null | undefined>)[
-        key
-      ];
-      if (!Array.isArray(child)) {
-        if (child) pending.push(child);
-      } else for (const item of child) if (item) pending.push(item);
-    }
-  }
-  return index;
-});
+  const addType = (node: TSESTree.Node): void => {
+    while (enclosing.length > 0 && !contains(enclosing.at(-1)!, node.range)) enclosing.pop();
+    if (enclosing.push(node.range) > MOST_TYPE_DEPTH) index.tooDeep.add(enclosing[0]!);
+    if (isFragment(node)) return;
+    const term = termOf(module, node);
+    const key = indexKey(term);
+    if (!index.terms.get(key)?.push(term)) index.terms.set(key, [term]);
+  };
+  return {
+    ...Object.fromEntries(INDEXED.map((type) => [type, addType])),
+    TSImportType: (node) => void index.importTypes.push(node),
+    TSTypeAliasDeclaration: (node) => void index.aliases.push(node),
+  };
+}
+
+/** Complete from `Program:exit` on. */
+export function typeIndex(file: LintedFile): TypeIndex {
+  return indexes.get(file)!;
+}
 
 export function referencesNamed(file: LintedFile, name: string): readonly Term[] {
   return typeIndex(file).terms.get(`reference ${name}`) ?? [];

@@ -4,37 +4,36 @@ import { ts } from './lazy-modules.js';
 import { memoize, type LintedFile } from './linted-file.js';
 import { contains } from './ranges.js';
 import { referencesNamed } from './type-index.js';
-import { nodesIn, projectFiles } from './type-project-search.js';
+import { nodesIn, nodesMentioning, projectFiles } from './type-project-search.js';
 import type { Term } from './type-terms.js';
 
-/** The aliases through which a signature alone learns one of its type parameters, as `Omit` in `<T>(a: Omit<T, K>)`. */
-const inferringAliasesIn = memoize((source: TS.SourceFile): Set<string> => {
-  const aliases = new Set<string>();
-  for (const signature of nodesIn(source)) {
-    if (!ts.isFunctionLike(signature) || !signature.typeParameters) continue;
-    const mentions = new Map(signature.typeParameters.map(({ name }) => [name.text, [] as TS.Node[]]));
-    for (const node of signature.parameters.flatMap(nodesIn)) {
-      if (ts.isTypeReferenceNode(node) && ts.isIdentifier(node.typeName))
-        mentions.get(node.typeName.text)?.push(node.parent);
-    }
-    for (const [only, ...others] of mentions.values()) {
-      if (!only || others.length > 0 || !ts.isTypeReferenceNode(only)) continue;
-      aliases.add(ts.isIdentifier(only.typeName) ? only.typeName.text : only.typeName.right.text);
-    }
+/** Whether a signature learns one of its type parameters through this alias alone, as in `<T>(a: Omit<T, K>)`. */
+function infersThrough(alias: string, signature: TS.Node): boolean {
+  if (!ts.isFunctionLike(signature) || !signature.typeParameters) return false;
+  const mentions = new Map(signature.typeParameters.map(({ name }) => [name.text, [] as TS.Node[]]));
+  for (const node of signature.parameters.flatMap(nodesIn)) {
+    if (ts.isTypeReferenceNode(node) && ts.isIdentifier(node.typeName))
+      mentions.get(node.typeName.text)?.push(node.parent);
   }
-  return aliases;
-});
+  return [...mentions.values()].some(([only, another]) => {
+    if (!only || another || !ts.isTypeReferenceNode(only)) return false;
+    return (ts.isIdentifier(only.typeName) ? only.typeName : only.typeName.right).text === alias;
+  });
+}
 
-const answers = memoize<TS.Program, Map<string, boolean>>(() => new Map());
+/** For a file too, since an edit makes a new program of mostly the same files. */
+const answers = memoize<TS.Program | TS.SourceFile, Map<string, boolean>>(() => new Map());
 
-function isInferringInProject(program: TS.Program, name: string): boolean {
-  const known = answers(program);
-  if (!known.has(name)) {
-    const isInferring = (source: TS.SourceFile): boolean =>
-      source.text.includes(`${name}<`) && inferringAliasesIn(source).has(name);
-    known.set(name, projectFiles(program).some(isInferring));
-  }
-  return known.get(name)!;
+function remembered(scope: TS.Program | TS.SourceFile, alias: string, search: () => boolean): boolean {
+  const known = answers(scope);
+  if (!known.has(alias)) known.set(alias, search());
+  return known.get(alias)!;
+}
+
+function isInferringInProject(program: TS.Program, alias: string): boolean {
+  const isInferringIn = (source: TS.SourceFile): boolean =>
+    remembered(source, alias, () => nodesMentioning(source, `${alias}<`).some((node) => infersThrough(alias, node)));
+  return remembered(program, alias, () => projectFiles(program).some(isInferringIn));
 }
 
 function takesParameterOfItsSignature({ node, parts }: Term): boolean {

@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { loadParser } from './lazy-modules.js';
+import { anyLoadedParser } from './lazy-modules.js';
 import { memoize, type LintedFile } from './linted-file.js';
 import { variableOf, type Variable } from './scope.js';
 
@@ -33,7 +33,7 @@ export const moduleOfFile = memoize((file: LintedFile): TypeModule => {
 
 /** Throws on a syntax error. The nodes of the result have no `parent`. */
 export function parseModule(text: string, filePath = ''): TypeModule {
-  const parser = loadParser() as unknown as { parseForESLint: (text: string, options: object) => Parsed };
+  const parser = anyLoadedParser() as unknown as { parseForESLint: (text: string, options: object) => Parsed };
   const { ast, scopeManager } = parser.parseForESLint(text, {
     // Not the real path, under which the parser counts the passes of the file being linted.
     filePath: `definition${/(?:\.d)?\.tsx?$/.exec(filePath)?.[0] ?? '.ts'}`,

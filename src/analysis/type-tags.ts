@@ -1,14 +1,14 @@
 import type * as TS from 'typescript';
 import { ts, tsUtils } from './lazy-modules.js';
 import { memoize, type LintedFile } from './linted-file.js';
-import { nodesIn, projectFiles } from './type-project-search.js';
+import { nodesMentioning, projectFiles } from './type-project-search.js';
 import { typeOfTerm } from './type-outlines.js';
 import type { Term } from './type-terms.js';
 
 /** The token of each `Opaque<…>` in a file, or undefined for one that is no string literal and so may be any. */
 const opaqueTokens = memoize((source: TS.SourceFile): (string | undefined)[] => {
   const tokens: (string | undefined)[] = [];
-  for (const node of /\bOpaque\b/.test(source.text) ? nodesIn(source) : []) {
+  for (const node of nodesMentioning(source, 'Opaque')) {
     if (!ts.isIdentifier(node) || node.text !== 'Opaque') continue;
     const use = ts.isQualifiedName(node.parent) ? node.parent.parent : node.parent;
     if ((ts.isImportSpecifier(use) || ts.isExportSpecifier(use)) && !use.propertyName) continue;

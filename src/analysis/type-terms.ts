@@ -69,6 +69,9 @@ class LazyTerm implements Term {
     readonly node: TSESTree.Node,
     readonly head: string,
     private readonly children: readonly Child[],
+    readonly name?: string,
+    readonly variable?: Variable,
+    readonly importedFrom?: string,
   ) {}
 
   get parts(): Term[] {
@@ -93,6 +96,16 @@ function modifierOf(modifier: boolean | '+' | '-' | undefined, word: string): st
   return modifier ? ` ${modifier === '-' ? '-' : ''}${word}` : '';
 }
 
+function buildReference(module: TypeModule, node: TypeReference): Term {
+  const named = naming(module, nameNodeOf(node));
+  const typeArguments = node.typeArguments?.params ?? [];
+  if (!named.variable && typeArguments.length === 1) {
+    if (named.name === 'Array') return new LazyTerm(module, node, 'array', typeArguments);
+    if (named.name === 'ReadonlyArray') return new LazyTerm(module, node, 'readonly array', typeArguments);
+  }
+  return new LazyTerm(module, node, 'reference', typeArguments, named.name, named.variable, named.importedFrom);
+}
+
 function build(module: TypeModule, node: TSESTree.Node): Term {
   const term = (head: string, ...children: Child[]): Term => new LazyTerm(module, node, head, children);
   const list = (head: string, children: readonly Child[]): Term => new LazyTerm(module, node, head, children);
@@ -102,15 +115,6 @@ function build(module: TypeModule, node: TSESTree.Node): Term {
   const signature = (head: string, { typeParameters, params, returnType }: TSESTree.TSFunctionType): Term =>
     list(head, [...(typeParameters?.params ?? []), ...params, returnType]);
 
-  if (isTypeReference(node)) {
-    const named = naming(module, nameNodeOf(node));
-    const typeArguments = node.typeArguments?.params ?? [];
-    if (!named.variable && typeArguments.length === 1) {
-      if (named.name === 'Array') return list('array', typeArguments);
-      if (named.name === 'ReadonlyArray') return list('readonly array', typeArguments);
-    }
-    return Object.assign(list('reference', typeArguments), named);
-  }
   switch (node.type) {
     case 'TSTypeAnnotation':
       return termOf(module, node.typeAnnotation);
@@ -183,7 +187,7 @@ const terms = new WeakMap<TSESTree.Node, Term>();
 
 export function termOf(module: TypeModule, node: TSESTree.Node): Term {
   let term = terms.get(node);
-  if (!term) terms.set(node, (term = build(module, node)));
+  if (!term) terms.set(node, (term = isTypeReference(node) ? buildReference(module, node) : build(module, node)));
   return term;
 }
 

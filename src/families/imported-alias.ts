@@ -1,6 +1,6 @@
-import type { LintedFile } from '../analysis/linted-file.js';
+import { memoize, type LintedFile } from '../analysis/linted-file.js';
 import { originOf, typeFestDefinition, type Definition } from '../analysis/type-definitions.js';
-import { isTooDeep, referencesNamed } from '../analysis/type-index.js';
+import { isTooDeep, typeIndex } from '../analysis/type-index.js';
 import { isCopyOf, parseSnippet } from '../analysis/type-shapes.js';
 import { importOf, type Term } from '../analysis/type-terms.js';
 import type { Finding } from '../fixes/rewrite.js';
@@ -88,12 +88,28 @@ function findingFor(file: LintedFile, alias: ImportedAlias, term: Term): Finding
   return { node: term.node, replacement: `\`${alias.to}\``, original, verdict };
 }
 
-/** Uses of named imports only: behind a namespace, the name is plainly another library's. */
+/** By exported name. Behind a namespace, a name is plainly another library's. */
+const namedImportUses = memoize((file: LintedFile): Map<string, Term[]> => {
+  const uses = new Map<string, Term[]>();
+  for (const terms of typeIndex(file).terms.values()) {
+    const named = terms.filter(
+      ({ importedFrom, variable }) => importedFrom !== undefined && importOf(variable)?.name !== '*',
+    );
+    if (named.length > 0) uses.set(named[0]!.name!, named);
+  }
+  return uses;
+});
+
 export function findAliasUses(file: LintedFile, aliases: readonly ImportedAlias[]): Finding[] {
-  return aliases.flatMap((alias) =>
-    alias.names
-      .flatMap((name) => referencesNamed(file, name))
-      .filter(({ importedFrom, variable }) => importedFrom !== undefined && importOf(variable)?.name !== '*')
-      .flatMap((term) => findingFor(file, alias, term) ?? []),
-  );
+  const imported = namedImportUses(file);
+  const findings: Finding[] = [];
+  for (const alias of imported.size > 0 ? aliases : []) {
+    for (const name of alias.names) {
+      for (const term of imported.get(name) ?? []) {
+        const finding = findingFor(file, alias, term);
+        if (finding) findings.push(finding);
+      }
+    }
+  }
+  return findings;
 }

@@ -1,5 +1,6 @@
 import type { JSONSchema } from '@typescript-eslint/utils';
 import type { LintedFile } from '../analysis/linted-file.js';
+import { typeIndexListeners } from '../analysis/type-index.js';
 import type { Rule } from '../create-rule.js';
 import type { Finding } from '../fixes/rewrite.js';
 import { findAliasUses, type ImportedAlias } from './imported-alias.js';
@@ -33,6 +34,7 @@ export function createTypeRule<Options extends object = Record<string, never>>(
     ...definition,
     topic: 'type-fest/types',
     visit: (file, report, options) => ({
+      ...typeIndexListeners(file),
       'Program:exit'() {
         findShapes(file, typeof shapes === 'function' ? shapes(options) : shapes).forEach(report);
         findAliasUses(file, typeof aliases === 'function' ? aliases(options) : aliases).forEach(report);

@@ -1,3 +1,4 @@
+import { typeIndexListeners } from '../analysis/type-index.js';
 import { findRetiredNames } from '../families/retired-type-uses.js';
 import { createRewriteRule } from '../families/rewrite-rule.js';
 
@@ -6,5 +7,8 @@ export default createRewriteRule({
   id: 'R202',
   description: 'Disallow names that type-fest deprecated, renamed or removed',
   tier: 'minimal',
-  visit: (file, report) => ({ 'Program:exit': () => findRetiredNames(file).forEach(report) }),
+  visit: (file, report) => ({
+    ...typeIndexListeners(file),
+    'Program:exit': () => findRetiredNames(file).forEach(report),
+  }),
 });

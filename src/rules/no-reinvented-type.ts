@@ -1,3 +1,4 @@
+import { typeIndexListeners } from '../analysis/type-index.js';
 import { findReinventedTypes } from '../families/reinvented-type.js';
 import { createRewriteRule } from '../families/rewrite-rule.js';
 
@@ -7,5 +8,8 @@ export default createRewriteRule({
   description: 'Disallow type aliases that copy a type of type-fest',
   tier: 'strict',
   autofixes: false,
-  visit: (file, report) => ({ 'Program:exit': () => findReinventedTypes(file).forEach(report) }),
+  visit: (file, report) => ({
+    ...typeIndexListeners(file),
+    'Program:exit': () => findReinventedTypes(file).forEach(report),
+  }),
 });
