@@ -1,4 +1,3 @@
-import type { TSESLint } from '@typescript-eslint/utils';
 import type { LintedFile } from './linted-file.js';
 
 const exhaustedPrograms = new WeakSet<object>();
@@ -9,19 +8,14 @@ export function hasOverflowed({ types }: LintedFile): boolean {
 }
 
 /** The checker recurses deeper than the parser, so code that parses can overflow it, even from another file. */
-export function survivingOverflow(file: LintedFile, listeners: TSESLint.RuleListener): TSESLint.RuleListener {
-  const program = file.types?.program;
-  if (!program) return listeners;
-  const guarded: Record<string, (node: never) => void> = {};
-  for (const [selector, listener] of Object.entries(listeners as typeof guarded)) {
-    guarded[selector] = (node) => {
-      try {
-        listener(node);
-      } catch (error) {
-        if (!(error instanceof RangeError && error.message.includes('call stack'))) throw error;
-        exhaustedPrograms.add(program);
-      }
-    };
-  }
-  return guarded;
+export function survivingOverflow<Node>({ types }: LintedFile, listener: (node: Node) => void): (node: Node) => void {
+  if (!types) return listener;
+  return (node) => {
+    try {
+      listener(node);
+    } catch (error) {
+      if (!(error instanceof RangeError && error.message.includes('call stack'))) throw error;
+      exhaustedPrograms.add(types.program);
+    }
+  };
 }

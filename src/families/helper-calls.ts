@@ -1,6 +1,6 @@
-import type { TSESTree } from '@typescript-eslint/utils';
 import type { LintedFile } from '../analysis/linted-file.js';
-import { isMethodCall, isStaticCall, mayShortCircuit, type MethodCall } from '../analysis/syntax.js';
+import { onMethodCalls } from '../analysis/method-calls.js';
+import { isStaticCall, mayShortCircuit, type MethodCall } from '../analysis/syntax.js';
 import { fileStyle } from '../analysis/file-style.js';
 import type { Rule, RuleIdentity } from '../create-rule.js';
 import { code, type Kept, type PackageExport } from '../fixes/code.js';
@@ -47,8 +47,8 @@ export function createStaticCallRule(definition: CallRule<object> & { owner: str
     ...definition,
     description: `Prefer ${replacement} from ts-extras over ${original}`,
     requiresTypeChecking: true,
-    visit: (file, report) => ({
-      CallExpression(node: TSESTree.Node) {
+    visit: (file, report) =>
+      onMethodCalls(file, method, (node) => {
         if (!isStaticCall(file, node, owner, method)) return;
         const verdict = verdictOn(file, node);
         if (!verdict) return;
@@ -60,8 +60,7 @@ export function createStaticCallRule(definition: CallRule<object> & { owner: str
           verdict,
           code: code`${helper}(${argumentsText(file, node)})`,
         });
-      },
-    }),
+      }),
   });
 }
 
@@ -88,9 +87,9 @@ export function createMethodCallRule<Options extends object = object>(definition
     ...definition,
     description: `Prefer ${replacement} from ts-extras over ${original}`,
     requiresTypeChecking: true,
-    visit: (file, report, options) => ({
-      CallExpression(node: TSESTree.Node) {
-        if (!isMethodCall(node, method) || !fitsCount(node, argumentCount)) return;
+    visit: (file, report, options) =>
+      onMethodCalls(file, method, (node) => {
+        if (!fitsCount(node, argumentCount)) return;
         const { object, property } = node.callee;
         if (object.type === 'Super' || mayShortCircuit(node)) return;
         const verdict = judge(file, node, options);
@@ -107,7 +106,6 @@ export function createMethodCallRule<Options extends object = object>(definition
               : verdict,
           code: code`${helper}(${object}${restOfCall(file, node)})`,
         });
-      },
-    }),
+      }),
   });
 }

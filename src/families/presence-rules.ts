@@ -3,6 +3,7 @@ import { isAnyOrUnknown, unionParts } from '../analysis/expression-types.js';
 import { ts } from '../analysis/lazy-modules.js';
 import { fileStyle } from '../analysis/file-style.js';
 import type { LintedFile } from '../analysis/linted-file.js';
+import { onMethodCalls } from '../analysis/method-calls.js';
 import { missingValueCheckOf, nullishCheckOf, type NullishCheck, type Presence } from '../analysis/nullish-checks.js';
 import { memberName } from '../analysis/syntax.js';
 import { SAME } from '../analysis/type-change.js';
@@ -102,8 +103,8 @@ export function createPresenceFilterRule({ kind, ...identity }: PresenceRule): R
     ...identity,
     ...SHARED,
     description: `Prefer \`filter(${helper.name})\` from ts-extras over a callback that makes ${COMPARISON[kind]}`,
-    visit: (file, report) => ({
-      CallExpression(call) {
+    visit: (file, report) =>
+      onMethodCalls(file, 'filter', (call) => {
         const [filter, check] = filterCheckOf(file, call, kind);
         if (!filter || !check || !isParameter(filter, check.subject) || !mayFilterArray(file, filter)) return;
         const change = filteredChange(file, filter, (element) => {
@@ -118,8 +119,7 @@ export function createPresenceFilterRule({ kind, ...identity }: PresenceRule): R
           verdict: file.types ? resultVerdict(file, call, change) : NEEDS_TYPES,
           code: code`${helper}`,
         });
-      },
-    }),
+      }),
   });
 }
 
@@ -130,8 +130,8 @@ export function createPropertyFilterRule({ kind, ...identity }: PresenceRule): R
     ...identity,
     ...SHARED,
     description: `Prefer \`${helper.name}\` from ts-extras over a filter callback that tests whether one property is ${kind}`,
-    visit: (file, report) => ({
-      CallExpression(call) {
+    visit: (file, report) =>
+      onMethodCalls(file, 'filter', (call) => {
         const [filter, check] = filterCheckOf(file, call, kind);
         const member = check?.subject.type === 'ChainExpression' ? check.subject.expression : check?.subject;
         if (!filter || member?.type !== 'MemberExpression' || !isParameter(filter, member.object)) return;
@@ -152,7 +152,6 @@ export function createPropertyFilterRule({ kind, ...identity }: PresenceRule): R
             : changesBehaviour('it does not see getters and inherited properties'),
           code: code`${helper}(${member.computed ? member.property : quote + key + quote})`,
         });
-      },
-    }),
+      }),
   });
 }

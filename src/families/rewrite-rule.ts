@@ -29,14 +29,14 @@ export function createRewriteRule<Options extends object = Record<string, never>
       const { add, finish } = collectFindings(context);
       const options = { ...defaults, ...(context.options[0] as object | undefined) } as Options;
       const file = lintedFile(context);
-      const listeners = survivingOverflow(file, definition.visit(file, add, options));
-      return {
-        ...listeners,
-        'Program:exit'(program: TSESTree.Program) {
-          listeners['Program:exit']?.(program);
-          finish();
-        },
+      const listeners = definition.visit(file, add, options) as Record<string, (node: TSESTree.Node) => void>;
+      for (const selector in listeners) listeners[selector] = survivingOverflow(file, listeners[selector]!);
+      const exit = listeners['Program:exit'];
+      listeners['Program:exit'] = (program) => {
+        exit?.(program);
+        finish();
       };
+      return listeners;
     },
   });
 }

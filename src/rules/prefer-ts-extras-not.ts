@@ -1,5 +1,6 @@
 import type * as TS from 'typescript';
 import { isAnyOrUnknown, isGeneric, unionParts } from '../analysis/expression-types.js';
+import { onMethodCalls } from '../analysis/method-calls.js';
 import { variableOf } from '../analysis/scope.js';
 import { createRewriteRule } from '../families/rewrite-rule.js';
 import { code, tsExtras } from '../fixes/code.js';
@@ -23,8 +24,8 @@ export default createRewriteRule({
   tier: 'strict',
   topic: 'ts-extras/type-guards',
   requiresTypeChecking: true,
-  visit: (file, report) => ({
-    CallExpression(call) {
+  visit: (file, report) =>
+    onMethodCalls(file, 'filter', (call) => {
       const { types } = file;
       const filter = filterCallbackOf(call);
       if (!types || filter?.test.type !== 'UnaryExpression' || filter.test.operator !== '!') return;
@@ -53,6 +54,5 @@ export default createRewriteRule({
           : changesBehaviour('the guard would be read once, before filtering'),
         code: code`${tsExtras('not')}(${guard})`,
       });
-    },
-  }),
+    }),
 });
