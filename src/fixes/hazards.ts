@@ -1,9 +1,11 @@
 import { runsWithoutImports } from '../analysis/detached-code.js';
-import type { LintedFile } from '../analysis/linted-file.js';
+import { memoize, type LintedFile } from '../analysis/linted-file.js';
 import { contains, firstIndexWhere } from '../analysis/ranges.js';
+import type { Variable } from '../analysis/scope.js';
 import { isReadByVue } from '../analysis/script-blocks.js';
 import { hasOverflowed } from '../analysis/stack-overflow.js';
 import { nest } from './compose.js';
+import type { Plan } from './plan-rewrite.js';
 import type { Finding, PlannedFinding } from './rewrite.js';
 import { changesBehaviour, needsCompiler, PROVEN, worstOf, type Verdict } from './verdict.js';
 
@@ -32,5 +34,24 @@ export function holdBackDeepNests(findings: readonly PlannedFinding[]): void {
     if (outer && contains(outer, range)) {
       finding.verdict = worstOf(finding.verdict, needsCompiler(`more than ${MOST_NESTED_REWRITES} rewrites nest here`));
     }
+  }
+}
+
+/** Lowers the rewrites that between them would take away every use of a local, whichever of them are applied first. */
+export function holdBackLastUses(plans: readonly Plan[]): void {
+  const dropped = new Set(plans.flatMap(({ droppedUses = [] }) => droppedUses.map(({ range }) => range[0])));
+  const staysUsed = memoize(({ defs, references }: Variable): boolean => {
+    // A use inside a thing's own declaration does not count for the compiler.
+    const own = defs.map(({ type, node, name }) => (type === 'Parameter' ? name : node).range);
+    return references.some(
+      (use) =>
+        use.isReadOnly() &&
+        !dropped.has(use.identifier.range[0]) &&
+        !own.some((range) => contains(range, use.identifier.range)),
+    );
+  });
+  for (const plan of plans) {
+    const unused = plan.mustStayUsed?.find((variable) => !staysUsed(variable));
+    if (unused) plan.verdict = worstOf(plan.verdict, needsCompiler(`\`${unused.name}\` may be left unused`));
   }
 }

@@ -3,7 +3,7 @@ import { hasSuppressedError, isLineDirective, isUnderDirective } from '../analys
 import type { LintedFile } from '../analysis/linted-file.js';
 import { isJavaScriptFile } from '../analysis/module-format.js';
 import { contains, gapsBetween, startingIn, type Range } from '../analysis/ranges.js';
-import { isExported, variableUses, type Variable } from '../analysis/scope.js';
+import { isExported, variableUses, type Variable, type VariableUse } from '../analysis/scope.js';
 import { isKept, type Kept } from './code.js';
 import { resolveExport } from './import-names.js';
 import type { Finding, NewImport, PlannedFinding } from './rewrite.js';
@@ -27,20 +27,23 @@ function verdictOnComments(file: LintedFile, node: TSESTree.Node, moved: readonl
 }
 
 /** Imports are removed with their last use. Anything else that loses a use may fail `noUnusedLocals`. */
-function verdictOnDroppedUse(file: LintedFile, variable: Variable, replaced: Range, kept: readonly Range[]): Verdict {
+function mayBeLeftUnused(file: LintedFile, variable: Variable, replaced: Range, kept: readonly Range[]): boolean {
   const declaration = importDeclarationOf(variable);
   const isFine =
     (declaration ? !isUnderDirective(file, declaration) : contains(replaced, variable.defs[0]!.name.range)) ||
     kept.some((range) => startingIn(variableUses(file), range).some((use) => use.variable === variable)) ||
     (!declaration && isExported(variable));
-  return isFine ? PROVEN : needsCompiler(`\`${variable.name}\` may be left unused`);
+  return !isFine;
+}
+
+export interface Plan extends Pick<PlannedFinding, 'verdict' | 'rewrite' | 'obstacle'> {
+  droppedUses?: readonly VariableUse[];
+  /** The variables of those uses that have to stay in use somewhere else. */
+  mustStayUsed?: readonly Variable[];
 }
 
 /** Turns a rule's finding into text and import changes, and lowers its verdict for hazards that all rules share. */
-export function planRewrite(
-  file: LintedFile,
-  finding: Finding,
-): Pick<PlannedFinding, 'verdict' | 'rewrite' | 'obstacle'> {
+export function planRewrite(file: LintedFile, finding: Finding): Plan {
   const { node, code, verdict, range = node.range, takeover, unusedImport } = finding;
   if (!code) return { verdict, rewrite: undefined, obstacle: verdict.kind === 'proven' ? undefined : verdict.reason };
 
@@ -68,13 +71,12 @@ export function planRewrite(
   const kept = code.filter(isKept).map((part) => part.range);
   const gaps = gapsBetween(range, kept);
   const comments = gaps.flatMap((gap) => startingIn(file.sourceCode.getAllComments(), gap));
-  const dropped = gaps.flatMap((gap) => startingIn(variableUses(file), gap)).map((use) => use.variable);
+  const droppedUses = gaps.flatMap((gap) => startingIn(variableUses(file), gap));
+  const dropped = droppedUses.map((use) => use.variable);
   return {
-    verdict: worstOf(
-      verdict,
-      verdictOnComments(file, node, comments),
-      ...dropped.map((variable) => verdictOnDroppedUse(file, variable, range, kept)),
-    ),
+    verdict: worstOf(verdict, verdictOnComments(file, node, comments)),
+    droppedUses,
+    mustStayUsed: dropped.filter((variable) => mayBeLeftUnused(file, variable, range, kept)),
     rewrite: {
       range,
       parts: fitIntoPlace(file, node, carryComments(file, parts, comments)),

@@ -3,9 +3,9 @@ import { isRuleDisabledAt } from '../analysis/directives.js';
 import type { LintedFile } from '../analysis/linted-file.js';
 import { composeEdits } from './compose.js';
 import { beyondTextBudget, scheduleAutofixes } from './fix-schedule.js';
-import { holdBackDeepNests, verdictOnPlace } from './hazards.js';
+import { holdBackDeepNests, holdBackLastUses, verdictOnPlace } from './hazards.js';
 import { importLayouts } from './import-layout.js';
-import { planRewrite } from './plan-rewrite.js';
+import { planRewrite, type Plan } from './plan-rewrite.js';
 import { reportProblem, type SuggestionMessageId } from './report.js';
 import {
   PLAN_LISTENER_SETTING,
@@ -32,7 +32,12 @@ export function disabledPartOf(file: LintedFile, { context, finding }: RuleFindi
   return [node, highlight].find(({ loc }) => isRuleDisabledAt(file, context.id, loc.start));
 }
 
-function plan(file: LintedFile, entry: RuleFinding): RuleFinding & { planned: PlannedFinding; isDisabled: boolean } {
+interface PlannedEntry extends RuleFinding {
+  planned: PlannedFinding & Plan;
+  isDisabled: boolean;
+}
+
+function plan(file: LintedFile, entry: RuleFinding): PlannedEntry {
   const { context, finding } = entry;
   const { node, highlight = node, replacement, original } = finding;
   const disabledPart = disabledPartOf(file, entry);
@@ -52,6 +57,11 @@ function losesTypesAfterFirstPass({ languageOptions }: FindingContext): boolean 
   return isSingleRun && Boolean(project) && !projectService;
 }
 
+/** Plain data, which keeps no syntax tree alive. */
+function withoutSyntax({ ruleId, loc, message, verdict, rewrite, obstacle }: PlannedFinding): PlannedFinding {
+  return { ruleId, loc, message, verdict, rewrite, obstacle };
+}
+
 const byPosition = (a: PlannedFinding, b: PlannedFinding): number =>
   a.loc.start.line - b.loc.start.line || a.loc.start.column - b.loc.start.column;
 
@@ -61,7 +71,12 @@ export function reportFindings(file: LintedFile, entries: readonly RuleFinding[]
   const enabled = plans.filter((entry) => !entry.isDisabled).map((entry) => entry.planned);
   const source = { text: file.sourceCode.text, blocks: importLayouts(file) };
   holdBackDeepNests(enabled);
-  (anyContext.settings[PLAN_LISTENER_SETTING] as PlanListener | undefined)?.(file.path, source, enabled);
+  holdBackLastUses(enabled);
+  (anyContext.settings[PLAN_LISTENER_SETTING] as PlanListener | undefined)?.(
+    file.path,
+    source,
+    enabled.map(withoutSyntax),
+  );
 
   const [autofixes, suggestions] = [new Set<Rewrite>(), new Set<Rewrite>()];
   for (const { verdict, rewrite } of enabled) {

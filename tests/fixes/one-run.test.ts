@@ -105,3 +105,10 @@ it('keeps the text of all fixes bounded in a file with thousands of places, and 
   expect(remaining).toEqual([]);
   expect(output.match(/arrayAt\(/g)).toHaveLength(4000);
 });
+
+it('does not let two fixes between them leave a local type unused', () => {
+  const filter = "['a', undefined].filter((x): x is Id => x !== undefined);\n";
+  const code = `export {};\ntype Id = string;\n${filter}${filter}`;
+  expect(fixSafely(code, ALL).output).toBe(code);
+  expect(fixSafely(`${code}export const id: Id = '';`, ALL).remaining).toEqual([]);
+});

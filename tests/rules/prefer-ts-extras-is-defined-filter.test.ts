@@ -13,8 +13,13 @@ testRule(rule, {
     'export const l = [1, undefined].filter(«(x) => x !== undefined → isDefined»);\nconsole.log(l);',
     'export const f = <T extends object>(l?: (T | undefined)[]) => l?.filter(«function (x) { return x !== undefined; } → isDefined»);',
     "export const l = ['a', undefined].filter(«(x): x is string => x !== undefined → isDefined»);",
+    'type Id = string;\nexport const f = (l: (Id | undefined)[]) => l.filter(«(x): x is Id => x !== undefined → isDefined»);',
   ],
   suggested: [
+    {
+      code: "type Id = string;\nexport const l = ['a', undefined].filter(«(x): x is Id => x !== undefined → isDefined»);",
+      reason: '`Id` may be left unused',
+    },
     {
       code: 'export const l = [1, undefined].filter(«(x): boolean => x !== undefined → isDefined»);\nl.push(undefined);',
       reason: 'narrower type',
