@@ -2,8 +2,8 @@ import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type { LintedFile } from './linted-file.js';
 import { isJavaScriptFile } from './module-format.js';
 import { contains, type Range } from './ranges.js';
-import { moduleOfFile } from './type-modules.js';
-import { MOST_TYPE_DEPTH, termOf, type Term } from './type-terms.js';
+import { moduleOfFile } from './types/modules.js';
+import { MOST_TYPE_DEPTH, termOf, type Term } from './types/terms.js';
 
 /** The types written in a file. One set of listeners serves all rules, which is far cheaper than a set for each. */
 export interface TypeIndex {

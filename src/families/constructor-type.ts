@@ -1,9 +1,9 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { LintedFile } from '../analysis/linted-file.js';
-import { mayBecomeCircular } from '../analysis/type-cycles.js';
+import { mayBecomeCircular } from '../analysis/types/cycles.js';
 import { typeIndex } from '../analysis/type-index.js';
-import { boundsOf } from '../analysis/type-outlines.js';
-import { subtermsOf, termOf, type Term } from '../analysis/type-terms.js';
+import { boundsOf } from '../analysis/types/outlines.js';
+import { subtermsOf, termOf, type Term } from '../analysis/types/terms.js';
 import { code, typeFest, type Code } from '../fixes/code.js';
 import type { Finding } from '../fixes/rewrite.js';
 import { needsCompiler, PROVEN, provenIf, type Verdict } from '../fixes/verdict.js';

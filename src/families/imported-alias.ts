@@ -1,8 +1,8 @@
 import { memoize, type LintedFile } from '../analysis/linted-file.js';
-import { originOf, typeFestDefinition, type Definition } from '../analysis/type-definitions.js';
+import { originOf, typeFestDefinition, type Definition } from '../analysis/types/definitions.js';
 import { isTooDeep, typeIndex } from '../analysis/type-index.js';
-import { isCopyOf, parseSnippet } from '../analysis/type-shapes.js';
-import { importOf, type Term } from '../analysis/type-terms.js';
+import { isCopyOf, parseSnippet } from '../analysis/types/shapes.js';
+import { importOf, type Term } from '../analysis/types/terms.js';
 import type { Finding } from '../fixes/rewrite.js';
 import { needsCompiler, PROVEN } from '../fixes/verdict.js';
 import { argumentsOf, targetOf, typeFinding, type Proof, type TypeSite } from './type-rewrite.js';

@@ -6,7 +6,7 @@ import type { LintedFile } from '../analysis/linted-file.js';
 import { onMethodCalls } from '../analysis/method-calls.js';
 import { missingValueCheckOf, nullishCheckOf, type NullishCheck, type Presence } from '../analysis/nullish-checks.js';
 import { memberName } from '../analysis/syntax.js';
-import { SAME } from '../analysis/type-change.js';
+import { SAME } from '../analysis/flow/type-change.js';
 import type { Rule, RuleIdentity } from '../create-rule.js';
 import { code, tsExtras } from '../fixes/code.js';
 import { changesBehaviour, worstOf } from '../fixes/verdict.js';

@@ -1,8 +1,10 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { installedPackage } from '../analysis/packages.js';
-import { isOnlyOpaqueWith, isTagged } from '../analysis/type-tags.js';
+import { isOnlyOpaqueWith, isTagged } from '../analysis/types/tags.js';
 import { provenIf } from '../fixes/verdict.js';
-import { allOf, always, because, concrete, either, knownKeys } from './type-proofs.js';
+import { concrete } from './proofs/argument.js';
+import { allOf, always, because, either } from './proofs/logic.js';
+import { knownKeys } from './proofs/object.js';
 import type { Proof } from './type-rewrite.js';
 
 /** A name that type-fest deprecated, renamed or removed, and what stands for it now. */

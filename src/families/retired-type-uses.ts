@@ -5,15 +5,15 @@ import type { LintedFile } from '../analysis/linted-file.js';
 import { installedPackage, isAtLeast } from '../analysis/packages.js';
 import { exportedName, namesInUse } from '../analysis/scope.js';
 import { referencesNamed, typeIndex } from '../analysis/type-index.js';
-import { moduleOfFile } from '../analysis/type-modules.js';
-import { termOf, type Term } from '../analysis/type-terms.js';
+import { moduleOfFile } from '../analysis/types/modules.js';
+import { termOf, type Term } from '../analysis/types/terms.js';
 import { code, typeFest, type Code } from '../fixes/code.js';
 import { importDeclarations } from '../fixes/import-layout.js';
 import type { Finding } from '../fixes/rewrite.js';
 import { needsCompiler, PROVEN, provenIf } from '../fixes/verdict.js';
 import { bindArguments } from './imported-alias.js';
 import { DROPPED, MOVED_TO_GLOBALS, SUCCESSORS, type Successor } from './retired-type-names.js';
-import { always } from './type-proofs.js';
+import { always } from './proofs/logic.js';
 import { codeOfTemplate, PRIORITY, targetOf, typeFinding } from './type-rewrite.js';
 
 type Specifier = TSESTree.ImportSpecifier | TSESTree.ExportSpecifier;

@@ -1,15 +1,8 @@
 import type { KnownDefinition } from './imported-alias.js';
-import {
-  allOf,
-  definedAs,
-  either,
-  extendsObject,
-  keysOf,
-  plainObject,
-  plainTree,
-  sameAnswer,
-  sameDefinition,
-} from './type-proofs.js';
+import { sameAnswer } from './proofs/argument.js';
+import { definedAs, sameDefinition } from './proofs/definition.js';
+import { allOf, either } from './proofs/logic.js';
+import { extendsObject, keysOf, plainObject, plainTree } from './proofs/object.js';
 import type { TypeShape } from './type-shape.js';
 
 /** The usual ways to apply a modifier at every level, such as `?` in `[K in keyof T]?`. */

@@ -2,14 +2,14 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { memoize, type LintedFile } from '../analysis/linted-file.js';
 import { contains, startingIn } from '../analysis/ranges.js';
 import { variableUses } from '../analysis/scope.js';
-import { mayBecomeCircular } from '../analysis/type-cycles.js';
-import type { Definition } from '../analysis/type-definitions.js';
+import { mayBecomeCircular } from '../analysis/types/cycles.js';
+import type { Definition } from '../analysis/types/definitions.js';
 import { indexKey, isTooDeep, typeIndex } from '../analysis/type-index.js';
-import { isHole, matchShape, parseSnippet } from '../analysis/type-shapes.js';
-import { subtermsOf, type Term } from '../analysis/type-terms.js';
+import { isHole, matchShape, parseSnippet } from '../analysis/types/shapes.js';
+import { subtermsOf, type Term } from '../analysis/types/terms.js';
 import type { Finding } from '../fixes/rewrite.js';
 import { needsCompiler, provenIf } from '../fixes/verdict.js';
-import { allOf } from './type-proofs.js';
+import { allOf } from './proofs/logic.js';
 import { typeFinding, type Proof, type TypeSite } from './type-rewrite.js';
 
 /** A way to write a type by hand, and the type-fest type that says the same. */

@@ -16,7 +16,7 @@ import {
   type FunctionNode,
   type MethodCall,
 } from '../analysis/syntax.js';
-import { arrayOf, NARROWER, SAME, UNRELATED, type TypeChange } from '../analysis/type-change.js';
+import { arrayOf, NARROWER, SAME, UNRELATED, type TypeChange } from '../analysis/flow/type-change.js';
 
 /** `array.filter((parameter) => test)` */
 export interface FilterCallback {

@@ -19,7 +19,7 @@ import {
   UNRELATED,
   UNUSABLE,
   type TypeChange,
-} from '../analysis/type-change.js';
+} from '../analysis/flow/type-change.js';
 import type { Verdict } from '../fixes/verdict.js';
 import { NEEDS_TYPES, resultVerdict } from './proofs.js';
 

@@ -1,5 +1,5 @@
 import { arrayTypeOf, isGeneric } from '../analysis/expression-types.js';
-import { NARROWER, SAME, UNRELATED } from '../analysis/type-change.js';
+import { NARROWER, SAME, UNRELATED } from '../analysis/flow/type-change.js';
 import { createMethodCallRule } from '../families/helper-calls.js';
 import { tsExtras } from '../fixes/code.js';
 import { PROVEN } from '../fixes/verdict.js';

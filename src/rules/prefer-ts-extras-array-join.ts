@@ -3,7 +3,7 @@ import type * as TS from 'typescript';
 import { arrayTypeOf, isAlways, isGeneric, unionParts, type ArrayType } from '../analysis/expression-types.js';
 import { ts } from '../analysis/lazy-modules.js';
 import type { TypeInformation } from '../analysis/linted-file.js';
-import { NARROWER_STRING, SAME } from '../analysis/type-change.js';
+import { NARROWER_STRING, SAME } from '../analysis/flow/type-change.js';
 import { createMethodCallRule } from '../families/helper-calls.js';
 import { tsExtras } from '../fixes/code.js';
 import { needsCompiler } from '../fixes/verdict.js';

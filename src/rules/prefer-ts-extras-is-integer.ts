@@ -1,4 +1,4 @@
-import { SAME, UNUSABLE } from '../analysis/type-change.js';
+import { SAME, UNUSABLE } from '../analysis/flow/type-change.js';
 import { createNumberGuardRule } from '../families/number-guard.js';
 
 export default createNumberGuardRule({

@@ -1,5 +1,5 @@
 import { isCallable, isGeneric, isObjectLike, unionParts } from '../analysis/expression-types.js';
-import { UNRELATED } from '../analysis/type-change.js';
+import { UNRELATED } from '../analysis/flow/type-change.js';
 import { createStaticCallRule } from '../families/helper-calls.js';
 import { tsExtras } from '../fixes/code.js';
 import { NEEDS_TYPES, resultVerdict } from '../helpers/proofs.js';

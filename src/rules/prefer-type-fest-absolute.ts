@@ -1,4 +1,4 @@
-import { integer } from '../families/type-proofs.js';
+import { integer } from '../families/proofs/argument.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 export default createTypeRule({

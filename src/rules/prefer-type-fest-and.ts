@@ -1,4 +1,6 @@
-import { concrete, definedAs, either } from '../families/type-proofs.js';
+import { concrete } from '../families/proofs/argument.js';
+import { definedAs } from '../families/proofs/definition.js';
+import { either } from '../families/proofs/logic.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 export default createTypeRule({

@@ -1,4 +1,4 @@
-import { mayBeArray } from '../families/type-proofs.js';
+import { mayBeArray } from '../families/proofs/argument.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 export default createTypeRule({

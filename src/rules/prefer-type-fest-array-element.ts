@@ -1,5 +1,8 @@
-import { isConcrete } from '../analysis/type-outlines.js';
-import { allOf, arrays, isArrayType, spellingIsFree, sameDefinition } from '../families/type-proofs.js';
+import { isConcrete } from '../analysis/types/outlines.js';
+import { arrays, isArrayType } from '../families/proofs/argument.js';
+import { sameDefinition } from '../families/proofs/definition.js';
+import { allOf } from '../families/proofs/logic.js';
+import { spellingIsFree } from '../families/proofs/place.js';
 import type { TypeSite } from '../families/type-rewrite.js';
 import { createTypeRule } from '../families/type-rule.js';
 

@@ -1,4 +1,7 @@
-import { allOf, isArrayType, spellingIsFree, sameDefinition } from '../families/type-proofs.js';
+import { isArrayType } from '../families/proofs/argument.js';
+import { sameDefinition } from '../families/proofs/definition.js';
+import { allOf } from '../families/proofs/logic.js';
+import { spellingIsFree } from '../families/proofs/place.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 export default createTypeRule({

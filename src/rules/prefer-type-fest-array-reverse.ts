@@ -1,4 +1,5 @@
-import { allOf, concrete, fixedTuple, mayBeArray } from '../families/type-proofs.js';
+import { concrete, fixedTuple, mayBeArray } from '../families/proofs/argument.js';
+import { allOf } from '../families/proofs/logic.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 export default createTypeRule({

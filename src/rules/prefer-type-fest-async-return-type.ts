@@ -1,5 +1,6 @@
-import { boundsOf } from '../analysis/type-outlines.js';
-import { allOf, sameDefinition } from '../families/type-proofs.js';
+import { boundsOf } from '../analysis/types/outlines.js';
+import { sameDefinition } from '../families/proofs/definition.js';
+import { allOf } from '../families/proofs/logic.js';
 import type { TypeSite } from '../families/type-rewrite.js';
 import { createTypeRule } from '../families/type-rule.js';
 import { provenIf } from '../fixes/verdict.js';

@@ -1,4 +1,7 @@
-import { allOf, concrete, either, notCircular, sameDefinition, simpleFunction } from '../families/type-proofs.js';
+import { concrete, simpleFunction } from '../families/proofs/argument.js';
+import { sameDefinition } from '../families/proofs/definition.js';
+import { allOf, either } from '../families/proofs/logic.js';
+import { notCircular } from '../families/proofs/place.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 const RESULTS = ['Promise<Awaited<ReturnType<F>>>', 'Promise<AsyncReturnType<F>>'];

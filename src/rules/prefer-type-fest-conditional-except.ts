@@ -1,4 +1,7 @@
-import { allOf, concrete, either, plainObject, sameDefinition, typeParameter } from '../families/type-proofs.js';
+import { concrete, typeParameter } from '../families/proofs/argument.js';
+import { sameDefinition } from '../families/proofs/definition.js';
+import { allOf, either } from '../families/proofs/logic.js';
+import { plainObject } from '../families/proofs/object.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 export default createTypeRule({

@@ -1,4 +1,4 @@
-import { picksSomething } from '../families/type-proofs.js';
+import { picksSomething } from '../families/proofs/object.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 export default createTypeRule({

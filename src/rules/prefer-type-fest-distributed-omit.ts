@@ -1,4 +1,6 @@
-import { allOf, keyParameter, sameAnswer, typeParameter } from '../families/type-proofs.js';
+import { sameAnswer, typeParameter } from '../families/proofs/argument.js';
+import { allOf } from '../families/proofs/logic.js';
+import { keyParameter } from '../families/proofs/object.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 const distributed = (body: string): string[] => ['unknown', 'T'].map((top) => `T extends ${top} ? ${body} : never`);

@@ -1,5 +1,7 @@
-import { originOf } from '../analysis/type-definitions.js';
-import { allOf, inMajors, plainObject } from '../families/type-proofs.js';
+import { originOf } from '../analysis/types/definitions.js';
+import { inMajors } from '../families/proofs/definition.js';
+import { allOf } from '../families/proofs/logic.js';
+import { plainObject } from '../families/proofs/object.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 const common = { to: 'Entries<T>', proof: allOf(plainObject('T'), inMajors(4, 5)) };

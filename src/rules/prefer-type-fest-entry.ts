@@ -1,4 +1,6 @@
-import { allOf, inMajors, plainObject } from '../families/type-proofs.js';
+import { inMajors } from '../families/proofs/definition.js';
+import { allOf } from '../families/proofs/logic.js';
+import { plainObject } from '../families/proofs/object.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 export default createTypeRule({

@@ -1,4 +1,6 @@
-import { allOf, keysOf, knownKeys, notInferredFrom } from '../families/type-proofs.js';
+import { allOf } from '../families/proofs/logic.js';
+import { keysOf, knownKeys } from '../families/proofs/object.js';
+import { notInferredFrom } from '../families/proofs/place.js';
 import { createTypeRule, switchOption } from '../families/type-rule.js';
 
 const keepsTheSameKeys = allOf(knownKeys('T'), keysOf('T', 'K'), notInferredFrom);

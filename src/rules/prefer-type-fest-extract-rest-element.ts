@@ -1,4 +1,6 @@
-import { allOf, concrete, either, oneArray, sameDefinition } from '../families/type-proofs.js';
+import { concrete, oneArray } from '../families/proofs/argument.js';
+import { sameDefinition } from '../families/proofs/definition.js';
+import { allOf, either } from '../families/proofs/logic.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 export default createTypeRule({

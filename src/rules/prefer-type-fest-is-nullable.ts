@@ -1,4 +1,6 @@
-import { allOf, either, sameAnswer, sameDefinition, unconstrained } from '../families/type-proofs.js';
+import { sameAnswer, unconstrained } from '../families/proofs/argument.js';
+import { sameDefinition } from '../families/proofs/definition.js';
+import { allOf, either } from '../families/proofs/logic.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 export default createTypeRule({

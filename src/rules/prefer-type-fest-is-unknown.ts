@@ -1,4 +1,6 @@
-import { allOf, sameAnswer, sameDefinition, unconstrained } from '../families/type-proofs.js';
+import { sameAnswer, unconstrained } from '../families/proofs/argument.js';
+import { sameDefinition } from '../families/proofs/definition.js';
+import { allOf } from '../families/proofs/logic.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 const ANY_TESTS = ['IsAny<T> extends true', '0 extends 1 & T'];

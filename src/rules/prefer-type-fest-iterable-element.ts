@@ -1,5 +1,6 @@
-import { typeOfTerm } from '../analysis/type-outlines.js';
-import { allOf, concrete } from '../families/type-proofs.js';
+import { typeOfTerm } from '../analysis/types/outlines.js';
+import { concrete } from '../families/proofs/argument.js';
+import { allOf } from '../families/proofs/logic.js';
 import type { Proof } from '../families/type-rewrite.js';
 import { createTypeRule } from '../families/type-rule.js';
 import { provenIf } from '../fixes/verdict.js';

@@ -1,4 +1,4 @@
-import { definedAs } from '../families/type-proofs.js';
+import { definedAs } from '../families/proofs/definition.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 export default createTypeRule({

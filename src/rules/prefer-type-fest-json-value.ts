@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { LintedFile } from '../analysis/linted-file.js';
-import { differs } from '../families/type-proofs.js';
+import { differs } from '../families/proofs/logic.js';
 import type { TypeSite } from '../families/type-rewrite.js';
 import { createTypeRule } from '../families/type-rule.js';
 

@@ -1,4 +1,6 @@
-import { allOf, concrete, objects } from '../families/type-proofs.js';
+import { concrete } from '../families/proofs/argument.js';
+import { allOf } from '../families/proofs/logic.js';
+import { objects } from '../families/proofs/object.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 export default createTypeRule({

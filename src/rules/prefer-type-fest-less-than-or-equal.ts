@@ -1,4 +1,6 @@
-import { allOf, either, integer, sameDefinition } from '../families/type-proofs.js';
+import { integer } from '../families/proofs/argument.js';
+import { sameDefinition } from '../families/proofs/definition.js';
+import { allOf, either } from '../families/proofs/logic.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 const common = { to: 'LessThanOrEqual<A, B>', called: 'a negated `GreaterThan`' };

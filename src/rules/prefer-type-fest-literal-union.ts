@@ -1,8 +1,8 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { LintedFile } from '../analysis/linted-file.js';
-import { canChangeUnnoticed } from '../analysis/type-annotation-flow.js';
+import { canChangeUnnoticed } from '../analysis/types/annotation-flow.js';
 import { typeIndex } from '../analysis/type-index.js';
-import { partOf, type Term } from '../analysis/type-terms.js';
+import { partOf, type Term } from '../analysis/types/terms.js';
 import { codeOfTemplate, typeFinding, type Proof } from '../families/type-rewrite.js';
 import { createTypeRule } from '../families/type-rule.js';
 import type { Finding } from '../fixes/rewrite.js';

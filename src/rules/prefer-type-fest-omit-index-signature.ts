@@ -1,4 +1,4 @@
-import { always } from '../families/type-proofs.js';
+import { always } from '../families/proofs/logic.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 export default createTypeRule({

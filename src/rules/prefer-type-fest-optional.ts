@@ -1,4 +1,6 @@
-import { allOf, concrete, definiteTypes, sameDefinition } from '../families/type-proofs.js';
+import { concrete, definiteTypes } from '../families/proofs/argument.js';
+import { sameDefinition } from '../families/proofs/definition.js';
+import { allOf } from '../families/proofs/logic.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 export default createTypeRule({

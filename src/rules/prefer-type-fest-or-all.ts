@@ -1,4 +1,6 @@
-import { allOf, booleanTuple, sameDefinition } from '../families/type-proofs.js';
+import { booleanTuple } from '../families/proofs/argument.js';
+import { sameDefinition } from '../families/proofs/definition.js';
+import { allOf } from '../families/proofs/logic.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 export default createTypeRule({

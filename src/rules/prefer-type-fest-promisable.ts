@@ -1,7 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { canChangeUnnoticed, isArgumentOfGlobal } from '../analysis/type-annotation-flow.js';
+import { canChangeUnnoticed, isArgumentOfGlobal } from '../analysis/types/annotation-flow.js';
 import type { ImportedAlias } from '../families/imported-alias.js';
-import { sameDefinition } from '../families/type-proofs.js';
+import { sameDefinition } from '../families/proofs/definition.js';
 import type { Proof } from '../families/type-rewrite.js';
 import { createTypeRule, switchOption } from '../families/type-rule.js';
 import type { TypeShape } from '../families/type-shape.js';

@@ -1,4 +1,5 @@
-import { allOf, keysOf, plainObject } from '../families/type-proofs.js';
+import { allOf } from '../families/proofs/logic.js';
+import { keysOf, plainObject } from '../families/proofs/object.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 export default createTypeRule({

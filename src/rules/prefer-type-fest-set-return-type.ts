@@ -1,5 +1,7 @@
-import { areAlike } from '../analysis/type-terms.js';
-import { allOf, concrete, notCircular, simpleFunction } from '../families/type-proofs.js';
+import { areAlike } from '../analysis/types/terms.js';
+import { concrete, simpleFunction } from '../families/proofs/argument.js';
+import { allOf } from '../families/proofs/logic.js';
+import { notCircular } from '../families/proofs/place.js';
 import type { TypeSite } from '../families/type-rewrite.js';
 import { createTypeRule } from '../families/type-rule.js';
 

@@ -1,4 +1,4 @@
-import { objects } from '../families/type-proofs.js';
+import { objects } from '../families/proofs/object.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 const copyOf = (name: string): string => `{ [K in keyof ${name}]: ${name}[K] }`;

@@ -1,4 +1,6 @@
-import { allOf, isArrayType, sameDefinition } from '../families/type-proofs.js';
+import { isArrayType } from '../families/proofs/argument.js';
+import { sameDefinition } from '../families/proofs/definition.js';
+import { allOf } from '../families/proofs/logic.js';
 import type { Proof } from '../families/type-rewrite.js';
 import { createTypeRule } from '../families/type-rule.js';
 import { provenIf } from '../fixes/verdict.js';

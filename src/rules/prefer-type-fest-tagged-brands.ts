@@ -1,9 +1,9 @@
 import type { LintedFile } from '../analysis/linted-file.js';
 import { isTooDeep, typeIndex } from '../analysis/type-index.js';
-import { boundsOf } from '../analysis/type-outlines.js';
-import { isTypeParameter, partOf, type Term } from '../analysis/type-terms.js';
+import { boundsOf } from '../analysis/types/outlines.js';
+import { isTypeParameter, partOf, type Term } from '../analysis/types/terms.js';
 import { hasOwnToken } from '../families/retired-type-names.js';
-import { differs } from '../families/type-proofs.js';
+import { differs } from '../families/proofs/logic.js';
 import { codeOfTemplate, typeFinding } from '../families/type-rewrite.js';
 import { createTypeRule, switchOption } from '../families/type-rule.js';
 import type { Finding } from '../fixes/rewrite.js';

@@ -1,7 +1,8 @@
 import { tsUtils } from '../analysis/lazy-modules.js';
-import { typeOfTerm } from '../analysis/type-outlines.js';
+import { typeOfTerm } from '../analysis/types/outlines.js';
 import type { ImportedAlias } from '../families/imported-alias.js';
-import { always, integer } from '../families/type-proofs.js';
+import { integer } from '../families/proofs/argument.js';
+import { always } from '../families/proofs/logic.js';
 import type { Proof } from '../families/type-rewrite.js';
 import { aliasNamesOption, createTypeRule } from '../families/type-rule.js';
 import { provenIf } from '../fixes/verdict.js';

@@ -1,4 +1,6 @@
-import { allOf, definedAs, spellingIsFree } from '../families/type-proofs.js';
+import { definedAs } from '../families/proofs/definition.js';
+import { allOf } from '../families/proofs/logic.js';
+import { spellingIsFree } from '../families/proofs/place.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 export default createTypeRule({

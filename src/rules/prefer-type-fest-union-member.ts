@@ -1,6 +1,6 @@
-import { matchShape } from '../analysis/type-shapes.js';
-import { termOf } from '../analysis/type-terms.js';
-import { differs } from '../families/type-proofs.js';
+import { matchShape } from '../analysis/types/shapes.js';
+import { termOf } from '../analysis/types/terms.js';
+import { differs } from '../families/proofs/logic.js';
 import type { TypeSite } from '../families/type-rewrite.js';
 import { createTypeRule } from '../families/type-rule.js';
 

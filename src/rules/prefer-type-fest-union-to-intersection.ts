@@ -1,4 +1,5 @@
-import { differs, either, sameDefinition } from '../families/type-proofs.js';
+import { sameDefinition } from '../families/proofs/definition.js';
+import { differs, either } from '../families/proofs/logic.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 function idioms(result: string): string[] {

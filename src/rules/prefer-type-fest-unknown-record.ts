@@ -1,6 +1,6 @@
-import { canChangeUnnoticed } from '../analysis/type-annotation-flow.js';
-import { widerRecordKeys } from '../analysis/type-record-change.js';
-import { definedAs } from '../families/type-proofs.js';
+import { canChangeUnnoticed } from '../analysis/types/annotation-flow.js';
+import { widerRecordKeys } from '../analysis/types/record-change.js';
+import { definedAs } from '../families/proofs/definition.js';
 import type { Proof } from '../families/type-rewrite.js';
 import { createTypeRule } from '../families/type-rule.js';
 import { provenIf } from '../fixes/verdict.js';

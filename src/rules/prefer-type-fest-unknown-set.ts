@@ -1,4 +1,4 @@
-import { sameDefinition } from '../families/type-proofs.js';
+import { sameDefinition } from '../families/proofs/definition.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 export default createTypeRule({

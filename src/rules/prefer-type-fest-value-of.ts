@@ -1,4 +1,7 @@
-import { allOf, either, spellingIsFree, plainObject, sameDefinition } from '../families/type-proofs.js';
+import { sameDefinition } from '../families/proofs/definition.js';
+import { allOf, either } from '../families/proofs/logic.js';
+import { plainObject } from '../families/proofs/object.js';
+import { spellingIsFree } from '../families/proofs/place.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 export default createTypeRule({

@@ -1,4 +1,5 @@
-import { always, plainObject } from '../families/type-proofs.js';
+import { always } from '../families/proofs/logic.js';
+import { plainObject } from '../families/proofs/object.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 const MAPPED = '{ -readonly [P in keyof T]: T[P] }';

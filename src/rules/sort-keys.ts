@@ -1,5 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { createImpactJudge } from '../analysis/evaluation-impact.js';
+import { createImpactJudge } from '../analysis/order/evaluation-impact.js';
 import { lintedFile } from '../analysis/linted-file.js';
 import { createRule } from '../create-rule.js';
 import { findDisorder } from '../sorting/disorder.js';

@@ -1,7 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { LintedFile } from '../analysis/linted-file.js';
-import { isUsedByPosition } from '../analysis/positional-use.js';
-import { isTypedAsTuple } from '../analysis/tuple-context.js';
+import { isUsedByPosition } from '../analysis/order/positional-use.js';
+import { isTypedAsTuple } from '../analysis/order/tuple-context.js';
 import { changesBehaviour, provenIf, type Verdict } from '../fixes/verdict.js';
 
 /** Undefined for an array whose positions visibly matter. */

@@ -1,9 +1,14 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { callbackRole, CallbackRole, mayBeGenericFunction, mayFeedInference } from '../analysis/callback-inference.js';
+import {
+  callbackRole,
+  CallbackRole,
+  mayBeGenericFunction,
+  mayFeedInference,
+} from '../analysis/order/callback-inference.js';
 import { hasSuppressedError } from '../analysis/directives.js';
-import { Impact, type ImpactJudge } from '../analysis/evaluation-impact.js';
+import { Impact, type ImpactJudge } from '../analysis/order/evaluation-impact.js';
 import type { LintedFile } from '../analysis/linted-file.js';
-import { keyName } from '../analysis/written-names.js';
+import { keyName } from '../analysis/order/written-names.js';
 import { changesBehaviour, needsCompiler, provenIf, type Verdict } from '../fixes/verdict.js';
 import { swapsAny, type Disorder } from './disorder.js';
 
