@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import type { LintedFile } from './linted-file.js';
 import { readSameValue } from './flow/references.js';
+import type { LintedFile } from './linted-file.js';
 import { importedNameOf, isGlobal, variableOf } from './scope.js';
 import { isLiteral, withoutTypeSyntax } from './syntax.js';
 

@@ -1,7 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { LintedFile } from '../analysis/linted-file.js';
-import { mayBecomeCircular } from '../analysis/types/cycles.js';
 import { typeIndex } from '../analysis/type-index.js';
+import { mayBecomeCircular } from '../analysis/types/cycles.js';
 import { boundsOf } from '../analysis/types/outlines.js';
 import { subtermsOf, termOf, type Term } from '../analysis/types/terms.js';
 import { code, typeFest, type Code } from '../fixes/code.js';

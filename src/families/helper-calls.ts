@@ -1,7 +1,7 @@
+import { fileStyle } from '../analysis/file-style.js';
 import type { LintedFile } from '../analysis/linted-file.js';
 import { onMethodCalls } from '../analysis/method-calls.js';
 import { isStaticCall, mayShortCircuit, type MethodCall } from '../analysis/syntax.js';
-import { fileStyle } from '../analysis/file-style.js';
 import type { Rule, RuleIdentity } from '../create-rule.js';
 import { code, type Kept, type PackageExport } from '../fixes/code.js';
 import { needsCompiler, worstOf, type Verdict } from '../fixes/verdict.js';

@@ -1,6 +1,6 @@
 import { memoize, type LintedFile } from '../analysis/linted-file.js';
-import { originOf, typeFestDefinition, type Definition } from '../analysis/types/definitions.js';
 import { isTooDeep, typeIndex } from '../analysis/type-index.js';
+import { originOf, typeFestDefinition, type Definition } from '../analysis/types/definitions.js';
 import { isCopyOf, parseSnippet } from '../analysis/types/shapes.js';
 import { importOf, type Term } from '../analysis/types/terms.js';
 import type { Finding } from '../fixes/rewrite.js';

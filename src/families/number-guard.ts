@@ -1,6 +1,6 @@
 import { isAlways } from '../analysis/expression-types.js';
-import { ts } from '../analysis/lazy-modules.js';
 import { UNKNOWN_NARROWING, type Narrowing } from '../analysis/flow/narrowing.js';
+import { ts } from '../analysis/lazy-modules.js';
 import type { Rule, RuleIdentity } from '../create-rule.js';
 import { tsExtras } from '../fixes/code.js';
 import { PROVEN } from '../fixes/verdict.js';

@@ -1,12 +1,12 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { isAnyOrUnknown, unionParts } from '../analysis/expression-types.js';
-import { ts } from '../analysis/lazy-modules.js';
 import { fileStyle } from '../analysis/file-style.js';
+import { SAME } from '../analysis/flow/type-change.js';
+import { ts } from '../analysis/lazy-modules.js';
 import type { LintedFile } from '../analysis/linted-file.js';
 import { onMethodCalls } from '../analysis/method-calls.js';
 import { missingValueCheckOf, nullishCheckOf, type NullishCheck, type Presence } from '../analysis/nullish-checks.js';
 import { memberName } from '../analysis/syntax.js';
-import { SAME } from '../analysis/flow/type-change.js';
 import type { Rule, RuleIdentity } from '../create-rule.js';
 import { code, tsExtras } from '../fixes/code.js';
 import { changesBehaviour, worstOf } from '../fixes/verdict.js';

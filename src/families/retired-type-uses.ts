@@ -12,8 +12,8 @@ import { importDeclarations } from '../fixes/import-layout.js';
 import type { Finding } from '../fixes/rewrite.js';
 import { needsCompiler, PROVEN, provenIf } from '../fixes/verdict.js';
 import { bindArguments } from './imported-alias.js';
-import { DROPPED, MOVED_TO_GLOBALS, SUCCESSORS, type Successor } from './retired-type-names.js';
 import { always } from './proofs/logic.js';
+import { DROPPED, MOVED_TO_GLOBALS, SUCCESSORS, type Successor } from './retired-type-names.js';
 import { codeOfTemplate, PRIORITY, targetOf, typeFinding } from './type-rewrite.js';
 
 type Specifier = TSESTree.ImportSpecifier | TSESTree.ExportSpecifier;

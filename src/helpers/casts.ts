@@ -1,7 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type * as TS from 'typescript';
-import { declaredTypeFor } from '../analysis/flow/declared-type.js';
 import { unionParts } from '../analysis/expression-types.js';
+import { declaredTypeFor } from '../analysis/flow/declared-type.js';
 import { ts } from '../analysis/lazy-modules.js';
 import type { LintedFile } from '../analysis/linted-file.js';
 import { contains } from '../analysis/ranges.js';

@@ -7,6 +7,7 @@ import {
   presentParts,
   unionParts,
 } from '../analysis/expression-types.js';
+import { arrayOf, NARROWER, SAME, UNRELATED, type TypeChange } from '../analysis/flow/type-change.js';
 import type { LintedFile } from '../analysis/linted-file.js';
 import {
   enclosingFunction,
@@ -16,7 +17,6 @@ import {
   type FunctionNode,
   type MethodCall,
 } from '../analysis/syntax.js';
-import { arrayOf, NARROWER, SAME, UNRELATED, type TypeChange } from '../analysis/flow/type-change.js';
 
 /** `array.filter((parameter) => test)` */
 export interface FilterCallback {

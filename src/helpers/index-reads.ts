@@ -9,11 +9,11 @@ import {
   unionParts,
   type ArrayType,
 } from '../analysis/expression-types.js';
+import { referenceOf, usesOf } from '../analysis/flow/references.js';
+import { SAME, UNRELATED, type TypeChange } from '../analysis/flow/type-change.js';
 import { ts } from '../analysis/lazy-modules.js';
 import type { LintedFile, TypeInformation } from '../analysis/linted-file.js';
-import { referenceOf, usesOf } from '../analysis/flow/references.js';
 import { enclosingFunction, isCalled, isWriteTarget, mayShortCircuit } from '../analysis/syntax.js';
-import { SAME, UNRELATED, type TypeChange } from '../analysis/flow/type-change.js';
 
 /** Whether `array[…]` is only read, so that a call can stand in its place. */
 export function isPlainIndexRead(node: TSESTree.MemberExpression): boolean {

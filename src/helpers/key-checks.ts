@@ -1,10 +1,10 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type * as TS from 'typescript';
 import { constrainedParts, isAlways, isAny, isGeneric } from '../analysis/expression-types.js';
-import { ts } from '../analysis/lazy-modules.js';
-import type { LintedFile } from '../analysis/linted-file.js';
 import { UNKNOWN_NARROWING, type Narrowing } from '../analysis/flow/narrowing.js';
 import { SAME, UNUSABLE, type TypeChange } from '../analysis/flow/type-change.js';
+import { ts } from '../analysis/lazy-modules.js';
+import type { LintedFile } from '../analysis/linted-file.js';
 import { changesBehaviour, PROVEN, type Verdict } from '../fixes/verdict.js';
 import { narrowingVerdict } from './proofs.js';
 

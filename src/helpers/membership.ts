@@ -1,10 +1,10 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type * as TS from 'typescript';
 import { isAny, isAnyOrUnknown, isGeneric, isNullish, unionParts } from '../analysis/expression-types.js';
-import { ts, tsUtils } from '../analysis/lazy-modules.js';
-import type { LintedFile, TypeInformation } from '../analysis/linted-file.js';
 import { UNKNOWN_NARROWING, type Narrowing } from '../analysis/flow/narrowing.js';
 import { SAME, UNRELATED, UNUSABLE } from '../analysis/flow/type-change.js';
+import { ts, tsUtils } from '../analysis/lazy-modules.js';
+import type { LintedFile, TypeInformation } from '../analysis/linted-file.js';
 import { needsCompiler, type Verdict } from '../fixes/verdict.js';
 import { narrowingVerdict } from './proofs.js';
 

@@ -8,8 +8,6 @@ import {
   isRecordLike,
   unionParts,
 } from '../analysis/expression-types.js';
-import { ts } from '../analysis/lazy-modules.js';
-import type { LintedFile, TypeInformation } from '../analysis/linted-file.js';
 import {
   arrayOf,
   NARROWER,
@@ -20,6 +18,8 @@ import {
   UNUSABLE,
   type TypeChange,
 } from '../analysis/flow/type-change.js';
+import { ts } from '../analysis/lazy-modules.js';
+import type { LintedFile, TypeInformation } from '../analysis/linted-file.js';
 import type { Verdict } from '../fixes/verdict.js';
 import { NEEDS_TYPES, resultVerdict } from './proofs.js';
 

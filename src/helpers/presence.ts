@@ -10,12 +10,12 @@ import {
   isUndefined,
   unionParts,
 } from '../analysis/expression-types.js';
+import { discriminatesNothing, negated, UNKNOWN_NARROWING, type Narrowing } from '../analysis/flow/narrowing.js';
+import { SAME, UNUSABLE, type TypeChange } from '../analysis/flow/type-change.js';
 import { ts } from '../analysis/lazy-modules.js';
 import type { LintedFile, TypeInformation } from '../analysis/linted-file.js';
-import { discriminatesNothing, negated, UNKNOWN_NARROWING, type Narrowing } from '../analysis/flow/narrowing.js';
 import type { NullishCheck, Presence } from '../analysis/nullish-checks.js';
 import { mayShortCircuit } from '../analysis/syntax.js';
-import { SAME, UNUSABLE, type TypeChange } from '../analysis/flow/type-change.js';
 import { provenIf, worstOf, type Verdict } from '../fixes/verdict.js';
 import { narrowingVerdict, operandVerdict } from './proofs.js';
 

@@ -1,9 +1,9 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import type { LintedFile } from '../analysis/linted-file.js';
 import { narrowsSafely, type Narrowing } from '../analysis/flow/narrowing.js';
 import { keepsTypeAsArgument } from '../analysis/flow/operand-context.js';
 import type { TypeChange } from '../analysis/flow/type-change.js';
 import { flowsSafely } from '../analysis/flow/value-flow.js';
+import type { LintedFile } from '../analysis/linted-file.js';
 import { needsCompiler, provenIf, type Verdict } from '../fixes/verdict.js';
 
 export const NEEDS_TYPES = needsCompiler('it cannot be proven without type information');

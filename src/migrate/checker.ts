@@ -1,7 +1,7 @@
 import type * as TS from 'typescript';
+import { groupBy } from '../analysis/group-by.js';
 import { errorsIn, isChecked, type CompilerError, type FileToCheck } from './compiler-errors.js';
 import { createDraft, type Candidate, type Draft } from './draft.js';
-import { groupBy } from '../analysis/group-by.js';
 import { nodesAround } from './outline.js';
 import { toNewPosition } from './position-map.js';
 import { saysTheSame } from './printed-types.js';

@@ -1,7 +1,7 @@
+import { groupBy } from '../analysis/group-by.js';
 import { composeEdits, nest } from '../fixes/compose.js';
 import type { PlannedFinding, Rewrite, RewriteSource } from '../fixes/rewrite.js';
 import { applyEdits } from '../fixes/text-edit.js';
-import { groupBy } from '../analysis/group-by.js';
 import type { Surroundings } from './outline.js';
 import { mapPositions, type PositionMap } from './position-map.js';
 import type { Texts } from './programs.js';

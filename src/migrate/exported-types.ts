@@ -1,7 +1,7 @@
 import type * as TS from 'typescript';
+import { groupBy } from '../analysis/group-by.js';
 import { ts } from '../analysis/lazy-modules.js';
 import { createDraft, isProven, type Candidate, type Draft } from './draft.js';
-import { groupBy } from '../analysis/group-by.js';
 import { declarationsOf, declaredNames, sealedBodyOf } from './outline.js';
 import { saysTheSame } from './printed-types.js';
 import type { Programs, Texts } from './programs.js';

@@ -1,7 +1,7 @@
+import { groupBy } from '../analysis/group-by.js';
 import { ts } from '../analysis/lazy-modules.js';
 import type { PlannedFinding } from '../fixes/rewrite.js';
 import { isProven } from './draft.js';
-import { groupBy } from '../analysis/group-by.js';
 import { touchedExports } from './exported-types.js';
 import { displayPath } from './paths.js';
 import { createPlacer, lineStartsOf, type Place } from './places.js';

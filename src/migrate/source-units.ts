@@ -1,6 +1,6 @@
 import path from 'node:path';
-import { readDiskFile, type DiskFile } from './disk-files.js';
 import { groupBy } from '../analysis/group-by.js';
+import { readDiskFile, type DiskFile } from './disk-files.js';
 import { isInside } from './paths.js';
 import type { Programs, Texts } from './programs.js';
 import type { Project } from './tsconfig.js';

@@ -1,9 +1,9 @@
 import type * as TS from 'typescript';
+import { groupBy } from '../analysis/group-by.js';
 import { contains, type Range } from '../analysis/ranges.js';
 import { nest } from '../fixes/compose.js';
 import type { PlannedFinding } from '../fixes/rewrite.js';
 import type { Candidate } from './draft.js';
-import { groupBy } from '../analysis/group-by.js';
 import { createLinter, type LintOutcome } from './lint.js';
 import { isTypeChecked, surroundingsOf } from './outline.js';
 import type { Programs, Texts } from './programs.js';

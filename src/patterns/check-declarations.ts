@@ -2,6 +2,7 @@ import type * as TS from 'typescript';
 import { ts } from '../analysis/lazy-modules.js';
 import { searchesIn } from './bearing-names.js';
 import { firstMismatch } from './check-values.js';
+import { walk } from './compiled-file.js';
 import { isTaggable, patternsOn, tagsOf, type Taggable } from './declared-patterns.js';
 import { compilePattern, isInvalid } from './matcher.js';
 import type { Project } from './project.js';
@@ -12,7 +13,6 @@ import { ANYTHING, hasPart, hasPattern, isInexact, partsOf, type Shape } from '.
 import { shapeOfDeclaration } from './shapes/value-shapes.js';
 import { shapeOfNode } from './shapes/written-types.js';
 import { aliasDeclaration, symbolAt } from './symbols.js';
-import { walk } from './compiled-file.js';
 import type { Inspection, Violation } from './violation.js';
 
 /** `@pattern Factory (abstract` above a function is prose. */

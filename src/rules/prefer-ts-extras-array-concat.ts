@@ -1,8 +1,8 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type * as TS from 'typescript';
 import { arrayTypeOf, unionParts } from '../analysis/expression-types.js';
-import type { TypeInformation } from '../analysis/linted-file.js';
 import { SAME, UNRELATED } from '../analysis/flow/type-change.js';
+import type { TypeInformation } from '../analysis/linted-file.js';
 import { createMethodCallRule } from '../families/helper-calls.js';
 import { tsExtras } from '../fixes/code.js';
 import { needsCompiler } from '../fixes/verdict.js';

@@ -1,6 +1,6 @@
 import { arrayTypeOf, isGeneric } from '../analysis/expression-types.js';
-import { isLiteral } from '../analysis/syntax.js';
 import { SAME, UNRELATED } from '../analysis/flow/type-change.js';
+import { isLiteral } from '../analysis/syntax.js';
 import { createRewriteRule } from '../families/rewrite-rule.js';
 import { code, tsExtras } from '../fixes/code.js';
 import { provenIf, worstOf } from '../fixes/verdict.js';

@@ -1,9 +1,9 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type * as TS from 'typescript';
 import { arrayTypeOf, isAlways, isGeneric, unionParts, type ArrayType } from '../analysis/expression-types.js';
+import { NARROWER_STRING, SAME } from '../analysis/flow/type-change.js';
 import { ts } from '../analysis/lazy-modules.js';
 import type { TypeInformation } from '../analysis/linted-file.js';
-import { NARROWER_STRING, SAME } from '../analysis/flow/type-change.js';
 import { createMethodCallRule } from '../families/helper-calls.js';
 import { tsExtras } from '../fixes/code.js';
 import { needsCompiler } from '../fixes/verdict.js';

@@ -1,9 +1,9 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { arrayTypeOf, hasFixedLength } from '../analysis/expression-types.js';
-import type { LintedFile } from '../analysis/linted-file.js';
 import { readSameValue } from '../analysis/flow/references.js';
-import { isLiteral, memberName } from '../analysis/syntax.js';
 import { NARROWER } from '../analysis/flow/type-change.js';
+import type { LintedFile } from '../analysis/linted-file.js';
+import { isLiteral, memberName } from '../analysis/syntax.js';
 import { createRewriteRule } from '../families/rewrite-rule.js';
 import { code, tsExtras } from '../fixes/code.js';
 import { worstOf } from '../fixes/verdict.js';

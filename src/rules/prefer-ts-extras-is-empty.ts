@@ -1,8 +1,8 @@
 import { arrayTypeOf, isGeneric, type ArrayType } from '../analysis/expression-types.js';
-import { ts } from '../analysis/lazy-modules.js';
 import { UNKNOWN_NARROWING, type Narrowing } from '../analysis/flow/narrowing.js';
-import { isLiteral, mayShortCircuit, memberName } from '../analysis/syntax.js';
 import { SAME, UNUSABLE } from '../analysis/flow/type-change.js';
+import { ts } from '../analysis/lazy-modules.js';
+import { isLiteral, mayShortCircuit, memberName } from '../analysis/syntax.js';
 import { createRewriteRule } from '../families/rewrite-rule.js';
 import { code, tsExtras } from '../fixes/code.js';
 import { worstOf } from '../fixes/verdict.js';

@@ -1,11 +1,11 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { ts } from '../analysis/lazy-modules.js';
-import type { LintedFile } from '../analysis/linted-file.js';
 import { discriminatesNothing, negated, UNKNOWN_NARROWING } from '../analysis/flow/narrowing.js';
 import { readSameValue } from '../analysis/flow/references.js';
+import { NARROWER, SAME } from '../analysis/flow/type-change.js';
+import { ts } from '../analysis/lazy-modules.js';
+import type { LintedFile } from '../analysis/linted-file.js';
 import { isGlobal } from '../analysis/scope.js';
 import { memberName } from '../analysis/syntax.js';
-import { NARROWER, SAME } from '../analysis/flow/type-change.js';
 import { createRewriteRule } from '../families/rewrite-rule.js';
 import { code, tsExtras } from '../fixes/code.js';
 import { provenIf, worstOf } from '../fixes/verdict.js';

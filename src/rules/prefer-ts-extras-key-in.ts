@@ -1,9 +1,9 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { isAny, isGeneric, isRecordLike } from '../analysis/expression-types.js';
-import { ts } from '../analysis/lazy-modules.js';
-import type { LintedFile } from '../analysis/linted-file.js';
 import { UNKNOWN_NARROWING } from '../analysis/flow/narrowing.js';
 import { isPlainRead } from '../analysis/flow/references.js';
+import { ts } from '../analysis/lazy-modules.js';
+import type { LintedFile } from '../analysis/linted-file.js';
 import { createRewriteRule } from '../families/rewrite-rule.js';
 import { code, tsExtras } from '../fixes/code.js';
 import { changesBehaviour, PROVEN, worstOf, type Verdict } from '../fixes/verdict.js';

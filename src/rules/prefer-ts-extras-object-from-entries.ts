@@ -1,8 +1,8 @@
 import type * as TS from 'typescript';
 import { arrayTypeOf, constrainedParts, hasFixedLength, isAlways, isAny } from '../analysis/expression-types.js';
+import { NARROWER, UNRELATED } from '../analysis/flow/type-change.js';
 import { ts } from '../analysis/lazy-modules.js';
 import type { TypeInformation } from '../analysis/linted-file.js';
-import { NARROWER, UNRELATED } from '../analysis/flow/type-change.js';
 import { createStaticCallRule } from '../families/helper-calls.js';
 import { tsExtras } from '../fixes/code.js';
 import { NEEDS_TYPES, resultVerdict } from '../helpers/proofs.js';

@@ -1,11 +1,11 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { isRecordLike } from '../analysis/expression-types.js';
+import { UNRELATED } from '../analysis/flow/type-change.js';
+import { flowsSafely, type Flow } from '../analysis/flow/value-flow.js';
 import type { LintedFile } from '../analysis/linted-file.js';
 import { calledHelper } from '../analysis/nullish-checks.js';
 import { contains } from '../analysis/ranges.js';
 import { isMethodCall, isStaticCall, mayShortCircuit, soleResult, withoutTypeSyntax } from '../analysis/syntax.js';
-import { UNRELATED } from '../analysis/flow/type-change.js';
-import { flowsSafely, type Flow } from '../analysis/flow/value-flow.js';
 import { createRewriteRule } from '../families/rewrite-rule.js';
 import { code, commaSeparated, tsExtras } from '../fixes/code.js';
 import { changesBehaviour, provenIf, worstOf, type Verdict } from '../fixes/verdict.js';

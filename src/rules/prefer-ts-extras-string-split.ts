@@ -1,7 +1,7 @@
 import type * as TS from 'typescript';
 import { isAlways, isGeneric, unionParts } from '../analysis/expression-types.js';
-import { ts } from '../analysis/lazy-modules.js';
 import { NARROWER, SAME } from '../analysis/flow/type-change.js';
+import { ts } from '../analysis/lazy-modules.js';
 import { createMethodCallRule } from '../families/helper-calls.js';
 import { tsExtras } from '../fixes/code.js';
 import { needsCompiler } from '../fixes/verdict.js';

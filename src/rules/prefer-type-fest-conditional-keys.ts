@@ -1,5 +1,5 @@
-import { keyFilters } from '../families/type-idioms.js';
 import { picksSomething } from '../families/proofs/object.js';
+import { keyFilters } from '../families/type-idioms.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 export default createTypeRule({

@@ -1,7 +1,7 @@
 import type { ImportedAlias } from '../families/imported-alias.js';
-import { sameAsIf, SUCCESSORS } from '../families/retired-type-names.js';
 import { unconstrained } from '../families/proofs/argument.js';
 import { allOf } from '../families/proofs/logic.js';
+import { sameAsIf, SUCCESSORS } from '../families/retired-type-names.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 function choice(name: string, inlineTest?: string): ImportedAlias {

@@ -1,7 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { LintedFile } from '../analysis/linted-file.js';
-import { canChangeUnnoticed } from '../analysis/types/annotation-flow.js';
 import { typeIndex } from '../analysis/type-index.js';
+import { canChangeUnnoticed } from '../analysis/types/annotation-flow.js';
 import { partOf, type Term } from '../analysis/types/terms.js';
 import { codeOfTemplate, typeFinding, type Proof } from '../families/type-rewrite.js';
 import { createTypeRule } from '../families/type-rule.js';

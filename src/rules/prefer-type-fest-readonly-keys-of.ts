@@ -1,7 +1,7 @@
-import { keyFilters, keysByTest, READONLY_KEY_TESTS } from '../families/type-idioms.js';
 import { sameDefinition } from '../families/proofs/definition.js';
 import { either } from '../families/proofs/logic.js';
 import { plainObject } from '../families/proofs/object.js';
+import { keyFilters, keysByTest, READONLY_KEY_TESTS } from '../families/type-idioms.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 const OWN = keysByTest('IsReadonlyKeyOf');

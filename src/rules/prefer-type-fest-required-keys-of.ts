@@ -1,7 +1,7 @@
-import { keyFilters, OPTIONAL_KEY_TESTS } from '../families/type-idioms.js';
 import { sameDefinition } from '../families/proofs/definition.js';
 import { allOf, either } from '../families/proofs/logic.js';
 import { plainObject, withoutInheritedKeys } from '../families/proofs/object.js';
+import { keyFilters, OPTIONAL_KEY_TESTS } from '../families/type-idioms.js';
 import { createTypeRule } from '../families/type-rule.js';
 
 const OWN = 'Exclude<keyof T, OptionalKeysOf<T>>';

@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { createImpactJudge } from '../analysis/order/evaluation-impact.js';
 import { lintedFile } from '../analysis/linted-file.js';
+import { createImpactJudge } from '../analysis/order/evaluation-impact.js';
 import { createRule } from '../create-rule.js';
 import { findDisorder } from '../sorting/disorder.js';
 import { keyGroups, type GroupOptions } from '../sorting/key-groups.js';

@@ -1,13 +1,13 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { hasSuppressedError } from '../analysis/directives.js';
+import type { LintedFile } from '../analysis/linted-file.js';
 import {
   callbackRole,
   CallbackRole,
   mayBeGenericFunction,
   mayFeedInference,
 } from '../analysis/order/callback-inference.js';
-import { hasSuppressedError } from '../analysis/directives.js';
 import { Impact, type ImpactJudge } from '../analysis/order/evaluation-impact.js';
-import type { LintedFile } from '../analysis/linted-file.js';
 import { keyName } from '../analysis/order/written-names.js';
 import { changesBehaviour, needsCompiler, provenIf, type Verdict } from '../fixes/verdict.js';
 import { swapsAny, type Disorder } from './disorder.js';

@@ -3,11 +3,11 @@ import type * as TS from 'typescript';
 import { constrainedParts, isNullish } from '../expression-types.js';
 import { ts } from '../lazy-modules.js';
 import type { LintedFile } from '../linted-file.js';
-import { reachOf } from './narrowed-regions.js';
 import type { Range } from '../ranges.js';
-import { referenceOf, usesOf, type Reference } from './references.js';
 import { variableOf } from '../scope.js';
 import { isFunction, type FunctionNode } from '../syntax.js';
+import { reachOf } from './narrowed-regions.js';
+import { referenceOf, usesOf, type Reference } from './references.js';
 import { SAME, UNUSABLE, type TypeChange } from './type-change.js';
 import { flowsSafely } from './value-flow.js';
 

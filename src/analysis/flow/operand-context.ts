@@ -1,9 +1,9 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type * as TS from 'typescript';
-import { mentionsAny } from './declared-type.js';
 import { ts } from '../lazy-modules.js';
 import type { LintedFile } from '../linted-file.js';
 import { variableOf } from '../scope.js';
+import { mentionsAny } from './declared-type.js';
 
 /** `const list = []` takes its type from later pushes, and must not be handed to a function before the first. */
 function isEvolvingArray(file: LintedFile, node: TSESTree.Node): boolean {

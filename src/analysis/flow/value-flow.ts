@@ -1,6 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type * as TS from 'typescript';
-import { declaredTypeFor, METHODS_THAT_BECOME_GENERIC, narrowsOnAssignment } from './declared-type.js';
 import { isAny, isAnyOrUnknown, isGeneric } from '../expression-types.js';
 import { ts } from '../lazy-modules.js';
 import type { LintedFile } from '../linted-file.js';
@@ -8,6 +7,7 @@ import { comparedWithNullish } from '../nullish-checks.js';
 import { isExported } from '../scope.js';
 import { isComponentFile } from '../script-blocks.js';
 import { isFunction, isWriteTarget, memberName } from '../syntax.js';
+import { declaredTypeFor, METHODS_THAT_BECOME_GENERIC, narrowsOnAssignment } from './declared-type.js';
 import { NARROWER, SAME, UNRELATED, UNUSABLE, type TypeChange } from './type-change.js';
 
 /** An expression whose type changes. */

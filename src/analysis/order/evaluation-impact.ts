@@ -1,7 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import type { LintedFile } from '../linted-file.js';
 import { mayRunActiveGetter, sharesNameWithActiveGetter } from './active-getters.js';
 import { pushChildren } from './child-nodes.js';
-import type { LintedFile } from '../linted-file.js';
 import { builtInOperands, isPlainArray, vouchedOperands } from './pure-calls.js';
 import { isPrimitiveValue, isSteadyMember, isSteadyName } from './steady-values.js';
 

@@ -1,10 +1,10 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { groupBy } from '../group-by.js';
 import { memoize, type LintedFile } from '../linted-file.js';
 import { variableOf, type Variable } from '../scope.js';
 import { descendants } from '../syntax.js';
 import { ELEMENT, RESULT, UNKNOWN_KEY, ValuePath } from './value-path.js';
 import { functionNamedBy, parameterFor, passedOnBy, returnedBy } from './written-context.js';
-import { groupBy } from '../group-by.js';
 import { accessedName, dottedName, keyName } from './written-names.js';
 
 /** How many expressions are followed for one array. */

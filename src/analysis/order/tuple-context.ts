@@ -1,9 +1,9 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { groupBy } from '../group-by.js';
 import { memoize, type LintedFile } from '../linted-file.js';
 import { variableOf } from '../scope.js';
 import { ELEMENT, RESULT, UNKNOWN_KEY, ValuePath } from './value-path.js';
 import { functionNamedBy, isTypeChecked, parameterFor, passedOnBy, returnedBy } from './written-context.js';
-import { groupBy } from '../group-by.js';
 import { dottedName, keyName } from './written-names.js';
 
 /** Undefined where syntax cannot tell. */

@@ -1,8 +1,8 @@
 import type * as TS from 'typescript';
 import { ts, tsUtils } from '../lazy-modules.js';
 import { memoize, type LintedFile } from '../linted-file.js';
-import { nodesMentioning, projectFiles } from './project-search.js';
 import { typeOfTerm } from './outlines.js';
+import { nodesMentioning, projectFiles } from './project-search.js';
 import type { Term } from './terms.js';
 
 /** The token of each `Opaque<…>` in a file, or undefined for one that is no string literal and so may be any. */
