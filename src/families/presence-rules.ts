@@ -72,7 +72,7 @@ export function createPresenceAssertionRule({ kind, ...identity }: PresenceRule)
         const thrown = thrownValueOf(node);
         const check = thrown && missingValueCheckOf(file, node.test);
         if (!thrown || check?.kind !== kind) return;
-        const assertion = assertionFor(file, helper, 'TypeError', check.subject, thrown);
+        const assertion = assertionFor(file, helper, 'TypeError', check.subject, node);
         const narrowing = { ...presenceNarrowing(file, check.subject, kind), whenFalse: SAME };
         const verdict = worstOf(assertion.verdict, presenceVerdict(file, node.test, check, narrowing));
         const priority = verdict.kind === 'proven' ? 2 : 0;

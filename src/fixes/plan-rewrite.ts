@@ -7,7 +7,7 @@ import { isExported, variableUses, type Variable, type VariableUse } from '../an
 import { isKept, type Kept } from './code.js';
 import { resolveExport } from './import-names.js';
 import type { Finding, NewImport, PlannedFinding } from './rewrite.js';
-import { carryComments, fitIntoPlace } from './surroundings.js';
+import { carryComments, fitIntoPlace, spareParentheses } from './surroundings.js';
 import { needsCompiler, PROVEN, worstOf, type Verdict } from './verdict.js';
 
 function importDeclarationOf({ defs: [definition] }: Variable): TSESTree.Node | undefined {
@@ -79,6 +79,7 @@ export function planRewrite(file: LintedFile, finding: Finding): Plan {
     mustStayUsed: dropped.filter((variable) => mayBeLeftUnused(file, variable, range, kept)),
     rewrite: {
       range,
+      parenthesised: spareParentheses(file, node, code),
       parts: fitIntoPlace(file, node, carryComments(file, parts, comments)),
       newImports,
       reusedImports,

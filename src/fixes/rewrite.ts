@@ -37,6 +37,8 @@ export interface NewImport {
 
 export interface Rewrite {
   range: Range;
+  /** `range` with the parentheses around it, where only the old code needed them. */
+  parenthesised?: Range;
   parts: readonly (string | Kept)[];
   newImports: readonly NewImport[];
   /** Local names of imports that the file has: one entry for each use that goes, and those the new code uses. */

@@ -1,7 +1,8 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { fileStyle } from '../analysis/file-style.js';
 import type { LintedFile } from '../analysis/linted-file.js';
-import type { Kept } from './code.js';
+import type { Range } from '../analysis/ranges.js';
+import { isKept, type Code, type Kept } from './code.js';
 
 type Part = string | Kept;
 
@@ -59,4 +60,24 @@ export function fitIntoPlace(file: LintedFile, node: TSESTree.Node, parts: reado
   if (typeof last !== 'string' || !last.endsWith(')')) return parts;
   if (node.type !== 'CallExpression' && isInsideNewCallee(file, node)) return ['(', ...parts, ')'];
   return wouldSwallowNextStatement(file, node) ? [...parts, ';'] : parts;
+}
+
+const LOOSE_OPERATOR = /^(?:BinaryExpression|TSAsExpression|TSTypeAssertion)$/;
+const TAKES_BARE_CALL = /^(?:(?:Await|Logical|Member|TSNonNull|Unary)Expression|SpreadElement)$/;
+const CONTINUES_CALLEE = /^(?:Member|TSNonNull|TaggedTemplate|TSInstantiation)Expression$/;
+
+/** The operator with its parentheses, as in `!(key in object)`, if the helper call that replaces it needs none. */
+export function spareParentheses({ sourceCode }: LintedFile, node: TSESTree.Node, [first]: Code): Range | undefined {
+  const [start, end] = node.range;
+  if (sourceCode.text[start - 1] !== '(' || sourceCode.text[end] !== ')') return undefined;
+  const isHelperCall = typeof first === 'object' && !isKept(first);
+  if (!isHelperCall || !LOOSE_OPERATOR.test(node.type) || !TAKES_BARE_CALL.test(node.parent!.type)) return undefined;
+  let chain = node;
+  while (CONTINUES_CALLEE.test(chain.parent!.type)) chain = chain.parent!;
+  if (chain.parent?.type === 'NewExpression' && chain.parent.callee === chain) return undefined;
+  // A comment before the parenthesis may be a JSDoc cast.
+  const hasComment = sourceCode
+    .getCommentsBefore(sourceCode.getTokenBefore(node)!)
+    .some(({ type }) => type === 'Block');
+  return hasComment ? undefined : [start - 1, end + 1];
 }

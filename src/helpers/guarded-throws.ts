@@ -1,4 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { isLineDirective, isUnderDirective } from '../analysis/directives.js';
 import { isAlways } from '../analysis/expression-types.js';
 import { fileStyle } from '../analysis/file-style.js';
 import { ts } from '../analysis/lazy-modules.js';
@@ -58,6 +59,26 @@ function messageOf(file: LintedFile, thrown: TSESTree.Expression): TSESTree.Node
   return isText || isInertMessage(file, first) ? first : undefined;
 }
 
+/** The comments above the `throw`, each on its own line above the call. */
+function commentsAbove(file: LintedFile, guard: TSESTree.IfStatement, first: TSESTree.Node, lineBreak: string): Code {
+  const comments = file.sourceCode.getCommentsBefore(first);
+  if (comments.length === 0 || comments.some(isLineDirective) || isUnderDirective(file, guard)) return [];
+  return comments.flatMap(({ range }) => [{ range }, lineBreak]);
+}
+
+/** Lays the call out in the place of the `if`. As a branch of another `if`, it keeps the braces. */
+function inPlaceOf(file: LintedFile, guard: TSESTree.IfStatement, call: Code): Code {
+  const { parent, consequent } = guard;
+  if (consequent.type !== 'BlockStatement') return call;
+  const breakLike = ({ loc }: TSESTree.Node): string =>
+    fileStyle(file).lineEnd + /^[ \t]*/.exec(file.sourceCode.lines[loc.start.line - 1]!)![0];
+  const first = consequent.body[0]!;
+  if (parent.type !== 'IfStatement') return code`${commentsAbove(file, guard, first, breakLike(guard))}${call}`;
+  const lines = code`${commentsAbove(file, guard, first, breakLike(first))}${call}`;
+  const isOneLine = guard.loc.start.line === guard.loc.end.line;
+  return isOneLine ? code`{ ${lines} }` : code`{${breakLike(first)}${lines}${breakLike(guard)}}`;
+}
+
 export interface Assertion {
   code: Code;
   verdict: Verdict;
@@ -69,8 +90,9 @@ export function assertionFor(
   helper: PackageExport,
   errorClass: string,
   subject: TSESTree.Node,
-  thrown: TSESTree.Expression,
+  guard: TSESTree.IfStatement,
 ): Assertion {
+  const thrown = thrownValueOf(guard)!;
   const message = messageOf(file, thrown);
   let verdict = PROVEN;
   if (!isConstructionOf(file, thrown, errorClass) || thrown.arguments.length > 1) {
@@ -80,8 +102,6 @@ export function assertionFor(
   } else if (!isInertMessage(file, message)) {
     verdict = changesBehaviour('the message would be built even when nothing is thrown');
   }
-  return {
-    verdict,
-    code: code`${helper}(${commaSeparated(message ? [subject, message] : [subject])})${fileStyle(file).semicolon}`,
-  };
+  const call = code`${helper}(${commaSeparated(message ? [subject, message] : [subject])})${fileStyle(file).semicolon}`;
+  return { verdict, code: message ? inPlaceOf(file, guard, call) : call };
 }

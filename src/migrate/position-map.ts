@@ -1,5 +1,5 @@
 import { firstIndexWhere, startingIn, type Range } from '../analysis/ranges.js';
-import { nest } from '../fixes/compose.js';
+import { nest, type Nesting } from '../fixes/compose.js';
 import type { Rewrite } from '../fixes/rewrite.js';
 import { inSourceOrder, type TextEdit } from '../fixes/text-edit.js';
 
@@ -16,7 +16,7 @@ export type PositionMap = readonly Segment[];
 
 type Piece = { text: string; oldStart: number; isKept: boolean };
 
-function* piecesOf(text: string, root: Rewrite, childrenOf: Map<Rewrite, Rewrite[]>): Generator<Piece> {
+function* piecesOf(text: string, root: Rewrite, { childrenOf, spanOf }: Nesting): Generator<Piece> {
   const kept = ([start, end]: Range): Piece => ({ text: text.slice(start, end), oldStart: start, isKept: true });
   const pending: (Piece | Rewrite)[] = [root];
   for (let next = pending.pop(); next; next = pending.pop()) {
@@ -26,11 +26,11 @@ function* piecesOf(text: string, root: Rewrite, childrenOf: Map<Rewrite, Rewrite
     }
     const rewrite = next;
     const pieces = rewrite.parts.flatMap((part): (Piece | Rewrite)[] => {
-      if (typeof part === 'string') return [{ text: part, oldStart: rewrite.range[0], isKept: false }];
+      if (typeof part === 'string') return [{ text: part, oldStart: spanOf.get(rewrite)![0], isKept: false }];
       const children = startingIn(childrenOf.get(rewrite)!, part.range);
-      const starts = [part.range[0], ...children.map(({ range }) => range[1])];
+      const starts = [part.range[0], ...children.map((child) => spanOf.get(child)![1])];
       return [
-        ...children.flatMap((child, index) => [kept([starts[index]!, child.range[0]]), child]),
+        ...children.flatMap((child, index) => [kept([starts[index]!, spanOf.get(child)![0]]), child]),
         kept([starts.at(-1)!, part.range[1]]),
       ];
     });
@@ -40,8 +40,8 @@ function* piecesOf(text: string, root: Rewrite, childrenOf: Map<Rewrite, Rewrite
 
 /** Follows text through the edits that `composeEdits` made of these rewrites, into the operands that they move. */
 export function mapPositions(text: string, rewrites: readonly Rewrite[], edits: readonly TextEdit[]): PositionMap {
-  const { outermost, childrenOf } = nest(rewrites);
-  const rewriteAt = new Map(outermost.map((rewrite) => [rewrite.range.join(), rewrite]));
+  const nesting = nest(rewrites);
+  const rewriteAt = new Map(nesting.outermost.map((rewrite) => [nesting.spanOf.get(rewrite)!.join(), rewrite]));
   const segments: Segment[] = [];
   let [oldPosition, newPosition] = [0, 0];
   const keepUpTo = (end: number): void => {
@@ -52,7 +52,7 @@ export function mapPositions(text: string, rewrites: readonly Rewrite[], edits: 
     keepUpTo(edit.range[0]);
     const rewrite = rewriteAt.get(edit.range.join());
     const pieces = rewrite
-      ? piecesOf(text, rewrite, childrenOf)
+      ? piecesOf(text, rewrite, nesting)
       : [{ text: edit.text, oldStart: edit.range[0], isKept: false }];
     let offset = 0;
     for (const { text: piece, oldStart, isKept } of pieces) {

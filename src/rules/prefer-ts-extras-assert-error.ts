@@ -22,7 +22,7 @@ export default createRewriteRule({
         return;
       const thrown = thrownValueOf(node);
       if (!thrown) return;
-      const { code, verdict } = assertionFor(file, tsExtras('assertError', '1.3.0'), 'TypeError', check.left, thrown);
+      const { code, verdict } = assertionFor(file, tsExtras('assertError', '1.3.0'), 'TypeError', check.left, node);
       report({
         node,
         highlight: node.test,

@@ -13,7 +13,7 @@ export default createRewriteRule({
       const { test } = node;
       const thrown = test.type === 'UnaryExpression' && test.operator === '!' && thrownValueOf(node);
       if (!thrown || !isConstructionOf(file, thrown, 'Error') || thrown.arguments.length > 1) return;
-      const { code, verdict } = assertionFor(file, tsExtras('assert'), 'Error', test.argument, thrown);
+      const { code, verdict } = assertionFor(file, tsExtras('assert'), 'Error', test.argument, node);
       const isConstant = test.argument.type === 'Literal';
       report({
         node,

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { fixSafely } from '../support/fix-safety.js';
 
-const RULES = ['array-at', 'array-first', 'is-defined', 'object-keys', 'safe-cast-to', 'assert'].map(
+const RULES = ['array-at', 'array-first', 'is-defined', 'object-keys', 'safe-cast-to', 'assert', 'key-in'].map(
   (name) => `prefer-ts-extras-${name}`,
 );
 
@@ -14,6 +14,32 @@ it.each([
     'the callee of new',
     'const t: [{ M: typeof Map }] = [{ M: Map }];\nconsole.log(new t[0].M());',
     'new (arrayFirst(t)).M()',
+  ],
+  ['parentheses that `in` needed', "console.log(!('a' in { a: 1 }));", "log(!keyIn({ a: 1 }, 'a'))"],
+  [
+    'parentheses that a cast needed',
+    'function f() { return(1 as number).toFixed(); }\nconsole.log(f());',
+    'return safeCastTo<number>(1).toFixed()',
+  ],
+  [
+    'parentheses that an outer rewrite drops',
+    'console.log(([1] as number[]).at(0), [(1 as number).toFixed()].at(0));',
+    'log(arrayAt(safeCastTo<number[]>([1]), 0), arrayAt([safeCastTo<number>(1).toFixed()], 0))',
+  ],
+  [
+    'parentheses that new still needs',
+    'console.log(new ({ M: Map } as { M: MapConstructor }).M());',
+    'new (safeCastTo<{ M: MapConstructor }>({ M: Map })).M()',
+  ],
+  [
+    'the other branches of an if',
+    "function f(a: boolean, b: boolean) {\n  if (a) {\n    return;\n  } else if (!b) {\n    // why\n    throw new Error('no');\n  }\n}\nf(false, true);",
+    "} else {\n    // why\n    assert(b, 'no');\n  }\n}",
+  ],
+  [
+    'comments around a throw',
+    "function f(b: boolean) {\n  if (!b) {\n    // why\n    /* and */\n    throw new Error('no'); // after\n  }\n}\nf(true);",
+    "{\n  // why\n  /* and */\n  assert(b, 'no' // after\n  );\n}",
   ],
   ['a bracket on the next line', 'const n = 1 as number\n;[n].map(console.log)', 'safeCastTo<number>(1)\n;[n]'],
   [
