@@ -1,11 +1,13 @@
+import type { TSESTree } from '@typescript-eslint/utils';
 import { fileStyle } from '../analysis/file-style.js';
+import { resultResolvesInLoop } from '../analysis/flow/loops.js';
 import type { LintedFile } from '../analysis/linted-file.js';
 import { onMethodCalls } from '../analysis/method-calls.js';
 import { isStaticCall, mayShortCircuit, type MethodCall } from '../analysis/syntax.js';
 import type { Rule, RuleIdentity } from '../create-rule.js';
 import { code, type Kept, type PackageExport } from '../fixes/code.js';
 import { needsCompiler, worstOf, type Verdict } from '../fixes/verdict.js';
-import { operandVerdict } from '../helpers/proofs.js';
+import { loopVerdict, operandVerdict } from '../helpers/proofs.js';
 import { createRewriteRule, type RewriteRuleDefinition } from './rewrite-rule.js';
 
 interface CallRule<Options extends object> extends Omit<RuleIdentity, 'description'> {
@@ -32,6 +34,10 @@ const hasSpread = (call: MethodCall): boolean => call.arguments.some(({ type }) 
 
 const SPREAD = needsCompiler('the helper may not accept the spread arguments');
 
+function callVerdict(file: LintedFile, call: MethodCall, operands: TSESTree.Node[]): Verdict {
+  return worstOf(operandVerdict(file, ...operands), loopVerdict(resultResolvesInLoop(file, call)));
+}
+
 /** `Owner.method(…)` becomes `helper(…)`. */
 export function createStaticCallRule(definition: CallRule<object> & { owner: string }): Rule {
   const { owner, method, helper, argumentCount, judge } = definition;
@@ -41,7 +47,7 @@ export function createStaticCallRule(definition: CallRule<object> & { owner: str
     const verdict = fitsCount(call, argumentCount) ? judge(file, call, {}) : undefined;
     if (verdict?.kind !== 'proven') return verdict;
     if (call.typeArguments) return needsCompiler('the helper has other type parameters');
-    return hasSpread(call) ? SPREAD : operandVerdict(file, ...call.arguments);
+    return hasSpread(call) ? SPREAD : callVerdict(file, call, call.arguments);
   };
   return createRewriteRule<object>({
     ...definition,
@@ -102,7 +108,7 @@ export function createMethodCallRule<Options extends object = object>(definition
           verdict: hasSpread(node)
             ? worstOf(SPREAD, verdict)
             : verdict.kind === 'proven'
-              ? operandVerdict(file, object, ...node.arguments)
+              ? callVerdict(file, node, [object, ...node.arguments])
               : verdict,
           code: code`${helper}(${object}${restOfCall(file, node)})`,
         });

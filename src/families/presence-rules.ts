@@ -1,6 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { isAnyOrUnknown, unionParts } from '../analysis/expression-types.js';
 import { fileStyle } from '../analysis/file-style.js';
+import { assertionResolvesInLoop } from '../analysis/flow/loops.js';
 import { SAME } from '../analysis/flow/type-change.js';
 import { ts } from '../analysis/lazy-modules.js';
 import type { LintedFile } from '../analysis/linted-file.js';
@@ -21,7 +22,7 @@ import {
 import { assertionFor, thrownValueOf } from '../helpers/guarded-throws.js';
 import { isKnownArrayOfPlainObjects } from '../helpers/literal-origin.js';
 import { presenceNarrowing, presenceVerdict, remainingParts } from '../helpers/presence.js';
-import { NEEDS_TYPES, resultVerdict } from '../helpers/proofs.js';
+import { loopVerdict, NEEDS_TYPES, resultVerdict } from '../helpers/proofs.js';
 import { createRewriteRule } from './rewrite-rule.js';
 
 // Each of these comes as a pair of rules: one for `undefined`, one for `null` and `undefined`.
@@ -74,7 +75,11 @@ export function createPresenceAssertionRule({ kind, ...identity }: PresenceRule)
         if (!thrown || check?.kind !== kind) return;
         const assertion = assertionFor(file, helper, 'TypeError', check.subject, node);
         const narrowing = { ...presenceNarrowing(file, check.subject, kind), whenFalse: SAME };
-        const verdict = worstOf(assertion.verdict, presenceVerdict(file, node.test, check, narrowing));
+        const verdict = worstOf(
+          assertion.verdict,
+          presenceVerdict(file, node.test, check, narrowing),
+          loopVerdict(assertionResolvesInLoop(file, check.subject)),
+        );
         const priority = verdict.kind === 'proven' ? 2 : 0;
         report({
           node,

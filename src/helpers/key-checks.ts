@@ -54,5 +54,5 @@ function hasKeyNarrowing({ types }: LintedFile, object: TSESTree.Node, key: TSES
 
 export function hasKeyVerdict(file: LintedFile, call: TSESTree.CallExpression): Verdict {
   const [object, key] = call.arguments as [TSESTree.Node, TSESTree.Node];
-  return narrowingVerdict(file, call, object, hasKeyNarrowing(file, object, key));
+  return narrowingVerdict(file, call, object, hasKeyNarrowing(file, object, key), key);
 }

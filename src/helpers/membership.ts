@@ -5,6 +5,7 @@ import { UNKNOWN_NARROWING, type Narrowing } from '../analysis/flow/narrowing.js
 import { SAME, UNRELATED, UNUSABLE } from '../analysis/flow/type-change.js';
 import { ts, tsUtils } from '../analysis/lazy-modules.js';
 import type { LintedFile, TypeInformation } from '../analysis/linted-file.js';
+import type { MethodCall } from '../analysis/syntax.js';
 import { needsCompiler, type Verdict } from '../fixes/verdict.js';
 import { narrowingVerdict } from './proofs.js';
 
@@ -32,7 +33,7 @@ function membershipNarrowing(types: TypeInformation, item: TS.Type, element: TS.
 /** For `arrayIncludes` and `setHas`, which cannot take an item whose type is narrower than the elements'. */
 export function membershipVerdict(
   file: LintedFile,
-  call: TSESTree.CallExpression,
+  call: MethodCall,
   elements: readonly TS.Type[],
 ): Verdict | undefined {
   const types = file.types!;
@@ -42,5 +43,6 @@ export function membershipVerdict(
   if (new Set(elements).size > 1) return needsCompiler('the members of the union hold different types');
   if (/^(?:Object|Array|(?:Arrow)?Function)Expression$/.test(item.type))
     return needsCompiler('the item takes its type from the collection');
-  return narrowingVerdict(file, call, item, membershipNarrowing(types, types.typeOf(item), elements[0]!));
+  const narrowing = membershipNarrowing(types, types.typeOf(item), elements[0]!);
+  return narrowingVerdict(file, call, item, narrowing, call.callee.object);
 }

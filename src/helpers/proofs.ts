@@ -1,4 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { guardResolvesInLoop } from '../analysis/flow/loops.js';
 import { narrowsSafely, type Narrowing } from '../analysis/flow/narrowing.js';
 import { keepsTypeAsArgument } from '../analysis/flow/operand-context.js';
 import type { TypeChange } from '../analysis/flow/type-change.js';
@@ -17,16 +18,21 @@ export function resultVerdict(file: LintedFile, node: TSESTree.Node, change: Typ
   return provenIf(flowsSafely(file, { node, change }), `the result ${difference}, which may matter where it goes`);
 }
 
+export function loopVerdict(resolves: boolean): Verdict {
+  return provenIf(resolves, "in a loop the compiler may infer the helper's types too early");
+}
+
+/** `otherOperands` are the guard's arguments besides `subject`. */
 export function narrowingVerdict(
   file: LintedFile,
   condition: TSESTree.Node,
   subject: TSESTree.Node,
   narrowing: Narrowing,
+  ...otherOperands: TSESTree.Node[]
 ): Verdict {
-  return provenIf(
-    narrowsSafely(file, condition, subject, narrowing),
-    'the helper narrows differently, which may hurt a later use',
-  );
+  return narrowsSafely(file, condition, subject, narrowing)
+    ? loopVerdict(guardResolvesInLoop(file, [subject, ...otherOperands]))
+    : needsCompiler('the helper narrows differently, which may hurt a later use');
 }
 
 export function operandVerdict(file: LintedFile, ...operands: TSESTree.Node[]): Verdict {

@@ -27,7 +27,7 @@ function typeVerdict(file: LintedFile, node: TSESTree.BinaryExpression): Verdict
   const narrowsObject = namesOneKey && !isAny(object) && !isDictionary;
   return worstOf(
     narrowsObject ? narrowingVerdict(file, node, node.right, UNKNOWN_NARROWING) : PROVEN,
-    narrowingVerdict(file, node, node.left, UNKNOWN_NARROWING),
+    narrowingVerdict(file, node, node.left, UNKNOWN_NARROWING, node.right),
     operandVerdict(file, node.left, node.right),
   );
 }

@@ -184,6 +184,88 @@ const GUARD_PLACES = GUARDED_USES.flatMap((use) => [
   'const test = (x: Parameters<typeof same<string>>[0]) => $; if (!test(key)) key.trim();',
 ]);
 
+// In a loop the compiler settles a guard's type arguments while it knows only the types that enter the loop.
+const LOOP_STARTS = [
+  'let x: $ | undefined = undefined;',
+  'let x: $ | undefined;',
+  'let x: $ | undefined = first;',
+  'let x: $ | number | undefined = 1;',
+  'let x = maybe;',
+  'let x = maybe; if (x) return;',
+  'let x = maybe; if (!x) return;',
+  'let x;',
+  'let x = undefined;',
+  'if (!maybe) return; const x = maybe as $ | undefined; if (!x) return;',
+];
+const LOOP_BODIES = [
+  "if (x !== undefined && typeof x !== 'number') x.length; x = first;",
+  'if (x == null) x = first; x.toString();',
+  'if (x !== undefined) x.toString(); else x = first;',
+  'if (words.pop()) x = first; else if (x != null) x.toString();',
+  "if (words.pop()) x = maybe; else if (typeof x === 'object' && x.length === 0) return; x?.toString();",
+  'const next = x?.toString(); if (next !== undefined) x = first;',
+  "const next = x?.toString(); if (next === undefined) throw new TypeError('none'); text(next);",
+  "if (typeof x !== 'object') return; const word = x.toString(); if (x.includes(word)) return;",
+  'while (x === undefined) x = maybe; x.toString();',
+  'for (const word of words) if (x != null) x.toString(); x = first;',
+  'x?.toString(); if (x?.length !== undefined) x.toString(); x = maybe;',
+  "if (x === undefined) throw new TypeError('none'); x.toString(); x = maybe;",
+  "const next = [x?.toString()].pop(); if (next === undefined) throw new TypeError('none'); text(next);",
+  "const next = x?.toString(); const last = next?.trim(); if (last == null) throw new TypeError('none'); x = first;",
+  "if (typeof x === 'object' && x.length === 0) return; x?.toString(); x = first;",
+  "if (typeof x === 'string' && names.has(x)) x.trim(); x = first;",
+  'const seen = names.has(String(x)); x = seen ? first : maybe;',
+  'const joined = words.join(String(x)); x = joined ? first : maybe;',
+  'const whole = Number.isInteger(Number(x)); x = whole ? first : maybe;',
+];
+const LOOPS = ['string', 'string[]'].flatMap((type) =>
+  LOOP_STARTS.flatMap((start) =>
+    LOOP_BODIES.flatMap((body) =>
+      [`${start} while (words.pop()) { ${body} }`, `${start} do { ${body} } while (words.pop());`].map((code) =>
+        `(first: $, maybe: $ | undefined) { ${code} }`.replaceAll('$', type),
+      ),
+    ),
+  ),
+);
+const LOOPS_OVER_MEMBERS = LOOP_BODIES.flatMap((body) =>
+  ['', 'state.x = undefined;', 'if (!state.x) return;'].map(
+    (start) =>
+      `(first: string, maybe: string | undefined, state: { x: string | undefined }) { ${start} while (words.pop()) { ${body.replaceAll(/\bx\b/g, 'state.x')} } }`,
+  ),
+);
+
+// Where a member is read, the compiler narrows a type parameter's constraint. As a helper's argument it does not.
+const NARROWED_PARAMETERS = pairings(
+  [
+    ['<V extends string | string[]>(x: V)', "typeof x !== 'string'"],
+    ['<V extends string | string[]>(x: V)', "typeof x === 'string'"],
+    ['<V extends string[] | undefined>(x: V)', 'x'],
+    ['<V extends string[] | undefined>(x: V)', 'x !== undefined'],
+    ['<V extends string | string[]>({ x }: { x?: V })', "typeof x === 'object'"],
+    ['<V extends { a: string | string[] }>(x: V["a"])', "typeof x !== 'string'"],
+    ['<V extends Set<string> | string>(x: V)', "typeof x !== 'string'"],
+    ['<V extends string[] | Record<string, string>>(x: V)', '!Array.isArray(x)'],
+  ],
+  [
+    "text(x.join('-'))",
+    'maybeText(x.at(0))',
+    'maybeText(x[0])',
+    'maybeText(x[x.length - 1])',
+    'anything(x.length === 0)',
+    'texts(x.concat(words))',
+    "anything(x.includes('a'))",
+    "anything(x.has('a'))",
+    "texts(x.split('-'))",
+    'texts(words.concat(x))',
+    'texts(Object.keys(x))',
+    'texts(Object.values(x))',
+    'for (const [, value] of Object.entries(x)) text(value)',
+    "anything(Object.hasOwn(x, 'a'))",
+    'texts(x as string[])',
+    "text(words.join('-'))",
+  ].map((use) => `if ($) ${use};`),
+);
+
 describe.each([
   ['strict', {}],
   ['noUncheckedIndexedAccess', { noUncheckedIndexedAccess: true, exactOptionalPropertyTypes: true }],
@@ -192,4 +274,6 @@ describe.each([
   it('for lists of keys and values', () => expectFixesToCompile(pairings(LISTS, LIST_PLACES), compilerOptions));
   it('for elements of arrays', () => expectFixesToCompile(pairings(ELEMENTS, ELEMENT_PLACES), compilerOptions));
   it('for type guards', () => expectFixesToCompile(pairings(GUARDS, GUARD_PLACES), compilerOptions));
+  it('in loops', () => expectFixesToCompile([...LOOPS, ...LOOPS_OVER_MEMBERS], compilerOptions));
+  it('for narrowed type parameters', () => expectFixesToCompile(NARROWED_PARAMETERS, compilerOptions));
 });

@@ -9,6 +9,7 @@ testRule(rule, {
     'export function f(x?: 1) { if (x !== undefined) throw new Error(); }',
   ],
   fixed: [
+    "export function f(m: Map<string, number>, l: string[]) { for (const k of l) { const n = m.get(k); «if (n === undefined) throw new TypeError('no'); → assertDefined(n, 'no');» n.toFixed(); } }",
     "export function f(id: number, x?: string) { «if (x === undefined) { throw new TypeError(`no ${id}`); } → assertDefined(x, `no ${id}`);» return x.length; }\nconsole.log(f(1, 'a'));\nf(2);",
   ],
   suggested: [

@@ -10,6 +10,9 @@ testRule(rule, {
     'export const f = (undefined: 1, x: 1) => x === undefined;',
   ],
   fixed: [
+    'interface L { next?: L }\nexport function f(l: L) { for (let n = l.next; «n !== undefined → isDefined(n)»; n = n.next) f(n); }',
+    'export function f(l: number[]) { let best: number | undefined; for (const n of l) if («best === undefined → !isDefined(best)» || n > best) best = n; }',
+    'export function f(l: number[]) { while (l.length) { const n = l.pop(); if («n !== undefined → isDefined(n)») n.toFixed(); } }',
     "export const f = (x?: string) => («x === undefined → !isDefined(x)» ? 0 : x.length);\nconsole.log(f(), f('a'));",
     'export const f = (o?: { a?: string }) => («void 0 !== o?.a → isDefined(o?.a)» ? o.a.length : 0);',
     "export const f = (x?: string) => «typeof x !== 'undefined' → isDefined(x)» && x.length;",
@@ -17,6 +20,10 @@ testRule(rule, {
     'export function f(x: any) { if («x === undefined → !isDefined(x)») return; x.foo(); }',
   ],
   suggested: [
+    {
+      code: 'export function f(l: number[]) { let a: number | undefined = undefined; for (const n of l) a = «a === undefined → !isDefined(a)» ? n : a; }',
+      reason: 'in a loop',
+    },
     {
       code: 'export const f = (x: any) => («x === undefined → !isDefined(x)» ? x.foo : 0);',
       reason: 'narrows differently',

@@ -1,5 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type * as TS from 'typescript';
+import { isGeneric, presentParts, unionParts } from '../expression-types.js';
 import { ts } from '../lazy-modules.js';
 import type { LintedFile } from '../linted-file.js';
 import { variableOf } from '../scope.js';
@@ -28,7 +29,20 @@ function infersFromItsPlace({ types }: LintedFile, node: TSESTree.Node): boolean
   return !(declaration?.typeParameters ?? []).every(isDecided);
 }
 
+/**
+ * A type parameter with a union as its constraint is narrowed as that union where a member is read from it, or where
+ * a plain type is expected. Anywhere else it stays a type parameter.
+ */
+function standsForItsConstraint({ types }: LintedFile, node: TSESTree.Node): boolean {
+  if (!types || (node.type !== 'Identifier' && node.type !== 'MemberExpression')) return false;
+  const symbol = types.checker.getSymbolAtLocation(types.tsNode(node));
+  const declared = symbol && types.checker.getTypeOfSymbol(symbol);
+  const hasUnionConstraint = (part: TS.Type): boolean =>
+    isGeneric(part) && presentParts(types.checker.getBaseConstraintOfType(part) ?? part).length > 1;
+  return !!declared && unionParts(declared).some(hasUnionConstraint) && !isGeneric(types.typeOf(node));
+}
+
 /** Whether an expression has the type that it has now when it becomes the argument of a generic helper. */
 export function keepsTypeAsArgument(file: LintedFile, node: TSESTree.Node): boolean {
-  return !isEvolvingArray(file, node) && !infersFromItsPlace(file, node);
+  return !isEvolvingArray(file, node) && !infersFromItsPlace(file, node) && !standsForItsConstraint(file, node);
 }
