@@ -82,6 +82,14 @@ function mayNeedAName(file: LintedFile, cast: Cast): boolean {
   });
 }
 
+/** To assign to `Table[Key]` the compiler intersects all of the table's values. The checker's API hides it if that fails. */
+function mayBeTooComplex({ types }: LintedFile, { expression, typeAnnotation }: Cast): boolean {
+  if (!types) return false;
+  const isOpenLookup = (part: TS.Type): boolean => (part.flags & ts.TypeFlags.IndexedAccess) !== 0;
+  const given = unionParts(types.typeOf(expression));
+  return unionParts(types.typeOf(typeAnnotation)).some((part) => isOpenLookup(part) && !given.includes(part));
+}
+
 /** For a cast that becomes a call of a helper with the same result type. */
 export function castVerdict(file: LintedFile, cast: Cast): Verdict {
   const operand = withoutTypeSyntax(cast);
@@ -95,6 +103,7 @@ export function castVerdict(file: LintedFile, cast: Cast): Verdict {
   if (file.types?.options.isolatedDeclarations && !declaredTypeFor(file.types, cast)) {
     return needsCompiler('isolatedDeclarations can read a type from a cast, but not from a call');
   }
+  if (mayBeTooComplex(file, cast)) return needsCompiler('the compiler may find the indexed type too complex to check');
   if (mayNeedAName(file, cast)) return needsCompiler('a declaration file may be unable to name the type');
   return mayCloseCycle(file, cast) ? needsCompiler('the cast may be breaking a cycle of inference') : PROVEN;
 }

@@ -109,6 +109,7 @@ const LIST_PLACES = [
   'texts($.filter((item) => item.length > 1).sort());',
   'texts([...$, "z"]);',
   'same($, words);',
+  'const all = []; for (const item of $) all.push(item); const same = all.slice(); same.push("z");',
   'anything($ as number[]);',
   'const holder = { list: $ }; holder.list = words;',
 ];
@@ -137,6 +138,9 @@ const ELEMENT_PLACES = [
   'const item: unknown = $; anything(item);',
   'text(`${$}`);',
   'text($ as string);',
+  'const all = []; all.push($); texts(all);',
+  'let all; all = []; all.unshift($); texts(all);',
+  'const all = []; all[1] = $; texts(all);',
   'const [first] = $; text(first);',
   'if (typeof $ === "string") { const [first] = x; text(first); }',
 ];

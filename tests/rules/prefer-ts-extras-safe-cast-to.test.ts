@@ -17,6 +17,10 @@ testRule(rule, {
   ],
   suggested: [
     {
+      code: "export const f = <K extends 'a' | 'b'>(): { a: 1 | 2; b: 1 | 3 }[K] => «1 as { a: 1 | 2; b: 1 | 3 }[K] → safeCastTo<{ a: 1 | 2; b: 1 | 3 }[K]>(1)»;",
+      reason: 'too complex',
+    },
+    {
       code: "import { make } from './make.js';\nexport const made = make() as ReturnType<typeof make>;",
       output:
         "import { safeCastTo } from 'ts-extras';\nimport { make } from './make.js';\nexport const made = safeCastTo<ReturnType<typeof make>>(make());",

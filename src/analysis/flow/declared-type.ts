@@ -22,13 +22,26 @@ export function mentionsAny(node: TS.Node | undefined, names: ReadonlySet<string
   return false;
 }
 
+/** An array that starts as `[]` without an annotation looks like `any[]` where it grows, and infers from what it gets. */
+function isGrowingArray(types: TypeInformation, node: TSESTree.Node): boolean {
+  const declaration =
+    node.type === 'Identifier' ? types.checker.getSymbolAtLocation(types.tsNode(node))?.valueDeclaration : undefined;
+  if (!declaration || !ts.isVariableDeclaration(declaration) || declaration.type) return false;
+  const element = types.typeOf(node).getNumberIndexType();
+  return element !== undefined && isAny(element);
+}
+
 function isDeclaredParameter(
   types: TypeInformation,
   call: TSESTree.CallExpression | TSESTree.NewExpression,
   argument: TSESTree.Node,
 ): boolean {
   const { callee, typeArguments } = call;
-  if (callee.type === 'MemberExpression' && METHODS_THAT_BECOME_GENERIC.has(memberName(callee))) return false;
+  if (callee.type === 'MemberExpression') {
+    const method = memberName(callee);
+    if (METHODS_THAT_BECOME_GENERIC.has(method)) return false;
+    if ((method === 'push' || method === 'unshift') && isGrowingArray(types, callee.object)) return false;
+  }
   // A function that is called where it is written takes its parameters' types from the arguments.
   if (isFunction(callee)) return false;
   const calleeType = types.typeOf(callee).getNonNullableType();
@@ -62,7 +75,7 @@ function isAnnotatedTarget(types: TypeInformation, target: TSESTree.Node): boole
   if (target.type !== 'Identifier' && target.type !== 'MemberExpression') return false;
   const declaration = types.checker.getSymbolAtLocation(types.tsNode(target))?.valueDeclaration;
   // Without a symbol, a member is an index signature or belongs to `any`.
-  if (!declaration) return target.type === 'MemberExpression';
+  if (!declaration) return target.type === 'MemberExpression' && !isGrowingArray(types, target.object);
   return (declaration as { type?: TS.TypeNode }).type !== undefined;
 }
 
