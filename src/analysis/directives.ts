@@ -37,7 +37,7 @@ function allComments(file: LintedFile): Comment[] {
 const lintDirectives = memoize((file: LintedFile) => {
   const byLine = new Map<number, LintDirective[]>();
   const switches: LintDirective[] = [];
-  for (const { value, loc, type } of allComments(file)) {
+  for (const { value, loc, type } of file.sourceCode.text.includes('-disable') ? allComments(file) : []) {
     if (!value.includes('lint-')) continue;
     const [, kind, list = ''] = LINT_DIRECTIVE.exec(value.split(/\s-{2,}\s/)[0]!) ?? [];
     if (!kind) continue;
@@ -59,6 +59,7 @@ const lintDirectives = memoize((file: LintedFile) => {
  */
 export function isRuleDisabledAt(file: LintedFile, ruleId: string, { line, column }: TSESTree.Position): boolean {
   const { byLine, switches } = lintDirectives(file);
+  if (byLine.size + switches.length === 0) return false;
   const applies = ({ rules }: LintDirective): boolean => rules.length === 0 || rules.includes(ruleId);
   if (byLine.get(line)?.some(applies)) return true;
   const isLater = ({ start }: LintDirective): boolean => (start.line - line || start.column - column) > 0;
@@ -69,8 +70,7 @@ export function isRuleDisabledAt(file: LintedFile, ruleId: string, { line, colum
 }
 
 const linesWithSuppressedErrors = memoize(({ sourceCode }: LintedFile): number[] =>
-  sourceCode
-    .getAllComments()
+  (sourceCode.text.includes('@ts-') ? sourceCode.getAllComments() : [])
     .filter(({ value }) => value.includes('@ts-') && COMPILER_DIRECTIVE.test(value))
     .map((comment) => {
       // The compiler passes over blank lines and line comments to find the line that is meant.

@@ -19,13 +19,32 @@ const referencesByIdentifier = memoize((file: LintedFile) => {
   return references;
 });
 
-/** The variable or type that an identifier refers to, if the file declares or imports it. */
-export function variableOf(file: LintedFile, identifier: TSESTree.Node): Variable | undefined {
-  const variable = referencesByIdentifier(file).get(identifier)?.resolved;
+function targetOf(
+  file: LintedFile,
+  identifier: TSESTree.Node,
+  reference?: TSESLint.Scope.Reference,
+): Variable | undefined {
+  const variable = reference?.resolved;
   if (variable) return variable.defs.length > 0 ? variable : undefined;
   // The top-level declarations of a script are left unresolved by some scope analysers.
   const global = identifier.type === 'Identifier' ? allScopes(file)[0]?.set.get(identifier.name) : undefined;
   return global?.defs.length ? global : undefined;
+}
+
+/** The variable or type that an identifier refers to, if the file declares or imports it. */
+export function variableOf(file: LintedFile, identifier: TSESTree.Node): Variable | undefined {
+  return targetOf(file, identifier, referencesByIdentifier(file).get(identifier));
+}
+
+/** A search through fewer references than this is quicker than an index of the file's. */
+const FEW_REFERENCES = 200;
+
+/** `variableOf` for rules that ask about few of a file's identifiers. */
+export function nearbyVariable(file: LintedFile, identifier: TSESTree.Node): Variable | undefined {
+  if (identifier.type !== 'Identifier') return undefined;
+  const { references } = file.sourceCode.getScope(identifier);
+  const reference = references.length < FEW_REFERENCES && references.find((use) => use.identifier === identifier);
+  return reference ? targetOf(file, identifier, reference) : variableOf(file, identifier);
 }
 
 /** Whether a node is the given global value or type, and not something of the same name that the file declares. */

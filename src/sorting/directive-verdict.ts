@@ -2,11 +2,15 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { isRuleDisabledAt, isUnderDirective } from '../analysis/directives.js';
 import { memoize, type LintedFile } from '../analysis/linted-file.js';
 import { firstIndexWhere, type Range } from '../analysis/ranges.js';
-import { needsCompiler, provenIf, type Verdict } from '../fixes/verdict.js';
+import { needsCompiler, PROVEN, provenIf, type Verdict } from '../fixes/verdict.js';
 import type { Disorder } from './disorder.js';
 import { isEmpty, isRegionDirective, spanOfSlots, type Layout } from './slots.js';
 
 const NEXT_LINE_DIRECTIVE = /lint-disable-next-line|@ts-(?:expect-error|ignore)/;
+
+const mayHaveDirectives = memoize(({ sourceCode }: LintedFile) =>
+  /lint-(?:dis|en)able|@ts-|ignore[ -]/.test(sourceCode.text),
+);
 
 const regionDirectives = memoize(({ sourceCode }: LintedFile) => sourceCode.getAllComments().filter(isRegionDirective));
 
@@ -36,6 +40,7 @@ function leavesCoveredLine(file: LintedFile, { entries }: Disorder, { slots, sid
 
 /** Whether the comments that speak to the linter, the compiler and other tools still cover the same code. */
 export function directiveVerdict(file: LintedFile, ruleId: string, disorder: Disorder, layout: Layout): Verdict {
+  if (!mayHaveDirectives(file)) return PROVEN;
   if (disorder.misplaced.some(({ loc }) => isRuleDisabledAt(file, ruleId, loc.start))) {
     return needsCompiler('the rule is disabled for an entry that would move');
   }

@@ -14,6 +14,8 @@ import { swapsAny, type Disorder } from './disorder.js';
 
 type KeyDisorder = Disorder<TSESTree.Property>;
 
+const isOrdinary = (entry: TSESTree.Property): boolean => !entry.computed && entry.kind === 'init';
+
 function crossesComputedKey(disorder: KeyDisorder): boolean {
   return swapsAny(
     disorder,
@@ -24,7 +26,6 @@ function crossesComputedKey(disorder: KeyDisorder): boolean {
 
 /** Of two definitions of a name the later wins. Sorting keeps the order of equal keys, but accessors do not move. */
 function crossesOwnAccessor({ entries, sources }: KeyDisorder): boolean {
-  if (entries.every(({ kind }) => kind === 'init')) return false;
   const lastSources = new Map<string | undefined, number>();
   return sources.some((source) => {
     const name = keyName(entries[source]!);
@@ -36,6 +37,7 @@ function crossesOwnAccessor({ entries, sources }: KeyDisorder): boolean {
 
 function valuesInterfere(disorder: KeyDisorder, impactOf: (value: TSESTree.Node) => Impact): boolean {
   const impacts = disorder.entries.map(({ value, computed }) => (computed ? Impact.none : impactOf(value)));
+  if (!impacts.includes(Impact.writes)) return false;
   return swapsAny(
     disorder,
     (index) => impacts[index] === Impact.writes,
@@ -46,6 +48,7 @@ function valuesInterfere(disorder: KeyDisorder, impactOf: (value: TSESTree.Node)
 function changesInference(file: LintedFile, disorder: KeyDisorder): boolean {
   const { entries, literal } = disorder;
   const roles = entries.map(({ value }) => callbackRole(file, value));
+  if (!roles.includes(CallbackRole.givesTypes) && !roles.includes(CallbackRole.takesTypes)) return false;
   const isPutOff = (index: number): boolean => roles[index] !== CallbackRole.none;
   const takesTypes = (index: number): boolean =>
     roles[index] === CallbackRole.takesTypes || mayBeGenericFunction(file, entries[index]!.value);
@@ -72,8 +75,11 @@ function movesSuppressedError(file: LintedFile, disorder: KeyDisorder): boolean 
 }
 
 export function keyVerdict(file: LintedFile, disorder: KeyDisorder, judge: ImpactJudge): Verdict {
-  if (crossesComputedKey(disorder)) return changesBehaviour('a key would cross a computed key, which may be the same');
-  if (crossesOwnAccessor(disorder)) return changesBehaviour('a key would cross an accessor of the same name');
+  if (!disorder.entries.every(isOrdinary)) {
+    if (crossesComputedKey(disorder))
+      return changesBehaviour('a key would cross a computed key, which may be the same');
+    if (crossesOwnAccessor(disorder)) return changesBehaviour('a key would cross an accessor of the same name');
+  }
   if (valuesInterfere(disorder, judge.atMost) && valuesInterfere(disorder, judge.closely)) {
     return changesBehaviour('values that may affect each other would be evaluated in another order');
   }

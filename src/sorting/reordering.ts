@@ -26,11 +26,11 @@ export function reorder(file: LintedFile, { entries, sources }: Disorder, slots:
   const pieces: Reordering['pieces'] = [];
   let start: number | undefined;
   let position = 0;
-  const replace = ([from, to]: Range, piece: string | Range): void => {
-    if (start === undefined) start = from;
-    else if (position < from) pieces.push([position, from]);
+  const replace = (range: Range, piece: string | Range): void => {
+    if (start === undefined) start = range[0];
+    else if (position < range[0]) pieces.push([position, range[0]]);
     pieces.push(piece);
-    position = to;
+    position = range[1];
   };
 
   let lastBreakAt = -1;
@@ -60,7 +60,8 @@ export function editOf(source: string, { range, pieces }: Reordering, inner: rea
   let text = '';
   for (const piece of pieces) {
     if (typeof piece === 'string') text += piece;
-    else text += inner.length > 0 ? applyEdits(source, startingIn(inner, piece), piece) : source.slice(...piece);
+    else
+      text += inner.length > 0 ? applyEdits(source, startingIn(inner, piece), piece) : source.slice(piece[0], piece[1]);
   }
   return { range, text };
 }

@@ -103,7 +103,8 @@ interface Border {
 }
 
 function readBorder(file: LintedFile, left: Item, right: Item): Border {
-  const [end, start] = [left.range[1], right.range[0]];
+  const end = left.range[1];
+  const start = right.range[0];
   const text = file.sourceCode.text.slice(end, start);
   // Most entries are set apart by nothing more, and reading their tokens would be a good part of the rules' time.
   if (/^,?\s*$/.test(text)) {
@@ -123,14 +124,17 @@ function readBorder(file: LintedFile, left: Item, right: Item): Border {
 
 export function layoutOf(file: LintedFile, { literal, entries, previous, next }: Disorder): Layout {
   const { sourceCode } = file;
-  const items = [previous ?? sourceCode.getFirstToken(literal)!, ...entries, next ?? sourceCode.getLastToken(literal)!];
-  const borders = items.slice(1).map((right, index) => readBorder(file, items[index]!, right));
-  const slots = entries.map((_, index): Slot => {
-    const { above, bodyStart, startsLine } = borders[index]!.beginning;
-    const { bodyEnd, tail, endsLine } = borders[index + 1]!.ending;
+  const last = next ?? sourceCode.getLastToken(literal)!;
+  let before = readBorder(file, previous ?? sourceCode.getFirstToken(literal)!, entries[0]!);
+  const { sideComments } = before;
+  const slots = entries.map((entry, index): Slot => {
+    const { above, bodyStart, startsLine } = before.beginning;
+    before = readBorder(file, entry, entries[index + 1] ?? last);
+    before.sideComments.forEach((comment) => sideComments.push(comment));
+    const { bodyEnd, tail, endsLine } = before.ending;
     return { above, body: [bodyStart, bodyEnd], tail, startsLine, endsLine };
   });
-  return { slots, sideComments: borders.flatMap(({ sideComments }) => sideComments) };
+  return { slots, sideComments };
 }
 
 export const isEmpty = (range: Range): boolean => range[0] === range[1];

@@ -6,6 +6,7 @@ import type { TextEdit } from '../fixes/text-edit.js';
 import type { Verdict } from '../fixes/verdict.js';
 import { directiveVerdict } from './directive-verdict.js';
 import type { Disorder } from './disorder.js';
+import { PRINTABLE_ASCII } from './english-order.js';
 import { editOf, nestedEdits, reorder, type Reordering } from './reordering.js';
 import { layoutOf } from './slots.js';
 
@@ -32,6 +33,7 @@ const labelled = (entry: TSESTree.Node): TSESTree.Node => (entry.type === 'Prope
 /** A key or element as it is written, on one short line. */
 function labelOf({ sourceCode }: LintedFile, entry: TSESTree.Node): string {
   const text = sourceCode.text.slice(...labelled(entry).range);
+  if (text.length <= LONGEST_LABEL && PRINTABLE_ASCII.test(text)) return text;
   const short = text.length > LONGEST_LABEL ? `${text.slice(0, LONGEST_LABEL)}…` : text;
   return short.replaceAll(
     /[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029]/gu,

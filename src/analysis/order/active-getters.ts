@@ -4,7 +4,7 @@ import { ts } from '../lazy-modules.js';
 import { memoize, type LintedFile } from '../linted-file.js';
 import { accessedName } from './written-names.js';
 
-const GETTER = /\bget\s+['"]?([#$\p{ID_Continue}]+)['"]?\s*\(\s*\)\s*[:{]/gu;
+const GETTER = /\bget\s+['"]?([#$\w\x80-\uffff]+?)['"]?\s*\(\s*\)\s*[:{]/g;
 const PLAIN_RETURN = /\{\s*return [\w$#.?!'" ]*;?\s*\}/y;
 
 /** Scans text, since a walk over every file would cost more than the rest of a rule. */

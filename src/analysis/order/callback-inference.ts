@@ -1,7 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type * as TS from 'typescript';
 import type { LintedFile } from '../linted-file.js';
-import { variableOf } from '../scope.js';
+import { nearbyVariable } from '../scope.js';
 import { descendants, isFunction, type FunctionNode } from '../syntax.js';
 import { functionNamedBy, isTypeChecked, passedOnBy, returnedBy } from './written-context.js';
 
@@ -81,7 +81,7 @@ export function mayBeGenericFunction(file: LintedFile, value: TSESTree.Node): bo
   if (isFunction(value)) return Boolean(value.typeParameters);
   if (value.type !== 'Identifier' && value.type !== 'MemberExpression') return false;
   if (file.types) return hasGeneric(file.types.typeOf(value).getNonNullableType().getCallSignatures());
-  const definitions = variableOf(file, value.type === 'Identifier' ? value : value.object)?.defs ?? [];
+  const definitions = nearbyVariable(file, value.type === 'Identifier' ? value : value.object)?.defs ?? [];
   return (
     definitions.some(({ type, node }) => type === 'ImportBinding' || node.type === 'TSDeclareFunction') ||
     Boolean(functionNamedBy(file, value)?.typeParameters)

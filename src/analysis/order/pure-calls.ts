@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { memoize, type LintedFile } from '../linted-file.js';
-import { importedNameOf, isGlobal } from '../scope.js';
+import { importedNameOf, nearbyVariable } from '../scope.js';
 import { isPrimitiveValue } from './steady-values.js';
 import { accessedName, dottedName } from './written-names.js';
 
@@ -76,7 +76,7 @@ export function builtInOperands(file: LintedFile, call: Call): TSESTree.Node[] |
     const onlyReads =
       READING_FUNCTION.test(name) ||
       (BUILDING_FUNCTION.test(name) && call.arguments.every(({ type }) => /^(?:Array|Object)Expression$/.test(type)));
-    if (onlyReads && isGlobal(file, root, root.name)) return call.arguments;
+    if (onlyReads && !nearbyVariable(file, root)) return call.arguments;
     if (READING_HELPER.test(name) && importedNameOf(file, callee)?.source === 'ts-extras') return call.arguments;
   }
   if (callee.type !== 'MemberExpression' || !READING_METHOD.test(accessedName(callee) ?? '')) return undefined;

@@ -1,24 +1,12 @@
-import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import type { TSESTree } from '@typescript-eslint/utils';
 import type * as TS from 'typescript';
 import { ts } from '../lazy-modules.js';
 import { memoize, type LintedFile, type TypeInformation } from '../linted-file.js';
-import { variableOf, type Variable } from '../scope.js';
+import { nearbyVariable, type Variable } from '../scope.js';
 
 const STEADY_GLOBAL =
   /^(?:undefined|NaN|Infinity|Array|BigInt|Boolean|Date|Error|Function|JSON|Map|Math|Number|Object|Promise|RegExp|Set|String|Symbol)$/;
 const BUILT_IN_CONSTANT = /^(?:(?:Math|Number)\.[A-Z][A-Z\d_]*|Symbol\.\w+)$/;
-
-const referencesIn = memoize(
-  ({ references }: TSESLint.Scope.Scope) =>
-    new Map(references.map(({ identifier, resolved }) => [identifier, resolved])),
-);
-
-/** `variableOf`, which mostly gets by with the references of one scope and not those of the whole file. */
-function nearbyVariable(file: LintedFile, identifier: TSESTree.Identifier): Variable | undefined {
-  const variable = referencesIn(file.sourceCode.getScope(identifier)).get(identifier);
-  if (!variable) return variableOf(file, identifier);
-  return variable.defs.length > 0 ? variable : undefined;
-}
 
 function isInsideObjectLiteral(node: TSESTree.Node): boolean {
   for (let above = node.parent; above && !/Statement$|Declaration$/.test(above.type); above = above.parent) {

@@ -1,7 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { memoize, type LintedFile } from '../linted-file.js';
 import { isJavaScriptFile } from '../module-format.js';
-import { variableOf } from '../scope.js';
+import { nearbyVariable } from '../scope.js';
 import { enclosingFunction, isFunction, type FunctionNode } from '../syntax.js';
 
 function mayBeTypeScript(file: LintedFile): boolean {
@@ -46,7 +46,7 @@ export function returnedBy(node: TSESTree.Node): FunctionNode | undefined {
 /** The function that a callee names, if this file defines it once, with no overloads and no other declared type. */
 export function functionNamedBy(file: LintedFile, callee: TSESTree.Node): FunctionNode | undefined {
   if (isFunction(callee)) return callee;
-  const definitions = callee.type === 'Identifier' ? variableOf(file, callee)?.defs : undefined;
+  const definitions = callee.type === 'Identifier' ? nearbyVariable(file, callee)?.defs : undefined;
   if (definitions?.length !== 1) return undefined;
   const { type, node } = definitions[0]!;
   if (type === 'FunctionName') return isFunction(node) ? node : undefined;
