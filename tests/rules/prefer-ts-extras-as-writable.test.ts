@@ -9,7 +9,7 @@ testRule(rule, {
     'type Writable<T> = T;\nexport const a = 1 as Writable<1>;',
   ],
   fixed: [
-    "«import type { Writable } from 'type-fest'; → import { asWritable } from 'ts-extras';»\nconst p: { readonly x: number } = { x: 1 };\n(«p as Writable<typeof p> → asWritable(p)»).x = 2;\nconsole.log(p);",
+    "«import type { Writable } from 'type-fest'; → import { asWritable } from 'ts-extras';»\nconst p: { readonly x: number } = { x: 1 };\n«(p as Writable<typeof p>) → asWritable(p)».x = 2;\nconsole.log(p);",
     "import type { Writable } from 'type-fest';« → \nimport { asWritable } from 'ts-extras';»\nexport const f = <T>(v: T): Writable<T> => «v as Writable<T> → asWritable<T>(v)»;",
   ],
 });

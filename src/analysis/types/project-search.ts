@@ -24,6 +24,10 @@ export function nodesMentioning(source: TS.SourceFile, word: string): TS.Node[] 
   const mentions = ({ pos, end }: TS.Node): boolean =>
     (positions[firstIndexWhere(positions, (at) => at >= pos)] ?? end) < end;
   const nodes: TS.Node[] = positions.length > 0 ? [source] : [];
-  for (const node of nodes) node.forEachChild((child) => void (mentions(child) && nodes.push(child)));
+  for (const node of nodes) {
+    node.forEachChild((child) => {
+      if (mentions(child)) nodes.push(child);
+    });
+  }
   return nodes;
 }
