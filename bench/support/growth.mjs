@@ -60,11 +60,12 @@ export function measureGrowth(rounds) {
 export function measureRelints() {
   const folder = projectWith([TYPICAL_FILE]);
   return [true, false].map((withRules) => {
-    const job = { filePath: 'src/file0.ts', withRules, warmUp: 200, count: 1000 };
+    // The engine goes on compiling hot code, which lives in the heap, through the first few thousand lints.
+    const job = { filePath: 'src/file0.ts', withRules, warmUp: 3000, count: 1000 };
     const { before, after } = runWorker('relint-worker.mjs', job, { cwd: folder, nodeFlags: ['--expose-gc'] });
     return {
       rules: withRules ? 'all and sorting' : 'none',
-      'heap after 200 lints': `${before.toFixed(1)} MB`,
+      'heap after 3,000 lints': `${before.toFixed(1)} MB`,
       'after 1,000 more': `${after.toFixed(1)} MB`,
     };
   });
