@@ -60,7 +60,7 @@ export function measureGrowth(rounds) {
 export function measureRelints() {
   const folder = projectWith([TYPICAL_FILE]);
   return [true, false].map((withRules) => {
-    // The engine goes on compiling hot code, which lives in the heap, through the first few thousand lints.
+    // The heap levels off only after a few thousand lints.
     const job = { filePath: 'src/file0.ts', withRules, warmUp: 3000, count: 1000 };
     const { before, after } = runWorker('relint-worker.mjs', job, { cwd: folder, nodeFlags: ['--expose-gc'] });
     return {
