@@ -1,8 +1,7 @@
 import type * as TS from 'typescript';
 import { ts } from '../analysis/lazy-modules.js';
-import { searchesIn } from './bearing-names.js';
+import { bearsPattern, searchesIn } from './bearing-names.js';
 import { firstMismatch } from './check-values.js';
-import { walk } from './compiled-file.js';
 import { isTaggable, patternsOn, tagsOf, type Taggable } from './declared-patterns.js';
 import { compilePattern, isInvalid } from './matcher.js';
 import type { Project } from './project.js';
@@ -13,6 +12,7 @@ import { ANYTHING, hasPart, hasPattern, isInexact, partsOf, type Shape } from '.
 import { shapeOfDeclaration } from './shapes/value-shapes.js';
 import { shapeOfNode } from './shapes/written-types.js';
 import { aliasDeclaration, symbolAt } from './symbols.js';
+import { byKind, lastName, textOf, walk } from './syntax.js';
 import type { Inspection, Violation } from './violation.js';
 
 /** `@pattern Factory (abstract` above a function is prose. */
@@ -68,10 +68,10 @@ function badMembers(inspection: Inspection, declaration: Taggable): Violation[] 
 /** Whether a type is written as the source of a pattern: that of `__pattern`, or an argument that ends up there. */
 function isPatternSource(project: Project, node: TS.Node, visited = new Set<TS.Node>()): boolean {
   const { parent } = node;
-  if (ts.isPropertySignature(parent)) return parent.name.getText() === PATTERN_KEY;
+  if (ts.isPropertySignature(parent)) return textOf(parent.name) === PATTERN_KEY;
   if (!ts.isTypeReferenceNode(parent) && !ts.isImportTypeNode(parent)) return false;
   const name = ts.isTypeReferenceNode(parent) ? parent.typeName : parent.qualifier;
-  const mayBePattern = name && searchesIn(project).values.names.has((ts.isIdentifier(name) ? name : name.right).text);
+  const mayBePattern = name && bearsPattern(searchesIn(project).values, lastName(name), name);
   const symbol = mayBePattern ? symbolAt(project.checker, name) : undefined;
   const alias = aliasDeclaration(symbol);
   const parameter = alias && typeParametersOf(symbol!)[parent.typeArguments?.indexOf(node as TS.TypeNode) ?? -1];
@@ -86,22 +86,19 @@ function isPatternSource(project: Project, node: TS.Node, visited = new Set<TS.N
   return isSource;
 }
 
-function invalidSource(
-  { project }: Inspection,
-  node: TS.LiteralTypeNode | TS.TypeQueryNode | TS.TypeReferenceNode,
-): Violation[] {
-  const compile = (source: string): Violation[] => {
-    const compiled = compilePattern(source);
-    return isInvalid(compiled) && isPatternSource(project, node) ? [{ kind: 'invalid', node, ...compiled }] : [];
-  };
-  if (ts.isLiteralTypeNode(node)) return ts.isStringLiteralLike(node.literal) ? compile(node.literal.text) : [];
-  if (!isPatternSource(project, node)) return [];
-  const shape = shapeOfNode(project, node);
-  return shape.kind === 'primitive' && shape.type.isStringLiteral() ? compile(shape.type.value) : [];
+function invalidSource({ project }: Inspection, node: TS.TypeNode): Violation[] {
+  const shape = isPatternSource(project, node) ? shapeOfNode(project, node) : ANYTHING;
+  const compiled = shape.kind === 'primitive' && shape.type.isStringLiteral() && compilePattern(shape.type.value);
+  return compiled && isInvalid(compiled) ? [{ kind: 'invalid', node, ...compiled }] : [];
 }
 
+const mayBeSource = byKind(
+  (node) => ts.isLiteralTypeNode(node) || ts.isTypeQueryNode(node) || ts.isTypeReferenceNode(node),
+);
+
+export const mayDeclarePattern = byKind((node) => isTaggable(node) || mayBeSource(node));
+
 export function checkDeclaration(inspection: Inspection, node: TS.Node): Violation[] {
-  if (isTaggable(node)) return [...invalidTags(inspection, node), ...badMembers(inspection, node)];
-  const mayBeSource = ts.isLiteralTypeNode(node) || ts.isTypeQueryNode(node) || ts.isTypeReferenceNode(node);
-  return mayBeSource && !ts.isUnionTypeNode(node.parent) ? invalidSource(inspection, node) : [];
+  if (mayBeSource(node)) return invalidSource(inspection, node as TS.TypeNode);
+  return isTaggable(node) ? [...invalidTags(inspection, node), ...badMembers(inspection, node)] : [];
 }

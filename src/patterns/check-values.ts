@@ -5,15 +5,15 @@ import { patternsNotCarried } from './carries.js';
 import { definitionOf, isAccess, partOf, type Definition } from './constants.js';
 import { isGuarded } from './guards.js';
 import { refusalOf } from './judge.js';
-import { isConcatenation, knownKey, knownStrings, nameOf } from './known-values.js';
+import { isConcatenation, knownStrings, nameOf } from './known-values.js';
 import { step } from './limits.js';
-import { isNearPattern, mayBeFrozen, mentionsPattern } from './near-pattern.js';
+import { isNearPattern, mayBeFrozen } from './near-pattern.js';
 import { isStringType } from './shapes/annotate.js';
 import { withCheckedType } from './shapes/checked-types.js';
 import { expectedAt, expectedElement, expectedProperty, flowOf } from './shapes/expected-shapes.js';
-import { keyShape } from './shapes/members.js';
 import { ANYTHING, hasPart, hasPattern, type Shape } from './shapes/shape.js';
-import { isFallback, reliableShapeOf, shapeOfValue } from './shapes/value-shapes.js';
+import { isFallback, shapeOfValue } from './shapes/value-shapes.js';
+import { byKind } from './syntax.js';
 import type { Inspection, Mismatch, Violation } from './violation.js';
 
 const isReference = (node: TS.Node): node is Parameters<typeof definitionOf>[1] =>
@@ -34,11 +34,12 @@ export function firstMismatch(
   return undefined;
 }
 
-/** Whether a value ends its way here, and is not just a choice between values that are checked one by one. */
-function isSource(node: TS.Node, requireKnown: boolean): node is TS.Expression {
-  if (ts.isStringLiteralLike(node) || ts.isTemplateExpression(node) || isReference(node) || isConcatenation(node))
-    return true;
-  return requireKnown && (ts.isCallExpression(node) || ts.isTaggedTemplateExpression(node));
+const isText = byKind((node) => ts.isStringLiteralLike(node) || ts.isTemplateExpression(node) || isReference(node));
+const isCall = byKind((node) => ts.isCallExpression(node) || ts.isTaggedTemplateExpression(node));
+
+/** Whether a value goes somewhere and ends its way here, unlike a choice between values that are checked one by one. */
+export function mayBeValue(node: TS.Node, requireKnown: boolean): node is TS.Expression {
+  return (isText(node) || isConcatenation(node) || (requireKnown && isCall(node))) && flowOf(node) !== undefined;
 }
 
 function isSkippedWhenEmpty(node: TS.Node): boolean {
@@ -107,7 +108,7 @@ function checkConstantObject(inspection: Inspection, node: TS.Expression): Misma
   return isCompound ? mismatchInside(inspection, node, definition, expectedAt(inspection.project, node)) : undefined;
 }
 
-function checkUnknown(inspection: Inspection, node: TS.Expression, expected: Shape): Violation | undefined {
+export function checkUnknown(inspection: Inspection, node: TS.Expression, expected: Shape): Violation | undefined {
   const { project, match } = inspection;
   if (!hasPattern(expected)) return undefined;
   const type = project.checker.getTypeAtLocation(node);
@@ -141,9 +142,8 @@ function isGood(inspection: Inspection, value: TS.Expression, expected: Shape): 
   }
 }
 
-export function checkValue(inspection: Inspection, node: TS.Node): Violation | undefined {
+export function checkValue(inspection: Inspection, node: TS.Expression): Violation | undefined {
   const { project, requireKnown } = inspection;
-  if (!isSource(node, requireKnown) || !flowOf(node)) return undefined;
   const definition = isReference(node) ? definitionOf(project, node) : { node };
   if (!requireKnown && (!definition || ts.isCallExpression(definition.node))) return undefined;
   const search = searchesIn(project).values;
@@ -156,37 +156,4 @@ export function checkValue(inspection: Inspection, node: TS.Node): Violation | u
   const role = ts.isStringLiteralLike(node) ? 'literal' : isReference(node) ? 'constant' : 'computed';
   const mismatch = firstMismatch(inspection, node, flowing, expectedAt(project, node), role);
   return mismatch && role === 'constant' && isCheckedAtDeclaration(inspection, node, mismatch) ? undefined : mismatch;
-}
-
-/** The key that a node writes, and the shape of the object that gets it. */
-function writtenKey({ project }: Inspection, node: TS.Node): { key: TS.Node; object: Shape } | undefined {
-  if (ts.isObjectLiteralExpression(node.parent)) {
-    if (!isNearPattern(searchesIn(project).keys, node.parent)) return undefined;
-    const { name } = node as TS.ObjectLiteralElement;
-    return (
-      name && {
-        key: ts.isComputedPropertyName(name) ? name.expression : name,
-        object: expectedAt(project, node.parent),
-      }
-    );
-  }
-  if (!isAccess(node) || !ts.isBinaryExpression(node.parent) || node.parent.left !== node) return undefined;
-  const { kind } = node.parent.operatorToken;
-  const { EqualsToken, QuestionQuestionEqualsToken, BarBarEqualsToken } = ts.SyntaxKind;
-  if (kind !== EqualsToken && kind !== QuestionQuestionEqualsToken && kind !== BarBarEqualsToken) return undefined;
-  if (!mentionsPattern(searchesIn(project).keys, node.expression)) return undefined;
-  const key = ts.isPropertyAccessExpression(node) ? node.name : node.argumentExpression;
-  return { key, object: reliableShapeOf(project, node.expression) };
-}
-
-export function checkKey(inspection: Inspection, node: TS.Node): Violation | undefined {
-  const { project, requireKnown } = inspection;
-  const { key, object } = writtenKey(inspection, node) ?? {};
-  if (!key || !object || object === ANYTHING || ts.isPrivateIdentifier(key)) return undefined;
-  const isComputed = ts.isComputedPropertyName(key.parent) || ts.isElementAccessExpression(key.parent);
-  const name = isComputed ? knownKey(project, key as TS.Expression) : nameOf(project, key as TS.PropertyName);
-  if (name === undefined)
-    return requireKnown ? checkUnknown(inspection, key as TS.Expression, keyShape(project, object, name)) : undefined;
-  const role = isComputed && !ts.isStringLiteralLike(key) ? 'constant' : 'key';
-  return firstMismatch(inspection, key, [name], keyShape(project, object, name), role);
 }

@@ -86,15 +86,3 @@ export function locate(file: LintedFile, node: TS.Node, range: Range = [node.get
 export function locationOf({ sourceCode }: LintedFile, [start, end]: Range): TSESTree.SourceLocation {
   return { start: sourceCode.getLocFromIndex(start), end: sourceCode.getLocFromIndex(end) };
 }
-
-/** Visits in source order without recursion. `visit` returns false to pass over a node's children. */
-export function walk(root: TS.Node, visit: (node: TS.Node) => unknown): void {
-  const pending = [root];
-  const children: TS.Node[] = [];
-  const collect = (child: TS.Node): void => void children.push(child);
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    if (visit(node) === false) continue;
-    ts.forEachChild(node, collect);
-    while (children.length > 0) pending.push(children.pop()!);
-  }
-}

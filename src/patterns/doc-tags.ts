@@ -13,11 +13,14 @@ const FILE_HEADER = /[\s*]@(?:file\w*|module|packageDocumentation)\b/;
 const NEXT_TAG =
   /\s+@(?:pattern|format|examples?|default(?:Value)?|description|deprecated|see|since|nullable|(?:min|max)[A-Z]\w+)(?:\s|$)/;
 const WORDS_AFTER_THE_END = /(?<=[^\\[]\$(?:\/[a-z]*)?)\s+[\p{L}@(-][^$\]]*$/u;
+const STARTS_WITH_COMMENT = /[\s\u0085\u200b]*(?:\/|#!)/y;
 const LINE_MARGIN = /^[\s*]*$/;
 
 /** The documentation comment of a node: the last one before it, unless that trails the line above. */
 function docComment(node: TS.Node): Range | undefined {
   const { text } = node.getSourceFile();
+  STARTS_WITH_COMMENT.lastIndex = node.pos;
+  if (!STARTS_WITH_COMMENT.test(text)) return undefined;
   const isDoc = ({ pos }: TS.CommentRange): boolean => text.startsWith('/**', pos);
   const opensList = /[({,]/.test(text.charAt(node.pos - 1)) && ts.isParameter(node);
   const isBeside = ({ end }: TS.CommentRange): boolean => opensList || !text.slice(end, node.getStart()).includes('\n');

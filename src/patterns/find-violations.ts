@@ -1,13 +1,14 @@
-import type * as TS from 'typescript';
 import { ts } from '../analysis/lazy-modules.js';
 import type { LintedFile } from '../analysis/linted-file.js';
 import { searchesIn } from './bearing-names.js';
-import { checkDeclaration } from './check-declarations.js';
-import { checkKey, checkValue } from './check-values.js';
-import { compiledFile, walk } from './compiled-file.js';
+import { checkDeclaration, mayDeclarePattern } from './check-declarations.js';
+import { checkKey, writesKey } from './check-keys.js';
+import { checkValue, mayBeValue } from './check-values.js';
+import { compiledFile } from './compiled-file.js';
 import { withinLimits } from './limits.js';
 import type { PatternSettings } from './options.js';
 import { projectOf } from './project.js';
+import { byKind, walk } from './syntax.js';
 import { programMayHavePatterns, textMayHavePatterns } from './text-scan.js';
 import { budgetedMatch } from './time-budget.js';
 import type { Inspection, Violation } from './violation.js';
@@ -23,23 +24,25 @@ export function inspectionOf(file: LintedFile, settings: PatternSettings): Inspe
   return { project, match: budgetedMatch(), requireKnown: settings.requireKnown && file.types !== undefined };
 }
 
+const isModuleLink = byKind((node) => ts.isImportDeclaration(node) || ts.isExportDeclaration(node));
+
 export function findViolations(file: LintedFile, inspection: Inspection): Violation[] {
   const { project } = inspection;
   const { sourceFile } = compiledFile(file);
   const keysMayHavePatterns = searchesIn(project).keys.names.size > 0;
   const violations: Violation[] = [];
-  const check = (node: TS.Node): void => {
-    const key = keysMayHavePatterns ? checkKey(inspection, node) : undefined;
-    const value = checkValue(inspection, node);
-    if (key) violations.push(key);
-    if (value) violations.push(value);
-    else violations.push(...checkDeclaration(inspection, node));
+  const collect = <Checked>(
+    check: (inspection: Inspection, node: Checked) => Violation | Violation[] | undefined,
+    node: Checked,
+  ): void => {
+    const found = withinLimits(() => check(inspection, node));
+    if (found) violations.push(...[found].flat());
   };
   walk(sourceFile, (node) => {
-    if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) return false;
-    if (node !== sourceFile && (!ts.isToken(node) || ts.isIdentifier(node) || ts.isStringLiteralLike(node)))
-      withinLimits(() => check(node));
-    return true;
+    if (keysMayHavePatterns && writesKey(node)) collect(checkKey, node);
+    if (mayDeclarePattern(node)) collect(checkDeclaration, node);
+    else if (mayBeValue(node, inspection.requireKnown)) collect(checkValue, node);
+    return !isModuleLink(node);
   });
   return violations;
 }

@@ -1,14 +1,15 @@
 import type * as TS from 'typescript';
 import { ts } from '../analysis/lazy-modules.js';
 import { memoize } from '../analysis/linted-file.js';
-import { asFrozen, asMember, mentionsBy, textOf, valuesOf, type Search } from './bearing-names.js';
+import { bearsPattern, type Search } from './bearing-names.js';
 import { patternsOn } from './declared-patterns.js';
 import { step } from './limits.js';
+import { asFrozen, asMember, mentionsBy } from './name-index.js';
 import { perProject } from './project.js';
 import { heritageOf } from './shapes/members.js';
-
 import { writtenTypeOf } from './shapes/value-shapes.js';
 import { localVariable, symbolAt } from './symbols.js';
+import { textOf, typeParameterAt, valuesOf } from './syntax.js';
 
 type Nodes = readonly (TS.Node | undefined)[];
 
@@ -29,10 +30,9 @@ function isDeclaredNear(
   declaration: TS.VariableDeclaration | TS.ParameterDeclaration | TS.BindingElement,
 ): boolean {
   if (ts.isBindingElement(declaration)) {
-    return (
-      hasBearingName(search, declaration.propertyName ?? declaration.name) ||
-      mentionsPattern(search, declaration.parent.parent)
-    );
+    const name = declaration.propertyName ?? declaration.name;
+    const mayBeExport = bearsPattern(search, textOf(name) ?? '', name);
+    return mayBeExport || hasBearingName(search, name) || mentionsPattern(search, declaration.parent.parent);
   }
   if (patternsOn(search, declaration).length > 0) return true;
   const type = writtenTypeOf(declaration);
@@ -44,8 +44,12 @@ function isDeclaredNear(
 
 function findMention(search: Search, node: TS.Node): boolean {
   if (ts.isMemberName(node) || ts.isStringLiteralLike(node)) {
-    if (mentionsBy(node).some((name) => search.names.has(name))) return true;
     const { parent } = node;
+    const isTypeName = ts.isTypeReferenceNode(parent) && !(node.flags & ts.NodeFlags.JSDoc);
+    const parameter = isTypeName ? typeParameterAt(node, node.text) : undefined;
+    if (parameter) return mentionsPattern(search, parameter);
+    if (mentionsBy(node).some((name) => bearsPattern(search, name, node))) return true;
+    if (isTypeName) return false;
     const isName = (parent as TS.NamedDeclaration).name === node && !ts.isShorthandPropertyAssignment(parent);
     const isValue = ts.isIdentifier(node) && !isName && !ts.isQualifiedName(parent);
     const symbol = isValue ? (localVariable(node) ?? symbolAt(search.checker, node)) : undefined;

@@ -41,6 +41,24 @@ const FLOWS = {
     declare function make(kind: 1): Hex[];
     declare function make(kind: 2): string[];
     make(1).push(«'x'»); make(2).push('x');`,
+  'the results of overloads': `
+    declare function read(all: true): Hex[];
+    declare function read(): string;
+    read(true).concat(«'x'»); read().concat('x');
+    interface Pen { set(ink: Hex): void; next(kind: 1): Pen; next(kind: 2): Label }
+    interface Label { set(text: string): void; next(kind: 1): Pen; next(kind: 2): Label }
+    declare const pen: Pen;
+    pen.next(1).set(«'x'»); pen.next(2).set('x'); pen.next(2).next(1).set(«'x'»); pen.next(1).next(2).set('x');
+    pen${'.next(2).next(1)'.repeat(7)}.set(«'x'»);`,
+  'a method that strings have too': `
+    declare const colors: Hex[] | string, color: Hex;
+    if (typeof colors === 'string') colors.concat('x');
+    else colors.push(«'x'»);
+    color.replace('x', 'y');`,
+  'a parameter whose type comes from its default': `
+    declare const color: Hex;
+    function join(all: Hex[], separator = 'x', /** @pattern ^y$ */ end = «'x'») {}
+    join([color], 'x', «'x'»);`,
   'overloads that differ only in their pattern': `
     /** @pattern ^rgb */ type Rgb = string;
     declare function fill(color: Hex): void;

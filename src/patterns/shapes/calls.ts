@@ -7,7 +7,7 @@ import { expectedAt } from './expected-shapes.js';
 import { inferFromCallbacks, inferFromGuard, inferFromResult, isDecidedByOthers } from './inference.js';
 import { elementOf } from './members.js';
 import { instantiate, writtenArguments } from './named-types.js';
-import { ANYTHING, choice, lazy, union, UNKNOWN, views, type Lazy, type Shape } from './shape.js';
+import { ANYTHING, choice, hasPart, lazy, union, UNKNOWN, views, type Lazy, type Shape } from './shape.js';
 import {
   baseClassOf,
   mapOverloads,
@@ -27,10 +27,12 @@ function superClassOf({ expression }: Call): TS.ExpressionWithTypeArguments | un
   return owner && baseClassOf(owner);
 }
 
+const calleeOf = (project: Project, call: Call): Shape =>
+  reliableShapeOf(project, (superClassOf(call) ?? call).expression);
+
 function mapCallee(project: Project, call: Call, map: (overloads: Signature[]) => Shape): Shape {
-  const base = superClassOf(call);
-  const kind = base || ts.isNewExpression(call) ? 'construct' : 'call';
-  return mapOverloads(project, reliableShapeOf(project, (base ?? call).expression), kind, map);
+  const kind = superClassOf(call) || ts.isNewExpression(call) ? 'construct' : 'call';
+  return mapOverloads(project, calleeOf(project, call), kind, map);
 }
 
 function typeArgumentsAt(
@@ -121,6 +123,9 @@ export function resultOf(project: Project, call: Call): Shape {
   };
   return mapCallee(project, call, (overloads) => {
     if (overloads.length === 1) return resultFrom(overloads[0]!);
+    // One choice may stay open. Along a chain of calls they would multiply.
+    if (!hasPart(calleeOf(project, call), ({ kind }) => kind === 'choice'))
+      return choice(overloads.map(resultFrom), () => chosenOverloads(project, call, overloads));
     const isChosen = chosenOverloads(project, call, overloads);
     const results = overloads.filter((_, index) => isChosen[index]).map(resultFrom);
     return results.length > 0 ? union(results) : UNKNOWN;

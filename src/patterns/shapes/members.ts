@@ -1,5 +1,6 @@
 import type * as TS from 'typescript';
 import { ts } from '../../analysis/lazy-modules.js';
+import { memoize } from '../../analysis/linted-file.js';
 import { step } from '../limits.js';
 import { perProject, type Project } from '../project.js';
 import { exportOf, libraryName, literalType } from '../symbols.js';
@@ -93,6 +94,16 @@ function propertyOfObject(project: Project, object: ObjectShape, name: string | 
   return inherited === NOTHING ? intersection(indexed) : inherited;
 }
 
+const propertiesRead = memoize<Shape, Map<string | undefined, Shape>>(() => new Map());
+
+function rememberedProperty(project: Project, shape: ObjectShape | ShapeOf<'mapped'>, name: string | undefined): Shape {
+  const known = propertiesRead(shape);
+  const read = (): Shape =>
+    shape.kind === 'object' ? propertyOfObject(project, shape, name) : propertyOfMapped(project, shape, name);
+  if (!known.has(name)) known.set(name, step(read));
+  return known.get(name)!;
+}
+
 function propertyOfList(project: Project, list: Shape, name: string | undefined): Shape {
   if (name === undefined || isIndex(name)) return elementOf(project, list, name === undefined ? name : Number(name));
   const symbol = project.checker.resolveName('Array', undefined, ts.SymbolFlags.Interface, false);
@@ -114,9 +125,8 @@ export function propertyOf(
   const within = (inner: Shape): Shape => step(() => propertyOf(project, inner, name, fits));
   switch (shape.kind) {
     case 'object':
-      return step(() => propertyOfObject(project, shape, name));
     case 'mapped':
-      return step(() => propertyOfMapped(project, shape, name));
+      return rememberedProperty(project, shape, name);
     case 'array':
     case 'tuple':
       return propertyOfList(project, shape, name);

@@ -74,6 +74,9 @@ function contextualParameter(project: Project, parameter: TS.ParameterDeclaratio
   const owner = parameter.parent;
   const isInContext =
     ts.isArrowFunction(owner) || ts.isFunctionExpression(owner) || ts.isObjectLiteralExpression(owner.parent);
+  const hasPlainDefault = parameter.initializer !== undefined && ts.isStringLiteralLike(parameter.initializer);
+  const mayHaveDocType = parameter.flags & ts.NodeFlags.JavaScriptFile;
+  if (!isInContext && !mayHaveDocType && hasPlainDefault) return shapeOfType(project, project.checker.getStringType());
   const expected = isInContext ? expectedAt(project, owner) : ANYTHING;
   if (expected === ANYTHING) return UNKNOWN;
   const [all, index] = [parametersOf(project, expected), valueParameters(owner).indexOf(parameter)];
@@ -131,6 +134,15 @@ export function shapeOfSymbol(project: Project, symbol: TS.Symbol, bindings: Bin
     : UNKNOWN;
 }
 
+/** A string has methods of its own, so `includes` on a `Hex[] | string` may well be one of those. */
+function boxed({ checker }: Project, shape: Shape): Shape {
+  const isString = (part: Shape): boolean => part !== ANYTHING && mayBeString(part);
+  const symbol = hasPart(shape, isString) && checker.getApparentType(checker.getStringType()).getSymbol();
+  return symbol
+    ? mapParts(shape, (part) => (isString(part) ? { kind: 'object', symbol, bindings: NO_BINDINGS } : part))
+    : shape;
+}
+
 function shapeOfAccess(project: Project, access: TS.PropertyAccessExpression | TS.ElementAccessExpression): Shape {
   const { checker } = project;
   if (ts.isPropertyAccessExpression(access) && ts.isPrivateIdentifier(access.name))
@@ -142,7 +154,7 @@ function shapeOfAccess(project: Project, access: TS.PropertyAccessExpression | T
       indexedShape(project, object, shapeOfType(project, checker.getTypeAtLocation(access.argumentExpression))),
     );
   }
-  return orUnknown(propertyOf(project, object, name));
+  return orUnknown(propertyOf(project, boxed(project, object), name));
 }
 
 const shapeOfUnboundSymbol = perProject((project, symbol: TS.Symbol) => shapeOfSymbol(project, symbol));

@@ -1,7 +1,7 @@
 import type * as TS from 'typescript';
 import { ts } from '../../analysis/lazy-modules.js';
 import { memoize } from '../../analysis/linted-file.js';
-import { walk } from '../compiled-file.js';
+import { walk } from '../syntax.js';
 import { step } from '../limits.js';
 import { aliasDeclaration, libraryName, symbolAt, unionMembers } from '../symbols.js';
 import { either, sequence, strings, type Language, type Placeholder } from './language.js';

@@ -1,0 +1,50 @@
+import type * as TS from 'typescript';
+import { ts } from '../analysis/lazy-modules.js';
+
+/** Visits in source order without recursion. `visit` returns false to pass over a node's children. */
+export function walk(root: TS.Node, visit: (node: TS.Node) => unknown): void {
+  const pending = [root];
+  const children: TS.Node[] = [];
+  const collect = (child: TS.Node): void => void children.push(child);
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (visit(node) === false || isLeaf(node)) continue;
+    ts.forEachChild(node, collect);
+    while (children.length > 0) pending.push(children.pop()!);
+  }
+}
+
+/** Keeps the answer of a test that a node's kind alone decides, so that a walk over every node pays one lookup for it. */
+export function byKind<Answer>(test: (node: TS.Node) => Answer): (node: TS.Node) => Answer {
+  const answers: Answer[] = [];
+  return (node) => (answers[node.kind] ??= test(node));
+}
+
+const isLeaf = byKind((node) => ts.isToken(node));
+
+export function textOf(name: TS.Node | undefined): string | undefined {
+  const inner = name && ts.isComputedPropertyName(name) ? name.expression : name;
+  return inner && (ts.isMemberName(inner) || ts.isLiteralExpression(inner)) ? inner.text : undefined;
+}
+
+export const lastName = (name: TS.EntityName): string => (ts.isIdentifier(name) ? name : name.right).text;
+
+/** The type parameter of a function, a class, an interface or an alias that a name stands for at a place. */
+export function typeParameterAt(place: TS.Node, name: string): TS.TypeParameterDeclaration | undefined {
+  for (let outer = place; outer.parent; outer = outer.parent) {
+    const found = (outer as TS.SignatureDeclaration).typeParameters?.find((parameter) => parameter.name.text === name);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** The expressions from which the compiler infers the type of a declaration, or of what a function returns. */
+export function valuesOf(declaration: TS.Node): TS.Node[] {
+  const { initializer, body } = declaration as { initializer?: TS.Node; body?: TS.Node };
+  if (!body || !ts.isBlock(body)) return [initializer ?? body ?? []].flat();
+  const values: TS.Node[] = [];
+  walk(body, (node) => {
+    if (ts.isReturnStatement(node) && node.expression) values.push(node.expression);
+    return !ts.isExpression(node) && !ts.isFunctionLike(node);
+  });
+  return values;
+}
