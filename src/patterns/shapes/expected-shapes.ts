@@ -15,6 +15,7 @@ import { awaitedOf, elementOf, propertyOf } from './members.js';
 import {
   ANYTHING,
   arrayOf,
+  hasPart,
   hasPattern,
   isDoubtful,
   isInexact,
@@ -211,6 +212,10 @@ function settled(project: Project, shape: Shape, node: TS.Node): Shape {
   const isOperand = ts.isBinaryExpression(node.parent) && isFallback(node.parent);
   if (isOperand) return withoutDoubt(shape);
   if (ts.isMethodDeclaration(node) || ts.isGetAccessor(node)) return shape;
+  // Inside a generic declaration, the checker too knows a type parameter by its constraint alone.
+  const isOpen = (part: Shape): boolean =>
+    part.kind === 'doubt' && !(part.generic && ts.findAncestor(node, (outer) => outer === part.generic));
+  if (!hasPart(shape, isOpen)) return withoutDoubt(shape);
   return withCheckedType(project, shape, project.checker.getContextualType(node as TS.Expression));
 }
 

@@ -8,7 +8,6 @@ import { shapeOfType } from './checked-types.js';
 import { awaitedOf } from './members.js';
 import {
   ANYTHING,
-  DOUBT,
   lazy,
   mapParts,
   NO_BINDINGS,
@@ -55,8 +54,12 @@ export function writtenArguments(project: Project, nodes: readonly TS.TypeNode[]
 }
 
 /** What is known of a type parameter that has no argument. */
-function constraintOf(project: Project, { constraint }: TS.TypeParameterDeclaration, bindings: Bindings): Shape {
-  return constraint ? union([shapeOfNode(project, constraint, bindings), DOUBT]) : UNKNOWN;
+function constraintOf(
+  project: Project,
+  { constraint, parent }: TS.TypeParameterDeclaration,
+  bindings: Bindings,
+): Shape {
+  return constraint ? union([shapeOfNode(project, constraint, bindings), { kind: 'doubt', generic: parent }]) : UNKNOWN;
 }
 
 /** The strings that `{ __pattern?: Source }` stands for, given the shape of `Source`. */

@@ -17,8 +17,8 @@ export interface TupleElement {
  */
 export type Shape =
   | { kind: 'anything' | 'nothing' }
-  /** Accepts nothing itself, and marks a union about which the checker may know more. */
-  | { kind: 'doubt' }
+  /** Accepts nothing itself, and marks a union about which the checker may know more, though not inside `generic`. */
+  | { kind: 'doubt'; generic?: TS.Node }
   | { kind: 'primitive'; type: TS.Type }
   | { kind: 'patterned'; patterns: readonly DeclaredPattern[]; base: Shape }
   /** `views` are accounts of one type that all hold, such as the written one and the checker's. */
@@ -39,7 +39,7 @@ export type ShapeOf<Kind extends Shape['kind']> = Shape & { kind: Kind };
 export const ANYTHING: Shape = { kind: 'anything' };
 export const NOTHING: Shape = { kind: 'nothing' };
 /** The union lacks something that the checker knows, such as an inferred type. */
-export const DOUBT: Shape = { kind: 'doubt' };
+const DOUBT: Shape = { kind: 'doubt' };
 /** The union lacks nothing, but the checker may rule out some of its members. */
 export const SURPLUS: Shape = { kind: 'doubt' };
 export const UNKNOWN: Shape = { kind: 'union', members: [ANYTHING, DOUBT] };
@@ -81,7 +81,8 @@ export function hasPart(shape: Shape, test: (part: Shape) => boolean): boolean {
   return 'members' in shape && step(() => shape.members.some((member) => hasPart(member, test)));
 }
 
-export const isDoubtful = (shape: Shape): boolean => hasPart(shape, (part) => part === DOUBT);
+export const isDoubtful = (shape: Shape): boolean =>
+  hasPart(shape, (part) => part.kind === 'doubt' && part !== SURPLUS);
 export const isInexact = (shape: Shape): boolean => hasPart(shape, (part) => part.kind === 'doubt');
 export const hasPattern = (shape: Shape): boolean => hasPart(shape, (part) => part.kind === 'patterned');
 

@@ -13,7 +13,6 @@ import { awaitedOf, elementOf, heritageOf, propertyOf } from './members.js';
 import {
   ANYTHING,
   arrayOf,
-  DOUBT,
   hasPart,
   intersection,
   isDoubtful,
@@ -222,6 +221,6 @@ function isDeclaredAny(symbol: TS.Symbol | undefined): boolean {
 export const reliableShapeOf = perProject((project, node: TS.Expression): Shape => {
   const shape = shapeOfValue(project, node);
   if (ts.isIdentifier(node) && isDeclaredAny(localVariable(node))) return shape;
-  const needsChecker = hasPart(shape, (part) => part === DOUBT || mayBeNarrowed(part));
+  const needsChecker = isDoubtful(shape) || hasPart(shape, mayBeNarrowed);
   return needsChecker ? withCheckedType(project, shape, project.checker.getTypeAtLocation(node)) : shape;
 });
