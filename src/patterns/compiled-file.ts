@@ -4,6 +4,7 @@ import type * as TS from 'typescript';
 import { ts } from '../analysis/lazy-modules.js';
 import { memoize, type LintedFile } from '../analysis/linted-file.js';
 import type { Range } from '../analysis/ranges.js';
+import { isComponentFile, topLevelStatements } from '../analysis/script-blocks.js';
 import { packageInfo } from '../package-info.js';
 
 /** The linted file as the compiler sees it. */
@@ -53,14 +54,21 @@ function loneProgram(sourceFile: TS.SourceFile): TS.Program {
   );
 }
 
-export const compiledFile = memoize(({ sourceCode, path: filePath }: LintedFile): CompiledFile => {
-  const { program, esTreeNodeToTSNodeMap } = sourceCode.parserServices ?? {};
+/** The tree that the parser had the compiler build. Svelte's parser makes a root of its own, and keeps the statements. */
+function parsedSourceFile(file: LintedFile): TS.SourceFile | undefined {
+  const { ast, parserServices: { program, esTreeNodeToTSNodeMap: nodes } = {} } = file.sourceCode;
+  const mapped = [ast, ...topLevelStatements(file)].find((node) => nodes?.has(node));
+  if (mapped) return nodes!.get(mapped).getSourceFile();
+  return isComponentFile(file) ? program?.getSourceFile(file.path) : undefined;
+}
+
+export const compiledFile = memoize((file: LintedFile): CompiledFile => {
+  const { sourceCode, path: filePath } = file;
+  const parsed = parsedSourceFile(file);
   // Under another parser, a JavaScript file may hold JSX whatever its name.
   const kind = /\.[cm]?ts$/.test(filePath) ? ts.ScriptKind.TS : ts.ScriptKind.TSX;
-  const sourceFile =
-    esTreeNodeToTSNodeMap?.get(sourceCode.ast) ??
-    ts.createSourceFile(filePath, sourceCode.text, ts.ScriptTarget.Latest, true, kind);
-  const compiled = { program: program ?? loneProgram(sourceFile), sourceFile };
+  const sourceFile = parsed ?? ts.createSourceFile(filePath, sourceCode.text, ts.ScriptTarget.Latest, true, kind);
+  const compiled = { program: (parsed && sourceCode.parserServices?.program) ?? loneProgram(sourceFile), sourceFile };
   // Creating the checker binds the files.
   compiled.program.getTypeChecker();
   return compiled;

@@ -13,6 +13,7 @@ import { writeFiles } from '../support/project.js';
 
 const AT = "import { arrayAt } from 'ts-extras';";
 const LIST = "import type { UnknownArray } from 'type-fest';";
+const HEX = '/** @pattern ^#[0-9a-f]{3}$ */ type Hex = string;';
 
 const COMPONENTS = {
   'Setup.vue': `<template><p>{{ last }}</p></template>
@@ -44,8 +45,28 @@ defineProps<Props>();
 </script>
 <p>{«sizes.at(0)|arrayAt(sizes, 0)»}</p>
 `,
+  'Colors.vue': `<script setup lang="ts">
+${HEX}
+const ink: Hex = '«#ABC|#abc»';
+</script>
+`,
+  'Colors.svelte': `<script lang="ts">
+  ${HEX}
+  let ink: Hex = '«#ABC|#abc»';
+</script>
+<button onclick={() => (ink = '«#DEF|#def»')}>{ink}</button>
+`,
   'Markup.svelte': '<p>{[1].at(0)}</p>\n',
 };
+
+const REACTIVE = `<script setup lang="ts">
+import { reactive, ref } from 'vue';
+${HEX}
+const ink = ref<Hex>('«#ABC|#abc»');
+ink.value = '«#DEF|#def»';
+reactive<{ ink: Hex }>({ ink: '#abc' }).ink = '«#DEF|#def»';
+</script>
+`;
 
 // «old|new» is a change, and «new» an insertion.
 const before = (text) => text.replaceAll(/«(?:([^|»]*)\|)?[^»]*»/g, '$1');
@@ -79,14 +100,15 @@ describe.each([false, true])('with projectService: %s', (projectService) => {
     const sources = Object.entries(COMPONENTS).map(([name, text]) => [`src/${name}`, before(text)]);
     writeFiles(folder, {
       'eslint.config.js': config,
-      'tsconfig.json': tsconfig({ module: 'preserve' }),
+      'tsconfig.json': tsconfig({ module: 'preserve', jsx: 'react-jsx' }),
+      'src/Reactive.vue': before(REACTIVE),
       ...Object.fromEntries(sources),
     });
     left = runEslint(folder, ['--fix', 'src']);
   });
 
   it.each(Object.entries(COMPONENTS))(
-    'puts the imports of %s in the right block, and it still compiles',
+    'fixes %s, with imports in the right block, and it still compiles',
     (name, text) => {
       const output = readFile(folder, `src/${name}`);
       expect(output).toBe(after(text));
@@ -98,6 +120,10 @@ describe.each([false, true])('with projectService: %s', (projectService) => {
       expect(compile).not.toThrow();
     },
   );
+
+  it('follows a tag through ref and reactive where it has their types', () => {
+    expect(readFile(folder, 'src/Reactive.vue')).toBe(projectService ? after(REACTIVE) : before(REACTIVE));
+  });
 
   it('says why the rest is left', () => {
     expect(left.map(({ message }) => message)).toEqual([
