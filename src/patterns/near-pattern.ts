@@ -8,7 +8,7 @@ import { asFrozen, asMember, mentionsBy } from './name-index.js';
 import { perProject } from './project.js';
 import { heritageOf } from './shapes/members.js';
 import { writtenTypeOf } from './shapes/value-shapes.js';
-import { localVariable, symbolAt } from './symbols.js';
+import { localVariable, symbolAt, withoutParentheses } from './symbols.js';
 import { textOf, typeParameterAt, valuesOf } from './syntax.js';
 
 type Nodes = readonly (TS.Node | undefined)[];
@@ -35,6 +35,8 @@ function isDeclaredNear(
     return mayBeExport || hasBearingName(search, name) || mentionsPattern(search, declaration.parent.parent);
   }
   if (patternsOn(search, declaration).length > 0) return true;
+  const isField = ts.isParameterPropertyDeclaration(declaration, declaration.parent);
+  if (isField && (hasBearingName(search, declaration.name) || classMentions(search, declaration))) return true;
   const type = writtenTypeOf(declaration);
   if (type) return mentionsPattern(search, type);
   if (ts.isParameter(declaration)) return step(() => isNearPattern(search, declaration));
@@ -113,7 +115,7 @@ const callMentions = perProject((search: Search, call: TS.CallExpression | TS.Ne
 /** What the node around a value tells: true, false if the way ends here, or undefined to go on outwards. */
 function verdictOf(search: Search, place: TS.Node, value: TS.Node): boolean | undefined {
   if (ts.isCallExpression(place) || ts.isNewExpression(place)) {
-    if (value === place.expression) return false;
+    if (value === place.expression) return ts.isFunctionLike(withoutParentheses(place.expression)) ? undefined : false;
     // The members of one object literal do not decide each other's types, but may decide those of other arguments.
     const objects = ts.isObjectLiteralExpression(value)
       ? []

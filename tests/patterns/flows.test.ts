@@ -41,6 +41,30 @@ const FLOWS = {
     declare function make(kind: 1): Hex[];
     declare function make(kind: 2): string[];
     make(1).push(«'x'»); make(2).push('x');`,
+  'an object beside a function in a union': `
+    interface Theme { ink: Hex }
+    declare function update(next: Theme | ((last: Theme) => Theme)): void;
+    update({ ink: «'x'» }); update((last) => ({ ...last, ink: «'x'» }));
+    const open: Theme | object = { ink: 'x' };`,
+  'functions that run in place, and delegation': `
+    const now: Hex = (() => «'x'»)(), later: Promise<Hex> = (async function () { return «'x'»; })();
+    const text: string = (() => 'x')(), own: Hex = ((): string => 'x')();
+    function* each(): Generator<Hex> { yield* [«'x'»]; }`,
+  'a field in a constructor, and a global': `
+    interface Theme { ink: Hex; name: string }
+    class Dark implements Theme { constructor(public ink = «'x'», public name = 'x') {} }
+    declare global { var sharedInk: Hex }
+    globalThis.sharedInk = «'x'»;`,
+  'a record that a call makes': `
+    declare function keyed<T>(value: T): Record<string, T>;
+    const a: Record<string, Hex> = Object.fromEntries([['x', «'x'»]]), b: { [name: string]: Hex } = keyed(«'x'»);`,
+  'conditional types that a glance decides': `
+    type Action = { type: 'ink'; value: Hex } | { type: 'name'; value: string } | { type?: 'ink'; value: 'none' };
+    const a: Extract<Action, { type: 'ink' }>['value'][] = [«'x'», '#fff'];
+    const b: Exclude<Action, { type: 'name' }>['value'][] = [«'x'», 'none'];
+    const c: Extract<Action, { type: 'name' | 'ink' }>['value'] = 'x';
+    type Unwrapped<T> = T extends { inner: infer V } & { shallow?: true } ? V : T;
+    const d: Unwrapped<Hex> = «'x'», e: Unwrapped<{ inner: string }> = 'x';`,
   'the results of overloads': `
     declare function read(all: true): Hex[];
     declare function read(): string;

@@ -1,17 +1,55 @@
 import type * as TS from 'typescript';
 import { ts } from '../../analysis/lazy-modules.js';
+import { step } from '../limits.js';
 import type { Project } from '../project.js';
 import { ANY_OBJECT, typeOfObject } from './checked-types.js';
+import { propertyOf } from './members.js';
 import { boundParameter } from './named-types.js';
-import { ANYTHING, isInexact, NOTHING, partsOf, SURPLUS, union, type Bindings, type Shape } from './shape.js';
+import {
+  ANYTHING,
+  isInexact,
+  NOTHING,
+  partsOf,
+  SURPLUS,
+  union,
+  type Bindings,
+  type Shape,
+  type ShapeOf,
+} from './shape.js';
 import { shapeOfNode } from './written-types.js';
 
 const isList = ({ kind }: Shape): boolean => kind === 'array' || kind === 'tuple';
+
+/** The types of a required property, if they are all primitive, as those of a discriminant are. */
+function primitivesAt(project: Project, object: ShapeOf<'object'>, name: string): TS.Type[] | undefined {
+  const member = typeOfObject(project, object).getProperty(name);
+  const parts = member && !(member.flags & ts.SymbolFlags.Optional) ? partsOf(propertyOf(project, object, name)) : [];
+  const types = parts.flatMap((part) => (part.kind === 'primitive' ? part.type : []));
+  return types.length > 0 && types.length === parts.length ? types : undefined;
+}
+
+/** Whether an object has each property of a type such as `{ kind: 'circle' }`. Undefined where a glance cannot tell. */
+function hasDiscriminants(project: Project, source: Shape, target: Shape): boolean | undefined {
+  if (source.kind !== 'object' || target.kind !== 'object' || !(target.symbol.flags & ts.SymbolFlags.TypeLiteral))
+    return undefined;
+  const answers = [...(target.symbol.members?.values() ?? [])].map(({ name }) => {
+    const wanted = primitivesAt(project, target, name);
+    const given = wanted && primitivesAt(project, source, name);
+    return given?.every((type) => wanted!.some((other) => project.checker.isTypeAssignableTo(type, other)));
+  });
+  if (answers.includes(false)) return false;
+  return answers.includes(undefined) ? undefined : true;
+}
 
 /** True only where a glance shows it, such as a string against a list, or an object against a `Map`. */
 function cannotExtend(project: Project, source: Shape, target: Shape): boolean {
   const { checker } = project;
   if (target === NOTHING) return true;
+  const refuses = (part: Shape): boolean => step(() => cannotExtend(project, source, part));
+  if (target.kind === 'patterned') return refuses(target.base);
+  if (target.kind === 'intersection') return target.members.some(refuses);
+  if ('members' in target) return target.members.every(refuses);
+  if (hasDiscriminants(project, source, target) === false) return true;
   if (source.kind !== 'primitive' && source.kind !== 'object' && !isList(source)) return false;
   if (target.kind === 'primitive') {
     return source.kind !== 'primitive' || !checker.isTypeAssignableTo(source.type, target.type);
@@ -28,8 +66,9 @@ function cannotExtend(project: Project, source: Shape, target: Shape): boolean {
   return typeOfObject(project, target).getProperties().some(isMissing);
 }
 
-function surelyExtends({ checker }: Project, source: Shape, target: Shape): boolean {
-  if (target === ANYTHING) return true;
+function surelyExtends(project: Project, source: Shape, target: Shape): boolean {
+  const { checker } = project;
+  if (target === ANYTHING || hasDiscriminants(project, source, target)) return true;
   if (target === ANY_OBJECT) return source.kind === 'object' || isList(source);
   return (
     source.kind === 'primitive' && target.kind === 'primitive' && checker.isTypeAssignableTo(source.type, target.type)
@@ -43,9 +82,9 @@ export function conditionalShape(project: Project, node: TS.ConditionalTypeNode,
     if (checked.kind === 'doubt') return [checked];
     const bindings = parameter ? new Map(outer).set(parameter, () => checked) : outer;
     const target = shapeOfNode(project, node.extendsType, bindings);
-    const [sources, targets] = [partsOf(checked), partsOf(target)];
+    const sources = partsOf(checked);
     const isExact = !isInexact(checked) && checked.kind !== 'intersection' && checked.kind !== 'views';
-    const isFalse = isExact && sources.every((source) => targets.every((part) => cannotExtend(project, source, part)));
+    const isFalse = isExact && sources.every((source) => cannotExtend(project, source, target));
     // A shape leaves out the `undefined` of an optional property, which only distribution keeps apart.
     const isTrue =
       parameter &&

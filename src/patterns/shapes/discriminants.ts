@@ -3,7 +3,7 @@ import { ts } from '../../analysis/lazy-modules.js';
 import { nameOf } from '../known-values.js';
 import { perProject, type Project } from '../project.js';
 import { literalType, unionMembers } from '../symbols.js';
-import { typeOfObject } from './checked-types.js';
+import { ANY_OBJECT, typeOfObject } from './checked-types.js';
 import { propertyOf } from './members.js';
 import { NOTHING, partsOf, type Shape } from './shape.js';
 
@@ -69,6 +69,7 @@ function refuses({ checker }: Project, property: Shape, values: readonly TS.Type
 
 /** Whether an object literal can be this member of a union, judging by its literal values and the keys it lacks. */
 export function literalFits(project: Project, literal: ObjectLiteral, member: Shape): boolean {
+  if (member.kind === 'function' && member !== ANY_OBJECT) return false;
   const { names, literals } = givenIn(project, literal);
   for (const [name, values] of literals) if (refuses(project, propertyOf(project, member, name), values)) return false;
   return !names || !lacksRequired(project, member, names);

@@ -108,12 +108,18 @@ function flowThroughAssertion(assertion: TS.AssertionExpression | TS.SatisfiesEx
   return { into: assertion, expected: (project, outer) => views([shapeOfNode(project, type), outer]) };
 }
 
-function flowOutOf(owner: TS.SignatureDeclaration | undefined, isYielded = false): Flow | undefined {
+/** The call of a function that runs where it is written. */
+function immediateCall(owner: TS.Node): TS.CallExpression | undefined {
+  const call = ts.findAncestor(owner.parent, (outer) => !ts.isParenthesizedExpression(outer))!;
+  return ts.isCallExpression(call) && withoutParentheses(call.expression) === owner ? call : undefined;
+}
+
+function flowOutOf(owner: TS.SignatureDeclaration | undefined, yielded?: 'one' | 'many'): Flow | undefined {
   if (!owner || ts.isConstructorDeclaration(owner)) return undefined;
-  if (((owner as TS.FunctionLikeDeclaration).asteriskToken !== undefined) !== isYielded) return undefined;
+  if (((owner as TS.FunctionLikeDeclaration).asteriskToken !== undefined) !== (yielded !== undefined)) return undefined;
   const isAsync = ts.getCombinedModifierFlags(owner) & ts.ModifierFlags.Async;
   const unwrap = (project: Project, result: Shape): Shape => {
-    if (isYielded) return elementOf(project, result);
+    if (yielded) return yielded === 'one' ? elementOf(project, result) : arrayOf(() => elementOf(project, result));
     return isAsync ? union([awaitedOf(project, result), result]) : result;
   };
   const written = writtenTypeOf(owner);
@@ -125,6 +131,8 @@ function flowOutOf(owner: TS.SignatureDeclaration | undefined, isYielded = false
     };
   }
   if (written) return { expected: (project) => unwrap(project, shapeOfNode(project, written)) };
+  const call = immediateCall(owner);
+  if (call) return { into: call, expected: unwrap };
   return { into: owner, expected: (project, outer) => unwrap(project, returnedBy(project, outer)) };
 }
 
@@ -179,9 +187,10 @@ export function flowOf(node: TS.Node): Flow | undefined {
     case SyntaxKind.ArrowFunction:
       return node === (parent as TS.ArrowFunction).body ? flowOutOf(parent as TS.ArrowFunction) : undefined;
     case SyntaxKind.YieldExpression:
-      return (parent as TS.YieldExpression).asteriskToken
-        ? undefined
-        : flowOutOf(ts.findAncestor(parent, ts.isFunctionLike), true);
+      return flowOutOf(
+        ts.findAncestor(parent, ts.isFunctionLike),
+        (parent as TS.YieldExpression).asteriskToken ? 'many' : 'one',
+      );
     case SyntaxKind.ConditionalExpression:
       return node === (parent as TS.ConditionalExpression).condition ? undefined : passOn(parent);
     case SyntaxKind.ParenthesizedExpression:

@@ -3,7 +3,7 @@ import { ts } from '../../analysis/lazy-modules.js';
 import type { Project } from '../project.js';
 import { libraryName, symbolAt } from '../symbols.js';
 import type { Call } from './calls.js';
-import { awaitedOf, elementOf } from './members.js';
+import { awaitedOf, elementOf, propertyOf } from './members.js';
 import { parameterSymbol, typeParametersOf } from './named-types.js';
 import { ANYTHING, mapParts, NOTHING, union, UNKNOWN, views, type Lazy, type Shape } from './shape.js';
 import { mapOverloads, parametersOf, valueParameters, type Signature } from './signatures.js';
@@ -16,6 +16,7 @@ const KEEPS_CONTENT = /^(?:Readonly|Awaited|NonNullable|Required|Partial)$/;
 function argumentOf(project: Project, expected: Shape, generic: TS.Symbol, index: number): Shape {
   const name = libraryName(project.program, generic) ?? '';
   if (KEEPS_CONTENT.test(name)) return expected;
+  if (name === 'Record' && index === 1) return propertyOf(project, expected, undefined);
   if (name === 'Promise') return awaitedOf(project, expected);
   if (name === 'Array' || name === 'ReadonlyArray') return elementOf(project, expected);
   return mapParts(expected, (part) => {
@@ -33,6 +34,9 @@ function counterpart(project: Project, node: TS.TypeNode, target: TS.Symbol, exp
   if (ts.isUnionTypeNode(node)) return inFirst(node.types, expected);
   if (ts.isArrayTypeNode(node)) return inFirst([node.elementType], () => elementOf(project, expected()));
   if (ts.isTupleTypeNode(node)) return inFirst(node.elements, (index) => elementOf(project, expected(), index));
+  const [member] = ts.isTypeLiteralNode(node) ? node.members : [];
+  if (member && ts.isIndexSignatureDeclaration(member) && member.type)
+    return inFirst([member.type], () => propertyOf(project, expected(), undefined));
   const isReadonly = ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.ReadonlyKeyword;
   if (isReadonly || ts.isParenthesizedTypeNode(node)) return inFirst([node.type], expected);
   const symbol = ts.isTypeReferenceNode(node) ? symbolAt(project.checker, node.typeName) : undefined;

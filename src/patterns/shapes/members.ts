@@ -5,6 +5,7 @@ import { step } from '../limits.js';
 import { perProject, type Project } from '../project.js';
 import { exportOf, libraryName, literalType } from '../symbols.js';
 import { annotate, withPatterns } from './annotate.js';
+import { ANY_OBJECT } from './checked-types.js';
 import { keyOfMapped, presenceInMapped, propertyOfMapped } from './mapped-types.js';
 import { bind, parameterSymbol, typeParametersOf } from './named-types.js';
 import {
@@ -155,7 +156,7 @@ export function propertyOf(
     case 'patterned':
       return within(shape.base);
     case 'function':
-      return UNKNOWN;
+      return fits && shape === ANY_OBJECT ? ANYTHING : UNKNOWN;
     case 'primitive':
     case 'keys':
       return NOTHING;

@@ -144,7 +144,8 @@ function boxed({ checker }: Project, shape: Shape): Shape {
 
 function shapeOfAccess(project: Project, access: TS.PropertyAccessExpression | TS.ElementAccessExpression): Shape {
   const { checker } = project;
-  if (ts.isPropertyAccessExpression(access) && ts.isPrivateIdentifier(access.name))
+  const isGlobal = ts.isIdentifier(access.expression) && access.expression.text === 'globalThis';
+  if (ts.isPropertyAccessExpression(access) && (isGlobal || ts.isPrivateIdentifier(access.name)))
     return shapeOfName(project, access.name);
   const object = reliableShapeOf(project, access.expression);
   const name = ts.isPropertyAccessExpression(access) ? access.name.text : knownKey(project, access.argumentExpression);
