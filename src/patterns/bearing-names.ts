@@ -1,16 +1,7 @@
 import type * as TS from 'typescript';
 import { memoize } from '../analysis/linted-file.js';
-import {
-  applied,
-  FROZEN,
-  mentionsIn,
-  namesOf,
-  openersIn,
-  RECORD_KEY,
-  TAG,
-  type Entry,
-  type Owners,
-} from './name-index.js';
+import { applied, FROZEN, openersIn, RECORD_KEY, TAG, type Entry } from './name-entries.js';
+import { mentionsIn, namesOf, type Owners } from './name-index.js';
 import type { Project } from './project.js';
 import { PATTERN_KEY } from './shapes/named-types.js';
 import { fileMayHaveTags } from './text-scan.js';

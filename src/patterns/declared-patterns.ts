@@ -17,6 +17,7 @@ export type Taggable = TS.NamedDeclaration & { type?: TS.TypeNode };
 export function isTaggable(node: TS.Node): node is Taggable {
   return (
     ts.isTypeAliasDeclaration(node) ||
+    ts.isJSDocTypedefTag(node) ||
     ts.isPropertySignature(node) ||
     ts.isPropertyDeclaration(node) ||
     ts.isPropertyAssignment(node) ||

@@ -30,7 +30,16 @@ function docComment(node: TS.Node): Range | undefined {
   return comment && [comment.pos + '/**'.length, comment.end - '*/'.length];
 }
 
+/** A tag speaks of a `@typedef` only in a comment that declares nothing else. */
+function typedefComment({ parent, typeExpression }: TS.JSDocTypedefTag): Range | undefined {
+  const isAlone = ts.isJSDoc(parent) && parent.tags!.filter(ts.isJSDocTypedefTag).length === 1;
+  return isAlone && typeExpression && ts.isJSDocTypeExpression(typeExpression)
+    ? [parent.pos + '/**'.length, parent.end - '*/'.length]
+    : undefined;
+}
+
 function docCommentOf(declaration: TS.Node): Range | undefined {
+  if (ts.isJSDocTypedefTag(declaration)) return typedefComment(declaration);
   const { parent } = declaration;
   const opensStatement = ts.isVariableDeclarationList(parent) && parent.declarations[0] === declaration;
   return docComment(declaration) ?? (opensStatement ? docComment(parent.parent) : undefined);
@@ -54,6 +63,8 @@ export function docTagsOf(declaration: TS.Node): DocTag[] {
   const range = docCommentOf(declaration);
   const comment = range ? declaration.getSourceFile().text.slice(...range) : '';
   if (!range || !comment.includes('@') || FILE_HEADER.test(comment)) return [];
+  const isOfTypedef = declaration.flags & ts.NodeFlags.JavaScriptFile && /[\s*]@typedef\s/.test(comment);
+  if (isOfTypedef && !ts.isJSDocTypedefTag(declaration)) return [];
 
   const tags: DocTag[] = [];
   let inCodeBlock = false;

@@ -4,12 +4,12 @@ import { memoize } from '../analysis/linted-file.js';
 import { bearsPattern, type Search } from './bearing-names.js';
 import { patternsOn } from './declared-patterns.js';
 import { step } from './limits.js';
-import { asFrozen, asMember, mentionsBy } from './name-index.js';
+import { asFrozen, asMember, mentionsBy } from './name-entries.js';
 import { perProject } from './project.js';
 import { heritageOf } from './shapes/members.js';
 import { writtenTypeOf } from './shapes/value-shapes.js';
 import { localVariable, symbolAt, withoutParentheses } from './symbols.js';
-import { textOf, typeParameterAt, valuesOf } from './syntax.js';
+import { castTypeOf, textOf, typeParameterAt, valuesOf } from './syntax.js';
 
 type Nodes = readonly (TS.Node | undefined)[];
 
@@ -124,8 +124,8 @@ function verdictOf(search: Search, place: TS.Node, value: TS.Node): boolean | un
   }
   if (ts.isVariableDeclaration(place) || ts.isParameter(place) || ts.isBindingElement(place))
     return isDeclaredNear(search, place);
-  if (ts.isAssertionExpression(place) || ts.isSatisfiesExpression(place))
-    return mentionsPattern(search, place.type) || undefined;
+  const asserted = ts.isAssertionExpression(place) || ts.isSatisfiesExpression(place) ? place.type : castTypeOf(place);
+  if (asserted) return mentionsPattern(search, asserted) || undefined;
   if (ts.isJsxOpeningLikeElement(place)) return anyMentions(search, [place.tagName, ...(place.typeArguments ?? [])]);
   if (ts.isBinaryExpression(place)) {
     const { kind } = place.operatorToken;

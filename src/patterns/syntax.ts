@@ -1,14 +1,19 @@
 import type * as TS from 'typescript';
 import { ts } from '../analysis/lazy-modules.js';
 
-/** Visits in source order without recursion. `visit` returns false to pass over a node's children. */
+/**
+ * Visits in source order without recursion, and in JavaScript the types in comments too.
+ * `visit` returns false to pass over a node's children.
+ */
 export function walk(root: TS.Node, visit: (node: TS.Node) => unknown): void {
   const pending = [root];
   const children: TS.Node[] = [];
   const collect = (child: TS.Node): void => void children.push(child);
+  const isJavaScript = (root.flags & ts.NodeFlags.JavaScriptFile) !== 0;
   for (let node = pending.pop(); node; node = pending.pop()) {
-    if (visit(node) === false || isLeaf(node)) continue;
-    ts.forEachChild(node, collect);
+    if (visit(node) === false) continue;
+    if (isJavaScript) (node as { jsDoc?: TS.JSDoc[] }).jsDoc?.forEach(collect);
+    if (!isLeaf(node)) ts.forEachChild(node, collect);
     while (children.length > 0) pending.push(children.pop()!);
   }
 }
@@ -36,6 +41,10 @@ export function typeParameterAt(place: TS.Node, name: string): TS.TypeParameterD
   }
   return undefined;
 }
+
+/** The type in the comment before parentheses, which is JavaScript's `as`. */
+export const castTypeOf = (node: TS.Node): TS.TypeNode | undefined =>
+  node.flags & ts.NodeFlags.JavaScriptFile && ts.isParenthesizedExpression(node) ? ts.getJSDocType(node) : undefined;
 
 /** The expressions from which the compiler infers the type of a declaration, or of what a function returns. */
 export function valuesOf(declaration: TS.Node): TS.Node[] {

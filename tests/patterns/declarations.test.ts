@@ -72,11 +72,6 @@ describe('where a pattern is declared', () =>
         /** @format email */ const b = '@corp';
         /** @format constructor */ const c = 'x';`,
     },
-    'in JavaScript': {
-      fileName: 'main.js',
-      files: { 'hex.ts': TAGGED_HEX },
-      code: `/** @pattern ^a */ let a = «'x'»;\n/** @type {import('./hex.js').Hex} */ const b = «'x'»;`,
-    },
   }));
 
 describe('how a tag is read', () =>

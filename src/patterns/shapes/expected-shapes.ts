@@ -7,6 +7,7 @@ import { nameOf } from '../known-values.js';
 import { step } from '../limits.js';
 import type { Project } from '../project.js';
 import { symbolAt, withoutParentheses } from '../symbols.js';
+import { castTypeOf } from '../syntax.js';
 import { annotate } from './annotate.js';
 import { expectedArgument, expectedProps } from './calls.js';
 import { withCheckedType } from './checked-types.js';
@@ -100,11 +101,11 @@ function flowFromOperand(node: TS.Node, binary: TS.BinaryExpression): Flow | und
   }
 }
 
-function flowThroughAssertion(assertion: TS.AssertionExpression | TS.SatisfiesExpression): Flow | undefined {
-  const { type } = assertion;
+function flowThroughAssertion(assertion: TS.Node, type: TS.TypeNode): Flow | undefined {
   if (ts.isConstTypeReference(type)) return passOn(assertion);
-  // As with the compiler's own checks, these two are the way to pass a wrong value on purpose.
-  if (type.kind === ts.SyntaxKind.AnyKeyword || type.kind === ts.SyntaxKind.NeverKeyword) return undefined;
+  // As with the compiler's own checks, `any` and `never` are the way to pass a wrong value on purpose.
+  const { AnyKeyword, JSDocAllType, NeverKeyword } = ts.SyntaxKind;
+  if ([AnyKeyword, JSDocAllType, NeverKeyword].includes(type.kind)) return undefined;
   return { into: assertion, expected: (project, outer) => views([shapeOfNode(project, type), outer]) };
 }
 
@@ -193,7 +194,10 @@ export function flowOf(node: TS.Node): Flow | undefined {
       );
     case SyntaxKind.ConditionalExpression:
       return node === (parent as TS.ConditionalExpression).condition ? undefined : passOn(parent);
-    case SyntaxKind.ParenthesizedExpression:
+    case SyntaxKind.ParenthesizedExpression: {
+      const type = castTypeOf(parent);
+      return type ? flowThroughAssertion(parent, type) : passOn(parent);
+    }
     case SyntaxKind.NonNullExpression:
     case SyntaxKind.AwaitExpression:
     case SyntaxKind.JsxExpression:
@@ -205,7 +209,7 @@ export function flowOf(node: TS.Node): Flow | undefined {
     case SyntaxKind.TypeAssertionExpression:
     case SyntaxKind.SatisfiesExpression:
       return node === (parent as TS.AsExpression).expression
-        ? flowThroughAssertion(parent as TS.AsExpression)
+        ? flowThroughAssertion(parent, (parent as TS.AsExpression).type)
         : undefined;
     case SyntaxKind.JsxOpeningElement:
     case SyntaxKind.JsxSelfClosingElement:

@@ -100,6 +100,12 @@ function libraryShape(project: Project, name: string | undefined, argument: Lazy
   }
 }
 
+function typedefShape(project: Project, typedef: TS.JSDocTypedefTag, typeArguments: readonly Lazy[]): Shape {
+  const bindings = bind(project, ts.getEffectiveTypeParameterDeclarations(typedef), typeArguments);
+  const { typeExpression } = typedef;
+  return typeExpression ? annotate(project, shapeOfNode(project, typeExpression, bindings), typedef) : UNKNOWN;
+}
+
 /** The shape of an alias, an interface or a class with the given type arguments. */
 export function instantiate(
   project: Project,
@@ -111,8 +117,10 @@ export function instantiate(
   const builtIn = first && libraryShape(project, libraryName(project.program, symbol), first);
   if (builtIn) return builtIn;
   const bindings = bind(project, typeParametersOf(symbol), typeArguments, outer);
+  const typedef = symbol.declarations?.find(ts.isJSDocTypedefTag);
+  if (typedef) return typedefShape(project, typedef, typeArguments);
   const alias = aliasDeclaration(symbol);
-  if (!alias) return objectShape(project, symbol, bindings);
+  if (!alias) return symbol.flags & ts.SymbolFlags.TypeAlias ? UNKNOWN : objectShape(project, symbol, bindings);
   if (alias.type.kind === ts.SyntaxKind.IntrinsicKeyword) return UNKNOWN;
   return annotate(project, shapeOfNode(project, alias.type, bindings), alias);
 }

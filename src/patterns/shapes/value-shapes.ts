@@ -35,6 +35,7 @@ const orUnknown = (shape: Shape): Shape => (shape === NOTHING ? UNKNOWN : shape)
 /** The type that a declaration spells out. For a function that is its return type. */
 export function writtenTypeOf(declaration: Taggable): TS.TypeNode | undefined {
   if (ts.isSetAccessor(declaration)) return declaration.parameters[0]?.type;
+  if (ts.isJSDocTypedefTag(declaration) || ts.isJSDocPropertyLikeTag(declaration)) return declaration.typeExpression;
   if (declaration.type || !(declaration.flags & ts.NodeFlags.JavaScriptFile)) return declaration.type;
   return ts.isFunctionLike(declaration) ? ts.getJSDocReturnType(declaration) : ts.getJSDocType(declaration);
 }

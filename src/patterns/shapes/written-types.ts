@@ -57,6 +57,13 @@ export function indexedShape(project: Project, object: Shape, index: Shape): Sha
   return mapParts(mapParts(index, spelledOut), at);
 }
 
+/** Braces, `?Hex`, `!Hex` and `Hex=` in a comment take the same strings as the type inside. */
+const isDocWrapper = (node: TS.Node): node is TS.JSDocTypeExpression =>
+  ts.isJSDocTypeExpression(node) ||
+  ts.isJSDocNullableType(node) ||
+  ts.isJSDocNonNullableType(node) ||
+  ts.isJSDocOptionalType(node);
+
 function readNode(project: Project, node: TS.TypeNode, bindings: Bindings): Shape {
   const { checker } = project;
   const read = (inner: TS.TypeNode): Shape => shapeOfNode(project, inner, bindings);
@@ -66,9 +73,10 @@ function readNode(project: Project, node: TS.TypeNode, bindings: Bindings): Shap
   if (ts.isExpressionWithTypeArguments(node)) return shapeOfReference(project, node.expression, node, bindings);
   if (ts.isUnionTypeNode(node)) return union(node.types.map(read));
   if (ts.isIntersectionTypeNode(node)) return intersection(node.types.map(read));
-  if (ts.isParenthesizedTypeNode(node)) return read(node.type);
+  if (ts.isParenthesizedTypeNode(node) || isDocWrapper(node)) return read(node.type);
   if (ts.isArrayTypeNode(node)) return arrayOf(() => read(node.elementType));
-  if (ts.isTypeLiteralNode(node)) return objectShape(project, symbolOfNode(node), bindings);
+  if (ts.isTypeLiteralNode(node) || (ts.isJSDocTypeLiteral(node) && !node.isArrayType))
+    return objectShape(project, symbolOfNode(node), bindings);
   if (ts.isMappedTypeNode(node)) return mappedShape(project, node, bindings);
   if (ts.isIndexedAccessTypeNode(node)) return indexedShape(project, read(node.objectType), read(node.indexType));
   if (ts.isConditionalTypeNode(node)) return conditionalShape(project, node, bindings);
