@@ -1,5 +1,5 @@
 // Runs --fix on real codebases, ours beside the peer's, and then typefest-migrate.
-// Exits with 1 if ours breaks anything or the command misses a target.
+// Exits with 1 if ours breaks anything or misses a target.
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
@@ -48,6 +48,7 @@ function measureFix(name, side, baseline) {
   if (side === 'ours')
     faults.push(...after.unparsed, ...(again.changedFiles > 0 ? [`${name}: a second run changes files`] : []));
   const [reports, left] = [before.reports.length, after.reports.length];
+  if (side === 'ours' && job.types && left > reports / 2) faults.push(`${name}: --fix leaves over half of the reports`);
   return {
     code: labelOf(name),
     plugin: side,
