@@ -1,7 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type * as TS from 'typescript';
 import { ts } from './lazy-modules.js';
-import type { TypeInformation } from './linted-file.js';
+import type { LintedFile, TypeInformation } from './linted-file.js';
 
 export const unionParts = (type: TS.Type): readonly TS.Type[] => (type.isUnion() ? type.types : [type]);
 const intersectionParts = (type: TS.Type): readonly TS.Type[] => (type.isIntersection() ? type.types : [type]);
@@ -125,4 +125,10 @@ export function hasFixedLength({ checker }: TypeInformation, type: TS.Type): boo
 export function haveSameMembers(left: readonly TS.Type[], right: readonly TS.Type[]): boolean {
   const members = new Set(left);
   return members.size === new Set(right).size && right.every((type) => members.has(type));
+}
+
+/** The type of a name or a member before any narrowing. */
+export function declaredTypeOf({ types }: LintedFile, node: TSESTree.Node): TS.Type | undefined {
+  const symbol = types?.checker.getSymbolAtLocation(types.tsNode(node));
+  return symbol && types!.checker.getTypeOfSymbol(symbol);
 }

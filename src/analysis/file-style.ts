@@ -48,3 +48,9 @@ export const fileStyle = memoize((file: LintedFile): FileStyle => {
     braceSpace: named && /\{\S/.test(file.sourceCode.getText(named)) ? '' : ' ',
   };
 });
+
+export const indentAt = ({ sourceCode }: LintedFile, line: number): string =>
+  /^[ \t]*/.exec(sourceCode.lines[line - 1] ?? '')![0];
+
+/** A line break, and the indent that a line has. */
+export const breakLike = (file: LintedFile, line: number): string => fileStyle(file).lineEnd + indentAt(file, line);

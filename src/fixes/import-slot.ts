@@ -1,7 +1,7 @@
 import { isBuiltin } from 'node:module';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { isLineDirective } from '../analysis/directives.js';
-import { fileStyle } from '../analysis/file-style.js';
+import { fileStyle, indentAt } from '../analysis/file-style.js';
 import type { LintedFile } from '../analysis/linted-file.js';
 import { isDeclaredDependency } from '../analysis/packages.js';
 import type { ImportSlot } from './rewrite.js';
@@ -58,17 +58,13 @@ function importsAnotherPackage(file: LintedFile, statement: TSESTree.Node): bool
   return isBuiltin(source) || isDeclaredDependency(file, /^(?:@[^/]*\/)?[^/]*/.exec(source)![0]);
 }
 
-function indentOf({ sourceCode }: LintedFile, { loc }: TSESTree.Node | TSESTree.Token): string {
-  return /^[ \t]*/.exec(sourceCode.lines[loc.start.line - 1]!)![0];
-}
-
 function slotAfter(file: LintedFile, statement: TSESTree.Node): ImportSlot {
   const { sourceCode } = file;
   const { lineEnd, semicolon } = fileStyle(file);
   const end = statementEnd(file, statement);
   const last = sourceCode.getCommentsAfter(end).findLast(({ loc }) => loc.start.line === end.loc.end.line) ?? end;
   const codeFollowsOnLine = sourceCode.getTokenAfter(last)?.loc.start.line === last.loc.end.line;
-  const indent = indentOf(file, statement);
+  const indent = indentAt(file, statement.loc.start.line);
   return { position: last.range[1], before: lineEnd + indent, after: codeFollowsOnLine ? ';' : semicolon, indent };
 }
 
@@ -79,7 +75,7 @@ function slotBefore(file: LintedFile, statement: TSESTree.Node): ImportSlot {
   const decorator = declaration?.type === 'ClassDeclaration' ? declaration.decorators?.[0] : undefined;
   const opening = decorator && decorator.range[0] < statement.range[0] ? decorator : statement;
   const first = attachedComments(file, opening)[0] ?? opening;
-  const indent = indentOf(file, first);
+  const indent = indentAt(file, first.loc.start.line);
   const blankLine = statement.type === 'ImportDeclaration' ? '' : lineEnd;
   return { position: first.range[0], before: '', after: semicolon + lineEnd + blankLine + indent, indent };
 }

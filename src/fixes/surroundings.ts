@@ -1,5 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { fileStyle } from '../analysis/file-style.js';
+import { breakLike } from '../analysis/file-style.js';
 import type { LintedFile } from '../analysis/linted-file.js';
 import type { Range } from '../analysis/ranges.js';
 import { isKept, type Code, type Kept } from './code.js';
@@ -7,9 +7,8 @@ import { isKept, type Code, type Kept } from './code.js';
 type Part = string | Kept;
 
 function commentText(file: LintedFile, comment: TSESTree.Comment): string {
-  const { text, lines } = file.sourceCode;
-  const indent = /^[ \t]*/.exec(lines[comment.loc.end.line] ?? '')![0];
-  return text.slice(...comment.range) + (comment.type === 'Line' ? fileStyle(file).lineEnd + indent : ' ');
+  const after = comment.type === 'Line' ? breakLike(file, comment.loc.end.line + 1) : ' ';
+  return file.sourceCode.text.slice(...comment.range) + after;
 }
 
 /**

@@ -1,7 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { isLineDirective, isUnderDirective } from '../analysis/directives.js';
 import { isAlways } from '../analysis/expression-types.js';
-import { fileStyle } from '../analysis/file-style.js';
+import { breakLike, fileStyle } from '../analysis/file-style.js';
 import { ts } from '../analysis/lazy-modules.js';
 import type { LintedFile } from '../analysis/linted-file.js';
 import { isGlobal, variableOf } from '../analysis/scope.js';
@@ -70,13 +70,12 @@ function commentsAbove(file: LintedFile, guard: TSESTree.IfStatement, first: TSE
 function inPlaceOf(file: LintedFile, guard: TSESTree.IfStatement, call: Code): Code {
   const { parent, consequent } = guard;
   if (consequent.type !== 'BlockStatement') return call;
-  const breakLike = ({ loc }: TSESTree.Node): string =>
-    fileStyle(file).lineEnd + /^[ \t]*/.exec(file.sourceCode.lines[loc.start.line - 1]!)![0];
   const first = consequent.body[0]!;
-  if (parent.type !== 'IfStatement') return code`${commentsAbove(file, guard, first, breakLike(guard))}${call}`;
-  const lines = code`${commentsAbove(file, guard, first, breakLike(first))}${call}`;
+  const [outer, inner] = [breakLike(file, guard.loc.start.line), breakLike(file, first.loc.start.line)];
+  if (parent.type !== 'IfStatement') return code`${commentsAbove(file, guard, first, outer)}${call}`;
+  const lines = code`${commentsAbove(file, guard, first, inner)}${call}`;
   const isOneLine = guard.loc.start.line === guard.loc.end.line;
-  return isOneLine ? code`{ ${lines} }` : code`{${breakLike(first)}${lines}${breakLike(guard)}}`;
+  return isOneLine ? code`{ ${lines} }` : code`{${inner}${lines}${outer}}`;
 }
 
 export interface Assertion {

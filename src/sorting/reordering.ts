@@ -1,4 +1,4 @@
-import { fileStyle } from '../analysis/file-style.js';
+import { breakLike } from '../analysis/file-style.js';
 import type { LintedFile } from '../analysis/linted-file.js';
 import { startingIn, type Range } from '../analysis/ranges.js';
 import { applyEdits, type TextEdit } from '../fixes/text-edit.js';
@@ -19,9 +19,8 @@ function skipSpaces(text: string, from: number, step: 1 | -1): number {
 
 /** Puts each entry in its place, and adds a line break where its comments would otherwise meet a neighbour. */
 export function reorder(file: LintedFile, { entries, sources }: Disorder, slots: readonly Slot[]): Reordering {
-  const { text, lines } = file.sourceCode;
-  const lineBreakFor = (source: number): string =>
-    fileStyle(file).lineEnd + /^[ \t]*/.exec(lines[entries[source]!.loc.start.line - 1]!)![0];
+  const { text } = file.sourceCode;
+  const lineBreakFor = (source: number): string => breakLike(file, entries[source]!.loc.start.line);
 
   const pieces: Reordering['pieces'] = [];
   let start: number | undefined;

@@ -2,13 +2,12 @@
 // that it meets on the way is resolved with that first type for good, or closes a cycle of inference.
 // It goes round only if the type that enters is narrower than the declared one.
 import type { TSESTree } from '@typescript-eslint/utils';
-import type * as TS from 'typescript';
-import { haveSameMembers, isAny, unionParts } from '../expression-types.js';
+import { declaredTypeOf, haveSameMembers, isAny, unionParts } from '../expression-types.js';
 import type { LintedFile } from '../linted-file.js';
 import { contains, type Range } from '../ranges.js';
 import { variableOf } from '../scope.js';
 import { descendants, isFunction, isLoop, isWriteTarget } from '../syntax.js';
-import { referenceOf, usesOf, type Reference } from './references.js';
+import { nameOf, referenceOf, usesOf, type Reference } from './references.js';
 
 const MOST_READS = 200;
 
@@ -43,11 +42,6 @@ function declaratorOf(file: LintedFile, root: TSESTree.Node): TSESTree.VariableD
 
 function initialValueOf({ init, parent: { parent: loop } }: TSESTree.VariableDeclarator): TSESTree.Node | undefined {
   return init ?? (loop.type === 'ForOfStatement' || loop.type === 'ForInStatement' ? loop.right : undefined);
-}
-
-function declaredTypeOf({ types }: LintedFile, node: TSESTree.Node): TS.Type | undefined {
-  const symbol = types?.checker.getSymbolAtLocation(types.tsNode(node));
-  return symbol && types!.checker.getTypeOfSymbol(symbol);
 }
 
 /** Whether a variable's declaration leaves it as wide as its declared type. */
@@ -126,8 +120,6 @@ function someRead(file: LintedFile, { outer }: Loops, operands: readonly TSESTre
   return false;
 }
 
-const rootName = ({ root }: Reference): string => (root.type === 'Identifier' ? root.name : 'this');
-
 /** For a generic type guard, which the compiler resolves when it follows one of the operands round the loop. */
 export function guardResolvesInLoop(file: LintedFile, operands: readonly TSESTree.Node[]): boolean {
   const loops = loopsAround(operands[0]!);
@@ -135,13 +127,13 @@ export function guardResolvesInLoop(file: LintedFile, operands: readonly TSESTre
   const references = operands.flatMap((operand) => referenceOf(operand) ?? []);
   if (references.length === 0) return true;
   if (references.some((reference) => widensIn(file, loops, reference))) return false;
-  const roots = references.map(rootName);
+  const roots = references.map(({ root }) => nameOf(root));
   return !someRead(
     file,
     loops,
     operands,
     (node, reference, isIndirect) =>
-      isIndirect && roots.includes(rootName(reference)) && entersNarrowed(file, loops, node, reference),
+      isIndirect && roots.includes(nameOf(reference.root)) && entersNarrowed(file, loops, node, reference),
   );
 }
 

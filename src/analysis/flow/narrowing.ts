@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type * as TS from 'typescript';
-import { constrainedParts, isNullish } from '../expression-types.js';
+import { constrainedParts, declaredTypeOf, isNullish } from '../expression-types.js';
 import { ts } from '../lazy-modules.js';
 import type { LintedFile } from '../linted-file.js';
 import type { Range } from '../ranges.js';
@@ -69,14 +69,10 @@ function isUnionOfObjects({ types }: LintedFile, type: TS.Type | undefined): boo
 }
 
 function mayBeUnion(file: LintedFile, node: TSESTree.Node): boolean {
-  const { types } = file;
-  if (!types) return true;
+  if (!file.types || isUnionOfObjects(file, file.types.typeOf(node))) return true;
   // The compiler looks for discriminants in the declared type as well as in the narrowed one.
-  const symbol = types.checker.getSymbolAtLocation(types.tsNode(node));
-  return (
-    isUnionOfObjects(file, types.typeOf(node)) ||
-    (!!symbol && isUnionOfObjects(file, types.checker.getTypeOfSymbol(symbol)))
-  );
+  const declared = declaredTypeOf(file, node);
+  return declared !== undefined && isUnionOfObjects(file, declared);
 }
 
 function isDestructuredFromUnion(file: LintedFile, name: TSESTree.Node): boolean {

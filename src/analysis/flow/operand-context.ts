@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type * as TS from 'typescript';
-import { isGeneric, presentParts, unionParts } from '../expression-types.js';
+import { declaredTypeOf, isGeneric, presentParts, unionParts } from '../expression-types.js';
 import { ts } from '../lazy-modules.js';
 import type { LintedFile } from '../linted-file.js';
 import { variableOf } from '../scope.js';
@@ -33,10 +33,10 @@ function infersFromItsPlace({ types }: LintedFile, node: TSESTree.Node): boolean
  * A type parameter with a union as its constraint is narrowed as that union where a member is read from it, or where
  * a plain type is expected. Anywhere else it stays a type parameter.
  */
-function standsForItsConstraint({ types }: LintedFile, node: TSESTree.Node): boolean {
+function standsForItsConstraint(file: LintedFile, node: TSESTree.Node): boolean {
+  const { types } = file;
   if (!types || (node.type !== 'Identifier' && node.type !== 'MemberExpression')) return false;
-  const symbol = types.checker.getSymbolAtLocation(types.tsNode(node));
-  const declared = symbol && types.checker.getTypeOfSymbol(symbol);
+  const declared = declaredTypeOf(file, node);
   const hasUnionConstraint = (part: TS.Type): boolean =>
     isGeneric(part) && presentParts(types.checker.getBaseConstraintOfType(part) ?? part).length > 1;
   return !!declared && unionParts(declared).some(hasUnionConstraint) && !isGeneric(types.typeOf(node));

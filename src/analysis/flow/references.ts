@@ -47,7 +47,7 @@ export function referenceOf(node: TSESTree.Node): Reference | undefined {
   return { root: current, keys: keys.reverse() };
 }
 
-const nameOf = (root: Reference['root']): string => (root.type === 'Identifier' ? root.name : 'this');
+export const nameOf = (root: Reference['root']): string => (root.type === 'Identifier' ? root.name : 'this');
 
 function runsGetter({ types }: LintedFile, node: TSESTree.Node): boolean {
   for (let link = node; types && (link.type === 'MemberExpression' || isTransparent(link));) {

@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { hasSuppressedError, isLineDirective } from '../../analysis/directives.js';
-import { fileStyle } from '../../analysis/file-style.js';
+import { fileStyle, indentAt } from '../../analysis/file-style.js';
 import { ts } from '../../analysis/lazy-modules.js';
 import type { LintedFile } from '../../analysis/linted-file.js';
 import { isDeclarationFile, isModule } from '../../analysis/module-format.js';
@@ -74,7 +74,7 @@ function linkEdit(file: LintedFile, node: TSESTree.Node): TextEdit | undefined {
     if (sourceCode.getTokenBefore(comment)?.loc.end.line === comment.loc.start.line) break;
     first = comment;
   }
-  const indent = /^[ \t]*/.exec(sourceCode.lines[first.loc.start.line - 1]!)![0];
+  const indent = indentAt(file, first.loc.start.line);
   const { lineEnd } = fileStyle(file);
   const startsLine = first.loc.start.column === indent.length;
   const links = orphans.map(({ name }) => `{@link ${name}}`).join(', ');
