@@ -11,8 +11,8 @@ const SOURCE = '^[a-z]+(?:_[a-z]+)*$';
 const GLOBAL_TYPES = `type Pattern<Source extends string> = string & { readonly __pattern?: Source };\n`;
 
 /** A copy of zod in which every property of type `string` is rewritten. */
-function zodWith(purpose, replacement) {
-  const folder = copyCodebase('zod', `patterns-${purpose}`);
+function zodWith(purpose, replacement, codebase = 'zod') {
+  const folder = copyCodebase(codebase, `patterns-${purpose}`);
   let declarations = 0;
   const files = readdirSync(path.join(folder, 'src'), { recursive: true });
   for (const name of files.filter((file) => file.endsWith('.ts') && !/tests|benchmarks/.test(file))) {
@@ -34,13 +34,16 @@ function checkMs(folder) {
 }
 
 function createScenarios() {
-  const tagged = zodWith('tags', (line, indent) => `${indent}/** @pattern ${SOURCE} */\n${line}`);
+  const addTag = (line, indent) => `${indent}/** @pattern ${SOURCE} */\n${line}`;
+  const tagged = zodWith('tags', addTag);
+  const called = zodWith('tags', addTag, 'zod-with-tests');
   const typed = zodWith('types', (_, indent, name, end) => `${indent}${name}Pattern<'${SOURCE}'>${end}`);
   writeFileSync(path.join(typed.folder, 'src/pattern.d.ts'), GLOBAL_TYPES);
   return [
     { name: 'no patterns', folder: copyCodebase('zod', 'patterns-none'), against: 'parse', target: 0.02 },
     { name: `${tagged.declarations} tags`, folder: tagged.folder, against: 'tsc check', target: 0.25 },
     { name: `${typed.declarations} Pattern types`, folder: typed.folder, against: 'tsc check', target: 0.25 },
+    { name: `${called.declarations} tags, and its tests`, folder: called.folder, against: 'tsc check' },
   ];
 }
 
@@ -61,7 +64,7 @@ export function measurePatterns(rounds) {
       'string-matches-pattern': middle('totalRuleMs'),
       against: `${against}, ${middle('baseMs')}`,
       ratio: share(median(samples.map(({ totalRuleMs, baseMs }) => totalRuleMs / baseMs))),
-      target: share(target),
+      target: target === undefined ? '' : share(target),
     };
   });
 }

@@ -94,7 +94,7 @@ export function mentionsBy(name: TS.MemberName | TS.StringLiteralLike): string[]
 function isPrivateType(node: TS.Node): boolean {
   if (!ts.isTypeAliasDeclaration(node) && !ts.isInterfaceDeclaration(node)) return false;
   const file = node.getSourceFile();
-  const isExported = (ts.getCombinedModifierFlags(node as TS.Declaration) & ts.ModifierFlags.Export) !== 0;
+  const isExported = (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Export) !== 0;
   const isInNamespace = ts.isModuleBlock(node.parent);
   return !isExported && !isInNamespace && !file.isDeclarationFile && ts.isExternalModule(file);
 }

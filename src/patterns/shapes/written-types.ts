@@ -110,7 +110,9 @@ const readUnbound = perProject((project, node: TS.TypeNode) => readNode(project,
 
 const namesIn = memoize((node: TS.TypeNode): Set<string> => {
   const names = new Set<string>();
-  walk(node, (inner) => void (ts.isIdentifier(inner) && names.add(inner.text)));
+  walk(node, (inner) => {
+    if (ts.isIdentifier(inner)) names.add(inner.text);
+  });
   return names;
 });
 
