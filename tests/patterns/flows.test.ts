@@ -63,6 +63,8 @@ const FLOWS = {
     const a: Extract<Action, { type: 'ink' }>['value'][] = [«'x'», '#fff'];
     const b: Exclude<Action, { type: 'name' }>['value'][] = [«'x'», 'none'];
     const c: Extract<Action, { type: 'name' | 'ink' }>['value'] = 'x';
+    type Either<T> = T extends { type: 'a' } | { type: 'b' } ? string : Hex;
+    const f: Either<{ type: 'a' | 'b' }> = 'x', g: Either<{ type: 'c' }> = «'x'»;
     type Unwrapped<T> = T extends { inner: infer V } & { shallow?: true } ? V : T;
     const d: Unwrapped<Hex> = «'x'», e: Unwrapped<{ inner: string }> = 'x';`,
   'the results of overloads': `

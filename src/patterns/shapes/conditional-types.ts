@@ -35,7 +35,9 @@ function hasDiscriminants(project: Project, source: Shape, target: Shape): boole
   const answers = [...(target.symbol.members?.values() ?? [])].map(({ name }) => {
     const wanted = primitivesAt(project, target, name);
     const given = wanted && primitivesAt(project, source, name);
-    return given?.every((type) => wanted!.some((other) => project.checker.isTypeAssignableTo(type, other)));
+    const fits = given?.map((type) => wanted!.some((other) => project.checker.isTypeAssignableTo(type, other)));
+    // `{ kind: 'a' | 'b' }` extends neither `{ kind: 'a' }` nor `{ kind: 'b' }`, but it does extend their union.
+    return fits?.includes(!fits[0]) ? undefined : fits?.[0];
   });
   if (answers.includes(false)) return false;
   return answers.includes(undefined) ? undefined : true;
