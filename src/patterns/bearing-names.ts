@@ -55,8 +55,10 @@ export const searchesIn = memoize((project: Project): { values: Search; keys: Se
   const files = program.getSourceFiles().filter((file) => !program.isSourceFileDefaultLibrary(file));
   const index = mergedIndex(project, files);
   const openers = [...new Set(files.flatMap(openersIn))];
+  // Kept for this program only: after an edit, the compiler may reuse a node under other owners.
+  const namesOfOnce = memoize(namesOf);
   const ownersOf = ({ name, file }: Entry): Entry[] =>
-    (file ? mentionsIn(file).get(name) : index.get(name)?.flat())?.flatMap(namesOf) ?? [];
+    (file ? mentionsIn(file).get(name) : index.get(name)?.flat())?.flatMap(namesOfOnce) ?? [];
   const next = (entry: Entry): Entry[] => [
     ...ownersOf(entry),
     ...(entry.name.endsWith('{}') ? openers.map((opener) => ({ ...entry, name: applied(opener, entry.name) })) : []),

@@ -46,7 +46,7 @@ function isMention(node: TS.Node): node is TS.MemberName | TS.StringLiteralLike 
   if (ts.isStringLiteralLike(node)) return ts.isLiteralTypeNode(parent) && isIndexOfNamedType(parent);
   if (!ts.isMemberName(node)) return false;
   if (ts.isNamedTupleMember(parent) || ts.isTypePredicateNode(parent)) return false;
-  if (ts.isTypeNode(parent) || ts.isQualifiedName(parent) || ts.isExportAssignment(parent)) return true;
+  if (ts.isTypeNode(parent) || ts.isQualifiedName(parent)) return true;
   if (!ts.isPropertyAccessExpression(parent)) return node.text === PATTERN_KEY;
   return parent.name === node && ts.isExpressionWithTypeArguments(parent.parent);
 }

@@ -1,5 +1,6 @@
 import type * as TS from 'typescript';
 import { ts } from '../analysis/lazy-modules.js';
+import { memoize } from '../analysis/linted-file.js';
 
 /**
  * Visits in source order without recursion, and in JavaScript the types in comments too.
@@ -32,6 +33,14 @@ export function textOf(name: TS.Node | undefined): string | undefined {
 }
 
 export const lastName = (name: TS.EntityName): string => (ts.isIdentifier(name) ? name : name.right).text;
+
+export const namesIn = memoize((node: TS.TypeNode): Set<string> => {
+  const names = new Set<string>();
+  walk(node, (inner) => {
+    if (ts.isIdentifier(inner)) names.add(inner.text);
+  });
+  return names;
+});
 
 /** The type parameter of a function, a class, an interface or an alias that a name stands for at a place. */
 export function typeParameterAt(place: TS.Node, name: string): TS.TypeParameterDeclaration | undefined {

@@ -2,6 +2,7 @@ import type * as TS from 'typescript';
 import { ts } from '../../analysis/lazy-modules.js';
 import type { Project } from '../project.js';
 import { libraryName, symbolAt } from '../symbols.js';
+import { namesIn } from '../syntax.js';
 import type { Call } from './calls.js';
 import { awaitedOf, elementOf, propertyOf } from './members.js';
 import { parameterSymbol, typeParametersOf } from './named-types.js';
@@ -61,10 +62,7 @@ export function inferFromResult(
   return shape === undefined || shape === NOTHING ? UNKNOWN : shape;
 }
 
-function mentions(node: TS.Node, parameter: TS.TypeParameterDeclaration): boolean {
-  if (ts.isIdentifier(node)) return node.text === parameter.name.text;
-  return ts.forEachChild(node, (child) => mentions(child, parameter)) ?? false;
-}
+const mentions = (node: TS.TypeNode, { name }: TS.TypeParameterDeclaration): boolean => namesIn(node).has(name.text);
 
 /** Whether the compiler may infer a type parameter from more than the argument at `index`. */
 export function isDecidedByOthers(

@@ -18,11 +18,17 @@ import {
   type Shape,
 } from './shape.js';
 import { parametersOf, returnedBy } from './signatures.js';
+import { writtenTypeOf } from './value-shapes.js';
 import { shapeOfNode } from './written-types.js';
 
 export const PATTERN_KEY = '__pattern';
 
+const typedefOf = (symbol: TS.Symbol): TS.JSDocTypedefTag | undefined =>
+  symbol.declarations?.find(ts.isJSDocTypedefTag);
+
 export function typeParametersOf(symbol: TS.Symbol): readonly TS.TypeParameterDeclaration[] {
+  const typedef = typedefOf(symbol);
+  if (typedef) return ts.getEffectiveTypeParameterDeclarations(typedef);
   const declarations = (symbol.declarations ?? []).filter(
     (node) => ts.isInterfaceDeclaration(node) || ts.isClassLike(node) || ts.isTypeAliasDeclaration(node),
   );
@@ -100,12 +106,6 @@ function libraryShape(project: Project, name: string | undefined, argument: Lazy
   }
 }
 
-function typedefShape(project: Project, typedef: TS.JSDocTypedefTag, typeArguments: readonly Lazy[]): Shape {
-  const bindings = bind(project, ts.getEffectiveTypeParameterDeclarations(typedef), typeArguments);
-  const { typeExpression } = typedef;
-  return typeExpression ? annotate(project, shapeOfNode(project, typeExpression, bindings), typedef) : UNKNOWN;
-}
-
 /** The shape of an alias, an interface or a class with the given type arguments. */
 export function instantiate(
   project: Project,
@@ -117,12 +117,11 @@ export function instantiate(
   const builtIn = first && libraryShape(project, libraryName(project.program, symbol), first);
   if (builtIn) return builtIn;
   const bindings = bind(project, typeParametersOf(symbol), typeArguments, outer);
-  const typedef = symbol.declarations?.find(ts.isJSDocTypedefTag);
-  if (typedef) return typedefShape(project, typedef, typeArguments);
-  const alias = aliasDeclaration(symbol);
-  if (!alias) return symbol.flags & ts.SymbolFlags.TypeAlias ? UNKNOWN : objectShape(project, symbol, bindings);
-  if (alias.type.kind === ts.SyntaxKind.IntrinsicKeyword) return UNKNOWN;
-  return annotate(project, shapeOfNode(project, alias.type, bindings), alias);
+  if (!(symbol.flags & ts.SymbolFlags.TypeAlias)) return objectShape(project, symbol, bindings);
+  const alias = typedefOf(symbol) ?? aliasDeclaration(symbol);
+  const type = alias && writtenTypeOf(alias);
+  if (!type || type.kind === ts.SyntaxKind.IntrinsicKeyword) return UNKNOWN;
+  return annotate(project, shapeOfNode(project, type, bindings), alias);
 }
 
 /** An import that does not resolve is still known by its name to the option `types`. */

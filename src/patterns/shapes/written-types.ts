@@ -1,10 +1,9 @@
 import type * as TS from 'typescript';
 import { ts } from '../../analysis/lazy-modules.js';
-import { memoize } from '../../analysis/linted-file.js';
 import { step } from '../limits.js';
 import { perProject, type Project } from '../project.js';
 import { literalType, symbolAt, symbolOfNode } from '../symbols.js';
-import { walk } from '../syntax.js';
+import { namesIn } from '../syntax.js';
 import { shapeOfType, typeOfObject } from './checked-types.js';
 import { conditionalShape } from './conditional-types.js';
 import { mappedShape } from './mapped-types.js';
@@ -107,14 +106,6 @@ function readNode(project: Project, node: TS.TypeNode, bindings: Bindings): Shap
 }
 
 const readUnbound = perProject((project, node: TS.TypeNode) => readNode(project, node, NO_BINDINGS));
-
-const namesIn = memoize((node: TS.TypeNode): Set<string> => {
-  const names = new Set<string>();
-  walk(node, (inner) => {
-    if (ts.isIdentifier(inner)) names.add(inner.text);
-  });
-  return names;
-});
 
 function usesBindings(node: TS.TypeNode, bindings: Bindings): boolean {
   for (const { name } of bindings.keys()) if (namesIn(node).has(name)) return true;
