@@ -7,8 +7,10 @@ import { needsCompiler, PROVEN, type Verdict } from '../fixes/verdict.js';
 import { locate, locationOf } from './compiled-file.js';
 import { exampleOf, ownerName, type DeclaredPattern } from './declared-patterns.js';
 import { refusalOf } from './judge.js';
+import { isReliedOn } from './kept-literals.js';
 import { withinLimits } from './limits.js';
 import type { RepairKind } from './options.js';
+import type { Project } from './project.js';
 import { repairsFor, type Repair } from './repairs.js';
 import { quoted } from './string-literal.js';
 import { BUDGET_MS } from './time-budget.js';
@@ -43,7 +45,8 @@ function describePatterns(patterns: readonly DeclaredPattern[]): string {
 
 function verdictFor(
   file: LintedFile,
-  { role }: Mismatch,
+  project: Project,
+  { node, role, value }: Mismatch,
   { kinds, isAmbiguous }: Repair,
   automatic: readonly RepairKind[],
 ): Verdict {
@@ -52,6 +55,8 @@ function verdictFor(
   if (isAmbiguous) return needsCompiler('more than one spelling matches');
   const left = kinds.find((kind) => !automatic.includes(kind));
   if (left) return needsCompiler(`the option "repair" leaves out "${left}"`);
+  if (withinLimits(() => isReliedOn(project, node, value)) ?? true)
+    return needsCompiler('its literal type is kept, and other code has the same text');
   return file.typesWithheld ? needsCompiler('this pass sees no imported types') : PROVEN;
 }
 
@@ -85,7 +90,7 @@ function remediesFor(
     if (text === undefined) return [];
     return {
       action: `Change it to ${shown(repair.value)}`,
-      verdict: verdictFor(file, mismatch, repair, automatic),
+      verdict: verdictFor(file, project, mismatch, repair, automatic),
       edits: () => [{ range, text }],
     };
   });

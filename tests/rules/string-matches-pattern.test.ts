@@ -20,6 +20,9 @@ testRule(rule, {
     value('/^#[0-9a-f]{3}$/i', "«' #Fa0' → '#Fa0'»"),
     value('^[^A-Z]+$', String.raw`«'IT\'S "\\"\n' → 'it\'s "\\"\n'»`),
     value('^[^A-Z]+$', '«`A\\${B}` → `a\\${b}`»'),
+    typed(LOWER, "export const a = «'ABC' → 'abc'» satisfies T;"),
+    typed(LOWER, "export const a: T = «'ABC' → 'abc'», b = a === 'ABC';"),
+    typed(LOWER, "export const a = «'ABC' → 'abc'» as T, b = a === 'ABC';"),
     { code: value(LOWER, "«' abc' → 'abc'»"), options: [{ repair: ['trim'] }] },
     { code: value(LOWER, "«'Untyped' → 'untyped'»"), types: false },
     {
@@ -36,6 +39,17 @@ testRule(rule, {
     { code: typed(LOWER, "export const a: Record<T, 1> = { «'Key' → 'key'»: 1 };"), reason: 'this key' },
     { code: typed(LOWER, 'const Key = 1;\nexport const a: Record<T, 1> = { «Key → key: Key» };'), reason: 'this key' },
     { code: "/** @pattern ^[A-Z]+$ */\nexport type T = 'A' | «'b' → 'B'»;", reason: 'member of the type' },
+    ...[
+      "const a = «'ABC' → 'abc'» satisfies T;",
+      `/** @pattern ${LOWER} */ const a = «'ABC' → 'abc'»;`,
+      "const { a } = { a: «'ABC' → 'abc'» } as const satisfies { a: T };",
+      "const a = (() => «'ABC' → 'abc'» as const)() satisfies T;",
+      "function get() { return { a: «'ABC' → 'abc'» } as const satisfies { a: T }; }\nconst { a } = get();",
+      "const a = (<V extends T>(v: V) => v)(«'ABC' → 'abc'»);",
+    ].map((code) => ({
+      code: typed(LOWER, `${code}\nexport const b: T | boolean = a === 'ABC';`),
+      reason: 'literal type is kept',
+    })),
     { code: value(LOWER, "«'Abc' → 'abc'»"), settings: { typefest: { disableAllAutofixes: true } } },
   ],
   reported: [
