@@ -47,7 +47,7 @@ export default defineConfig(
             {
               regex: '^(?!\\.|node:)',
               allowTypeImports: true,
-              message: 'Load packages on first use, with lazyModule from src/analysis/lazy-modules.ts.',
+              message: 'Load packages on first use, with lazyModule from src/basics/lazy-module.ts.',
             },
           ],
         },

@@ -2,7 +2,10 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
-    include: ['tests/**/*.test.ts'],
+    projects: [
+      { extends: true, test: { name: 'offline', include: ['tests/**/*.test.ts'], exclude: ['tests/installed'] } },
+      { extends: true, test: { name: 'installed', include: ['tests/installed/**/*.test.ts'] } },
+    ],
     globalSetup: 'tests/support/scratch-folder.ts',
     // Suites share the parsed standard library and type-fest, which take longer to load than most suites take to run.
     isolate: false,

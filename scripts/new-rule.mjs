@@ -8,7 +8,7 @@ if (!/^[a-z]+(?:-[a-z]+)*$/.test(name ?? '') || !/^R\d{3}$/.test(id ?? '')) {
 
 const fence = (info, body = '') => `\`\`\`${info}\n${body}\`\`\``;
 const files = {
-  [`src/rules/${name}.ts`]: `import { createRewriteRule } from '../families/rewrite-rule.js';
+  [`src/rules/${name}.ts`]: `import { createRewriteRule } from '../fixes/rewrite-rule.js';
 
 export default createRewriteRule({
   name: '${name}',

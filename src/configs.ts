@@ -1,6 +1,6 @@
 import type { ESLint, Linter } from 'eslint';
-import { loadParser } from './analysis/lazy-modules.js';
-import { TIERS, TOPICS, type Rule, type RuleDocs, type Tier, type Topic } from './create-rule.js';
+import { loadParser } from './compiler/parser.js';
+import { TIERS, TOPICS, type Rule, type RuleDocs, type Tier, type Topic } from './fixes/create-rule.js';
 
 export type PresetName = Tier | Topic | 'experimental';
 

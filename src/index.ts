@@ -1,6 +1,6 @@
 import type { Linter, Rule as ESLintRule } from 'eslint';
 import { createPresets, NAMESPACE, type PresetName } from './configs.js';
-import type { Rule } from './create-rule.js';
+import type { Rule } from './fixes/create-rule.js';
 import { packageInfo } from './package-info.js';
 import * as ruleModules from './rules/index.js';
 

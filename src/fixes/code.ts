@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import type { PackageName } from '../analysis/packages.js';
-import type { Range } from '../analysis/ranges.js';
+import type { Range } from '../basics/ranges.js';
+import type { PackageName } from '../source/packages.js';
 
 /** An export that new code refers to. Its local name and its import are worked out for each file. */
 export interface PackageExport {

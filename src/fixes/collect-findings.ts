@@ -1,5 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { lintedFile, type LintedFile } from '../analysis/linted-file.js';
+import { lintedFile, type LintedFile } from '../source/linted-file.js';
 import { disabledPartOf, reportFindings, type FindingContext, type RuleFinding } from './report-findings.js';
 import type { Finding } from './rewrite.js';
 

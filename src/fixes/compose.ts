@@ -1,4 +1,4 @@
-import { contains, startingIn, type Range } from '../analysis/ranges.js';
+import { contains, startingIn, type Range } from '../basics/ranges.js';
 import { importEdits } from './import-edits.js';
 import type { ImportLayout, NewImport, Rewrite, RewriteSource } from './rewrite.js';
 import type { TextEdit } from './text-edit.js';

@@ -1,9 +1,10 @@
-import { runsWithoutImports } from '../analysis/detached-code.js';
-import { memoize, type LintedFile } from '../analysis/linted-file.js';
-import { contains, firstIndexWhere } from '../analysis/ranges.js';
-import type { Variable } from '../analysis/scope.js';
-import { isReadByVue } from '../analysis/script-blocks.js';
-import { hasOverflowed } from '../analysis/stack-overflow.js';
+import { memoize } from '../basics/memoize.js';
+import { contains, firstIndexWhere } from '../basics/ranges.js';
+import { runsWithoutImports } from '../source/detached-code.js';
+import type { LintedFile } from '../source/linted-file.js';
+import type { Variable } from '../source/scope.js';
+import { isReadByVue } from '../source/script-blocks.js';
+import { hasOverflowed } from '../source/stack-overflow.js';
 import { nest } from './compose.js';
 import type { Plan } from './plan-rewrite.js';
 import type { Finding, PlannedFinding } from './rewrite.js';

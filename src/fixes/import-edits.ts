@@ -1,4 +1,4 @@
-import type { Range } from '../analysis/ranges.js';
+import type { Range } from '../basics/ranges.js';
 import type { ImportBinding, ImportLayout, ImportStatement, NewImport, Rewrite, BlockSource } from './rewrite.js';
 import type { TextEdit } from './text-edit.js';
 

@@ -1,9 +1,10 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { isUnderDirective } from '../analysis/directives.js';
-import { fileStyle } from '../analysis/file-style.js';
-import { memoize, type LintedFile } from '../analysis/linted-file.js';
-import { isJavaScriptFile, isModuleSyntax } from '../analysis/module-format.js';
-import { isComponentFile, scriptBlocks, topLevelStatements } from '../analysis/script-blocks.js';
+import { memoize } from '../basics/memoize.js';
+import { isUnderDirective } from '../source/directives.js';
+import { fileStyle } from '../source/file-style.js';
+import type { LintedFile } from '../source/linted-file.js';
+import { isJavaScriptFile, isModuleSyntax } from '../source/module-format.js';
+import { isComponentFile, scriptBlocks, topLevelStatements } from '../source/script-blocks.js';
 import { importSlot, statementEnd } from './import-slot.js';
 import type { ImportBinding, ImportLayout, ImportStatement } from './rewrite.js';
 

@@ -1,15 +1,15 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import type { LintedFile } from '../analysis/linted-file.js';
+import type { LintedFile } from '../source/linted-file.js';
 import {
   canImportTypesFromEsm,
   compilerResolves,
   isCommonJs,
   isDeclarationFile,
   isModule,
-} from '../analysis/module-format.js';
-import { installedPackage, isAtLeast, isDeclaredDependency } from '../analysis/packages.js';
-import { exportedName, isVisibleAt, namesInUse } from '../analysis/scope.js';
-import { scriptBlocks } from '../analysis/script-blocks.js';
+} from '../source/module-format.js';
+import { installedPackage, isAtLeast, isDeclaredDependency } from '../source/packages.js';
+import { exportedName, isVisibleAt, namesInUse } from '../source/scope.js';
+import { scriptBlocks } from '../source/script-blocks.js';
 import type { PackageExport } from './code.js';
 import { importDeclarations } from './import-layout.js';
 import type { NewImport } from './rewrite.js';

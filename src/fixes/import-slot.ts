@@ -1,9 +1,9 @@
 import { isBuiltin } from 'node:module';
 import type { TSESTree } from '@typescript-eslint/utils';
-import { isLineDirective } from '../analysis/directives.js';
-import { fileStyle, indentAt } from '../analysis/file-style.js';
-import type { LintedFile } from '../analysis/linted-file.js';
-import { isDeclaredDependency } from '../analysis/packages.js';
+import { isLineDirective } from '../source/directives.js';
+import { fileStyle, indentAt } from '../source/file-style.js';
+import type { LintedFile } from '../source/linted-file.js';
+import { isDeclaredDependency } from '../source/packages.js';
 import type { ImportSlot } from './rewrite.js';
 
 const FILE_PRAGMA =

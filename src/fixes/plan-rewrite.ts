@@ -1,9 +1,9 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { hasSuppressedError, isLineDirective, isUnderDirective } from '../analysis/directives.js';
-import type { LintedFile } from '../analysis/linted-file.js';
-import { isJavaScriptFile } from '../analysis/module-format.js';
-import { contains, gapsBetween, startingIn, type Range } from '../analysis/ranges.js';
-import { isExported, variableUses, type Variable, type VariableUse } from '../analysis/scope.js';
+import { contains, gapsBetween, startingIn, type Range } from '../basics/ranges.js';
+import { hasSuppressedError, isLineDirective, isUnderDirective } from '../source/directives.js';
+import type { LintedFile } from '../source/linted-file.js';
+import { isJavaScriptFile } from '../source/module-format.js';
+import { isExported, variableUses, type Variable, type VariableUse } from '../source/scope.js';
 import { isKept, type Kept } from './code.js';
 import { resolveExport } from './import-names.js';
 import type { Finding, NewImport, PlannedFinding } from './rewrite.js';

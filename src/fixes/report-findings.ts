@@ -1,6 +1,6 @@
 import type { TSESLint } from '@typescript-eslint/utils';
-import { isRuleDisabledAt } from '../analysis/directives.js';
-import type { LintedFile } from '../analysis/linted-file.js';
+import { isRuleDisabledAt } from '../source/directives.js';
+import type { LintedFile } from '../source/linted-file.js';
 import { composeEdits } from './compose.js';
 import { beyondTextBudget, scheduleAutofixes } from './fix-schedule.js';
 import { holdBackDeepNests, holdBackLastUses, verdictOnPlace } from './hazards.js';

@@ -1,7 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import type { FileStyle } from '../analysis/file-style.js';
-import type { PackageName } from '../analysis/packages.js';
-import type { Range } from '../analysis/ranges.js';
+import type { Range } from '../basics/ranges.js';
+import type { FileStyle } from '../source/file-style.js';
+import type { PackageName } from '../source/packages.js';
 import type { Code, Kept, PackageExport } from './code.js';
 import type { Verdict } from './verdict.js';
 

@@ -1,4 +1,4 @@
-import type { AnyRuleContext } from '../analysis/linted-file.js';
+import type { AnyRuleContext } from '../source/linted-file.js';
 
 type Switch = 'disableAllAutofixes' | 'disableImportInsertionFixes';
 

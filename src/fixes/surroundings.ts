@@ -1,7 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { breakLike } from '../analysis/file-style.js';
-import type { LintedFile } from '../analysis/linted-file.js';
-import type { Range } from '../analysis/ranges.js';
+import type { Range } from '../basics/ranges.js';
+import { breakLike } from '../source/file-style.js';
+import type { LintedFile } from '../source/linted-file.js';
 import { isKept, type Code, type Kept } from './code.js';
 
 type Part = string | Kept;

@@ -1,4 +1,4 @@
-import type { Range } from '../analysis/ranges.js';
+import type { Range } from '../basics/ranges.js';
 
 export interface TextEdit {
   range: Range;

@@ -1,16 +1,20 @@
 import type * as TS from 'typescript';
-import { groupBy } from '../analysis/group-by.js';
-import { errorsIn, isChecked, type CompilerError, type FileToCheck } from './compiler-errors.js';
+import { groupBy } from '../basics/group-by.js';
+import { nodesAround } from '../compiler/outline.js';
+import {
+  addedErrors,
+  errorsIn,
+  type AddedError,
+  type CompilerError,
+  type FileToCheck,
+} from '../fixes/trial/compiler-errors.js';
+import { toNewPosition } from '../fixes/trial/position-map.js';
 import { createDraft, type Candidate, type Draft } from './draft.js';
-import { nodesAround } from './outline.js';
-import { toNewPosition } from './position-map.js';
-import { saysTheSame } from './printed-types.js';
 import type { Programs, Texts } from './programs.js';
 import type { Project } from './tsconfig.js';
 
-export interface NewError extends CompilerError {
-  /** An error with this code stood here before, but said something else. It may now cover a second fault. */
-  isReworded: boolean;
+export interface NewError extends AddedError {
+  project: Project;
 }
 
 /** What to check: a whole project, one of its files, or the statement of that file around a position. */
@@ -24,6 +28,14 @@ export interface Spot {
 export type FileListener = (project: Project, done: number, total: number) => void;
 
 type Version = Omit<Draft, 'applied'>;
+
+/** Whether `tsc` would check the file, or it is a declaration file of the project's own. */
+export function isChecked(program: TS.Program, project: Project, sourceFile: TS.SourceFile): boolean {
+  if (program.isSourceFileDefaultLibrary(sourceFile)) return false;
+  const isInstalled =
+    program.isSourceFileFromExternalLibrary(sourceFile) || sourceFile.fileName.includes('/node_modules/');
+  return !(isInstalled && sourceFile.isDeclarationFile && project.commandLine.options.skipLibCheck);
+}
 
 function statementsAt(sourceFile: TS.SourceFile, file: string, spots: Spot[], draft: Version): TS.Node[] | undefined {
   if (spots.some(({ position }) => position === undefined)) return undefined;
@@ -55,15 +67,11 @@ export class Checker {
     return [...groupBy(spots, (spot) => spot.project)].flatMap(([project, inProject]) => {
       const errors = this.#errors(draft, project, inProject, onFile);
       const old = this.#oldErrorsIn(project, [...new Set(errors.map(({ file }) => file))], onFile);
-      const known = groupBy(old, (error) => error.identity);
-      const isOld = (error: CompilerError): boolean => {
-        const rivals = known.get(error.identity) ?? [];
-        const index = rivals.findIndex((rival) => saysTheSame(rival.message, error.message));
-        return index >= 0 && rivals.splice(index, 1).length > 0;
-      };
-      return errors
-        .filter((error) => !isOld(error))
-        .map((error) => ({ ...error, isReworded: known.get(error.identity)?.pop() !== undefined }));
+      return addedErrors(errors, old).map((error) => ({
+        ...error,
+        project,
+        identity: `${project.configFile}\n${error.identity}`,
+      }));
     });
   }
 
@@ -89,6 +97,6 @@ export class Checker {
       const statements = statementsAt(sourceFile, file, inFile, draft);
       return [{ sourceFile, file, positions: draft.positions.get(file), statements }];
     });
-    return errorsIn(program, project, files, (done) => onFile(project, done, files.length));
+    return errorsIn(program, files, (done) => onFile(project, done, files.length));
   }
 }

@@ -1,9 +1,9 @@
-import { groupBy } from '../analysis/group-by.js';
+import { groupBy } from '../basics/group-by.js';
+import type { Surroundings } from '../compiler/outline.js';
 import { composeEdits, nest } from '../fixes/compose.js';
 import type { PlannedFinding, Rewrite, RewriteSource } from '../fixes/rewrite.js';
 import { applyEdits } from '../fixes/text-edit.js';
-import type { Surroundings } from './outline.js';
-import { mapPositions, type PositionMap } from './position-map.js';
+import { mapPositions, type PositionMap } from '../fixes/trial/position-map.js';
 import type { Texts } from './programs.js';
 
 /** A rewrite that keeps behaviour, and so may be tried. */

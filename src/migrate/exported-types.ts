@@ -1,9 +1,9 @@
 import type * as TS from 'typescript';
-import { groupBy } from '../analysis/group-by.js';
-import { ts } from '../analysis/lazy-modules.js';
+import { groupBy } from '../basics/group-by.js';
+import { declarationsOf, declaredNames, sealedBodyOf } from '../compiler/outline.js';
+import { saysTheSame } from '../compiler/printed-types.js';
+import { ts } from '../compiler/typescript.js';
 import { createDraft, isProven, type Candidate, type Draft } from './draft.js';
-import { declarationsOf, declaredNames, sealedBodyOf } from './outline.js';
-import { saysTheSame } from './printed-types.js';
 import type { Programs, Texts } from './programs.js';
 import type { SourceUnit } from './source-units.js';
 

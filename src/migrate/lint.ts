@@ -1,6 +1,6 @@
 import type { ESLint, Linter } from 'eslint';
 import type * as TS from 'typescript';
-import { loadParser } from '../analysis/lazy-modules.js';
+import { loadParser } from '../compiler/parser.js';
 import { PLAN_LISTENER_SETTING, type PlanListener, type PlannedFinding, type RewriteSource } from '../fixes/rewrite.js';
 import { isRewriteRule, type RuleConfig } from './rule-choice.js';
 import { eslint, type Targets } from './target-files.js';

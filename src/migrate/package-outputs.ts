@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type * as TS from 'typescript';
-import { ts } from '../analysis/lazy-modules.js';
+import { ts } from '../compiler/typescript.js';
 import { foldersUpFrom, isInside } from './paths.js';
 import { readJson } from './read-json.js';
 import type { Project } from './tsconfig.js';

@@ -1,6 +1,6 @@
-import { firstIndexWhere } from '../analysis/ranges.js';
+import { firstIndexWhere } from '../basics/ranges.js';
+import { toNewPosition, toOldPosition, type PositionMap } from '../fixes/trial/position-map.js';
 import { displayPath } from './paths.js';
-import { toNewPosition, toOldPosition, type PositionMap } from './position-map.js';
 import type { Round } from './rounds.js';
 
 /** Lines and columns count from 1. */

@@ -1,6 +1,6 @@
+import { toOldPosition } from '../fixes/trial/position-map.js';
 import type { NewError } from './checker.js';
 import type { Candidate, Draft } from './draft.js';
-import { toOldPosition } from './position-map.js';
 
 /** Candidates that were taken back together, each with its error. */
 export type Batch = ReadonlyMap<Candidate, NewError>;

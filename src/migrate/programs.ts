@@ -1,5 +1,5 @@
 import type * as TS from 'typescript';
-import { ts } from '../analysis/lazy-modules.js';
+import { ts } from '../compiler/typescript.js';
 import { freeDroppedPrograms } from './memory.js';
 import { builtPackages, unreferencedPackages, withCompilerExtension, type BuiltPackage } from './package-outputs.js';
 import { realPath } from './paths.js';

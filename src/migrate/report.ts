@@ -1,5 +1,5 @@
-import { groupBy } from '../analysis/group-by.js';
-import { ts } from '../analysis/lazy-modules.js';
+import { groupBy } from '../basics/group-by.js';
+import { ts } from '../compiler/typescript.js';
 import type { PlannedFinding } from '../fixes/rewrite.js';
 import { isProven } from './draft.js';
 import { touchedExports } from './exported-types.js';

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
-import type { LintedFile } from '../analysis/linted-file.js';
-import { installedPackage, isDeclaredDependency, type PackageName } from '../analysis/packages.js';
+import type { LintedFile } from '../source/linted-file.js';
+import { installedPackage, isDeclaredDependency, type PackageName } from '../source/packages.js';
 import { MigrationError } from './migration-error.js';
 import type { SourceUnit } from './source-units.js';
 import type { FileSurvey } from './survey.js';

@@ -1,8 +1,8 @@
+import { toNewPosition } from '../fixes/trial/position-map.js';
 import { Checker, type FileListener, type Spot } from './checker.js';
 import { isProven, type Candidate, type Draft } from './draft.js';
 import { MigrationError } from './migration-error.js';
 import { displayPath } from './paths.js';
-import { toNewPosition } from './position-map.js';
 import { precedentsFrom } from './precedents.js';
 import type { Programs, Texts } from './programs.js';
 import type { Progress } from './progress.js';

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { groupBy } from '../analysis/group-by.js';
+import { groupBy } from '../basics/group-by.js';
 import { readDiskFile, type DiskFile } from './disk-files.js';
 import { isInside } from './paths.js';
 import type { Programs, Texts } from './programs.js';

@@ -1,4 +1,4 @@
-import { groupBy } from '../analysis/group-by.js';
+import { groupBy } from '../basics/group-by.js';
 import type { Place } from './places.js';
 import type { Counts, Entry, Report } from './report.js';
 import { OUTSIDE_PROJECTS } from './source-units.js';

@@ -1,11 +1,11 @@
 import type * as TS from 'typescript';
-import { groupBy } from '../analysis/group-by.js';
-import { contains, type Range } from '../analysis/ranges.js';
+import { groupBy } from '../basics/group-by.js';
+import { contains, type Range } from '../basics/ranges.js';
+import { isTypeChecked, surroundingsOf } from '../compiler/outline.js';
 import { nest } from '../fixes/compose.js';
 import type { PlannedFinding } from '../fixes/rewrite.js';
 import type { Candidate } from './draft.js';
 import { createLinter, type LintOutcome } from './lint.js';
-import { isTypeChecked, surroundingsOf } from './outline.js';
 import type { Programs, Texts } from './programs.js';
 import { OUTSIDE_PROJECTS, type SourceUnit } from './source-units.js';
 import type { Targets } from './target-files.js';

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import path from 'node:path';
 import type * as ESLintModule from 'eslint';
 import type { ESLint, Linter } from 'eslint';
-import { lazyModule } from '../analysis/lazy-modules.js';
+import { lazyModule } from '../basics/lazy-module.js';
 import { messageOf, MigrationError } from './migration-error.js';
 import { isInside } from './paths.js';
 import { enablesRewriteRule, type RuleConfig } from './rule-choice.js';

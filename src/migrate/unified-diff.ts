@@ -1,5 +1,5 @@
 import type * as Diff from 'diff';
-import { lazyModule } from '../analysis/lazy-modules.js';
+import { lazyModule } from '../basics/lazy-module.js';
 import { displayPath } from './paths.js';
 import type { FileChange } from './write-files.js';
 

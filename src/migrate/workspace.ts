@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { ts } from '../analysis/lazy-modules.js';
+import { ts } from '../compiler/typescript.js';
 import { MigrationError } from './migration-error.js';
 import { displayPath, foldersUpFrom, isInside, realPath } from './paths.js';
 import { readJson } from './read-json.js';

@@ -1,5 +1,5 @@
 import type * as Regexpp from '@eslint-community/regexpp';
-import { lazyModule } from '../analysis/lazy-modules.js';
+import { lazyModule } from '../basics/lazy-module.js';
 
 type Node = Regexpp.AST.Pattern | Regexpp.AST.Alternative | Regexpp.AST.Element;
 

@@ -1,5 +1,5 @@
 import type * as TS from 'typescript';
-import { memoize } from '../analysis/linted-file.js';
+import { memoize } from '../basics/memoize.js';
 import { applied, FROZEN, openersIn, RECORD_KEY, TAG, type Entry } from './name-entries.js';
 import { mentionsIn, namesOf, type Owners } from './name-index.js';
 import type { Project } from './project.js';

@@ -1,5 +1,5 @@
 import type * as TS from 'typescript';
-import { ts } from '../analysis/lazy-modules.js';
+import { ts } from '../compiler/typescript.js';
 import { bearsPattern, searchesIn } from './bearing-names.js';
 import { firstMismatch } from './check-values.js';
 import { isTaggable, patternsOn, tagsOf, type Taggable } from './declared-patterns.js';

@@ -1,5 +1,5 @@
 import type * as TS from 'typescript';
-import { ts } from '../analysis/lazy-modules.js';
+import { ts } from '../compiler/typescript.js';
 import { searchesIn } from './bearing-names.js';
 import { checkUnknown, firstMismatch } from './check-values.js';
 import { isAccess } from './constants.js';

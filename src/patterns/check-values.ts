@@ -1,5 +1,5 @@
 import type * as TS from 'typescript';
-import { ts } from '../analysis/lazy-modules.js';
+import { ts } from '../compiler/typescript.js';
 import { searchesIn } from './bearing-names.js';
 import { patternsNotCarried } from './carries.js';
 import { definitionOf, isAccess, partOf, type Definition } from './constants.js';

@@ -1,11 +1,12 @@
 import path from 'node:path';
 import type { TSESTree } from '@typescript-eslint/utils';
 import type * as TS from 'typescript';
-import { ts } from '../analysis/lazy-modules.js';
-import { memoize, type LintedFile } from '../analysis/linted-file.js';
-import type { Range } from '../analysis/ranges.js';
-import { isComponentFile, topLevelStatements } from '../analysis/script-blocks.js';
+import { memoize } from '../basics/memoize.js';
+import type { Range } from '../basics/ranges.js';
+import { ts } from '../compiler/typescript.js';
 import { packageInfo } from '../package-info.js';
+import type { LintedFile } from '../source/linted-file.js';
+import { isComponentFile, topLevelStatements } from '../source/script-blocks.js';
 
 /** The linted file as the compiler sees it. */
 export interface CompiledFile {

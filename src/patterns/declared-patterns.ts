@@ -1,5 +1,5 @@
 import type * as TS from 'typescript';
-import { ts } from '../analysis/lazy-modules.js';
+import { ts } from '../compiler/typescript.js';
 import { docTagsOf, type DocTag } from './doc-tags.js';
 import { builtInFormat } from './formats.js';
 import { compilePattern, isInvalid, type Matcher } from './matcher.js';

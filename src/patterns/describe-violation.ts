@@ -1,9 +1,9 @@
 import type * as TS from 'typescript';
-import { ts } from '../analysis/lazy-modules.js';
-import type { LintedFile } from '../analysis/linted-file.js';
-import type { Range } from '../analysis/ranges.js';
+import type { Range } from '../basics/ranges.js';
+import { ts } from '../compiler/typescript.js';
 import type { Problem, Remedy } from '../fixes/report.js';
 import { needsCompiler, PROVEN, type Verdict } from '../fixes/verdict.js';
+import type { LintedFile } from '../source/linted-file.js';
 import { locate, locationOf } from './compiled-file.js';
 import { exampleOf, ownerName, type DeclaredPattern } from './declared-patterns.js';
 import { refusalOf } from './judge.js';

@@ -1,6 +1,6 @@
 import type * as TS from 'typescript';
-import { ts } from '../analysis/lazy-modules.js';
-import type { Range } from '../analysis/ranges.js';
+import type { Range } from '../basics/ranges.js';
+import { ts } from '../compiler/typescript.js';
 
 export interface DocTag {
   name: 'pattern' | 'format' | 'example';

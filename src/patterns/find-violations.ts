@@ -1,5 +1,5 @@
-import { ts } from '../analysis/lazy-modules.js';
-import type { LintedFile } from '../analysis/linted-file.js';
+import { ts } from '../compiler/typescript.js';
+import type { LintedFile } from '../source/linted-file.js';
 import { searchesIn } from './bearing-names.js';
 import { checkDeclaration, mayDeclarePattern } from './check-declarations.js';
 import { checkKey, writesKey } from './check-keys.js';

@@ -2,7 +2,7 @@ import type * as ColorParser from '@csstools/css-color-parser';
 import type * as CssParser from '@csstools/css-parser-algorithms';
 import type * as CssTokenizer from '@csstools/css-tokenizer';
 import type * as AjvFormats from 'ajv-formats/dist/formats.js';
-import { lazyModule } from '../analysis/lazy-modules.js';
+import { lazyModule } from '../basics/lazy-module.js';
 import type { Matcher } from './matcher.js';
 
 type Validator = (value: string) => boolean;

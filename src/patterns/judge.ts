@@ -1,5 +1,5 @@
 import type * as TS from 'typescript';
-import { ts } from '../analysis/lazy-modules.js';
+import { ts } from '../compiler/typescript.js';
 import type { DeclaredPattern } from './declared-patterns.js';
 import { step } from './limits.js';
 import type { Project } from './project.js';

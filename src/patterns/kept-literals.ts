@@ -1,7 +1,7 @@
 import type * as TS from 'typescript';
-import { ts } from '../analysis/lazy-modules.js';
-import { memoize } from '../analysis/linted-file.js';
-import { projectFiles } from '../analysis/types/project-search.js';
+import { memoize } from '../basics/memoize.js';
+import { projectFiles } from '../compiler/project-search.js';
+import { ts } from '../compiler/typescript.js';
 import type { Project } from './project.js';
 import { flowOf } from './shapes/expected-shapes.js';
 import { writtenTypeOf } from './shapes/value-shapes.js';

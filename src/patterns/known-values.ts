@@ -1,5 +1,5 @@
 import type * as TS from 'typescript';
-import { ts } from '../analysis/lazy-modules.js';
+import { ts } from '../compiler/typescript.js';
 import { definitionOf, isAccess } from './constants.js';
 import { step } from './limits.js';
 import { perProject, type Project } from './project.js';

@@ -1,6 +1,6 @@
 import type * as TS from 'typescript';
-import { ts } from '../analysis/lazy-modules.js';
-import { memoize } from '../analysis/linted-file.js';
+import { memoize } from '../basics/memoize.js';
+import { ts } from '../compiler/typescript.js';
 import { isTaggable } from './declared-patterns.js';
 import { docTagsOf } from './doc-tags.js';
 import {

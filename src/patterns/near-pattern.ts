@@ -1,6 +1,6 @@
 import type * as TS from 'typescript';
-import { ts } from '../analysis/lazy-modules.js';
-import { memoize } from '../analysis/linted-file.js';
+import { memoize } from '../basics/memoize.js';
+import { ts } from '../compiler/typescript.js';
 import { bearsPattern, type Search } from './bearing-names.js';
 import { patternsOn } from './declared-patterns.js';
 import { step } from './limits.js';

@@ -1,5 +1,5 @@
 import type { JSONSchema } from '@typescript-eslint/utils';
-import { memoize } from '../analysis/linted-file.js';
+import { memoize } from '../basics/memoize.js';
 import { formatLabel } from './formats.js';
 import { compilePattern, isInvalid, type Matcher } from './matcher.js';
 

@@ -1,5 +1,5 @@
 import type * as TS from 'typescript';
-import { memoize } from '../analysis/linted-file.js';
+import { memoize } from '../basics/memoize.js';
 import type { PatternSettings } from './options.js';
 
 /** A program and the patterns that the options add to it. An edit makes a new program, and so a new project. */

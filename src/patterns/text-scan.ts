@@ -1,5 +1,5 @@
 import type * as TS from 'typescript';
-import { memoize } from '../analysis/linted-file.js';
+import { memoize } from '../basics/memoize.js';
 import { isBuiltInFormat } from './formats.js';
 import type { PatternSettings } from './options.js';
 

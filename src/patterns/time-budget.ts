@@ -1,5 +1,4 @@
-import type * as Vm from 'node:vm';
-import { lazyModule } from '../analysis/lazy-modules.js';
+import { runWithin } from '../basics/run-within.js';
 import type { Matcher } from './matcher.js';
 
 /** Undefined where the time ran out. */
@@ -10,8 +9,6 @@ interface Account {
   results: Map<string, boolean | undefined>;
 }
 
-const vm = lazyModule<typeof Vm>('node:vm');
-
 export const BUDGET_MS = 300;
 /** A pattern that has run away gets a few short tries in each file, which is plenty for a value that it suits. */
 const SHORT_TRY_MS = 10;
@@ -19,19 +16,6 @@ const SHORT_BUDGET_MS = 3 * SHORT_TRY_MS;
 const FREE_MATCH_MS = 1;
 
 const runaways = new Set<string>();
-let watchdog: { script: Vm.Script; context: Vm.Context } | undefined;
-
-function runWithin(timeout: number, task: () => void): void {
-  watchdog ??= { script: new vm.Script('task()'), context: vm.createContext() };
-  watchdog.context.task = task;
-  try {
-    watchdog.script.runInContext(watchdog.context, { timeout });
-  } catch {
-    // Out of time, or out of stack inside the regular expression engine: either way the task left no result.
-  } finally {
-    watchdog.context.task = undefined;
-  }
-}
 
 function matchOnAccount(account: Account, matcher: Matcher, value: string): boolean | undefined {
   if (account.remainingMs <= 0) return undefined;

@@ -1,5 +1,5 @@
 import type * as TS from 'typescript';
-import type { Range } from '../analysis/ranges.js';
+import type { Range } from '../basics/ranges.js';
 import type { Refusal } from './judge.js';
 import type { InvalidPattern } from './matcher.js';
 import type { Project } from './project.js';

@@ -1,6 +1,6 @@
-import { typeIndexListeners } from '../analysis/type-index.js';
-import { findRetiredNames } from '../families/retired-type-uses.js';
-import { createRewriteRule } from '../families/rewrite-rule.js';
+import { createRewriteRule } from '../fixes/rewrite-rule.js';
+import { typeIndexListeners } from '../type-fest/reading/type-index.js';
+import { findRetiredNames } from '../type-fest/retired-type-uses.js';
 
 export default createRewriteRule({
   name: 'no-deprecated-type-fest',

@@ -1,11 +1,11 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { lintedFile } from '../analysis/linted-file.js';
-import { contains } from '../analysis/ranges.js';
-import { createRule } from '../create-rule.js';
+import { contains } from '../basics/ranges.js';
+import { createRule } from '../fixes/create-rule.js';
 import { reportProblem } from '../fixes/report.js';
 import { compiledFile } from '../patterns/compiled-file.js';
 import { mayExpand, oversizedTemplate } from '../patterns/templates/oversized-template.js';
 import { suggestPattern } from '../patterns/templates/pattern-suggestion.js';
+import { lintedFile } from '../source/linted-file.js';
 
 const DEFAULT_MAX_MEMBERS = 10_000;
 

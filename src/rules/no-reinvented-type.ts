@@ -1,6 +1,6 @@
-import { typeIndexListeners } from '../analysis/type-index.js';
-import { findReinventedTypes } from '../families/reinvented-type.js';
-import { createRewriteRule } from '../families/rewrite-rule.js';
+import { createRewriteRule } from '../fixes/rewrite-rule.js';
+import { typeIndexListeners } from '../type-fest/reading/type-index.js';
+import { findReinventedTypes } from '../type-fest/reinvented-type.js';
 
 export default createRewriteRule({
   name: 'no-reinvented-type',

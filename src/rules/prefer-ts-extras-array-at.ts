@@ -1,10 +1,10 @@
-import { arrayTypeOf, isGeneric } from '../analysis/expression-types.js';
-import { NARROWER, SAME, UNRELATED } from '../analysis/flow/type-change.js';
-import { createMethodCallRule } from '../families/helper-calls.js';
 import { tsExtras } from '../fixes/code.js';
 import { PROVEN } from '../fixes/verdict.js';
-import { isWrittenAsArray } from '../helpers/literal-origin.js';
-import { resultVerdict } from '../helpers/proofs.js';
+import { createMethodCallRule } from '../ts-extras/call-rules.js';
+import { arrayTypeOf, isGeneric } from '../ts-extras/expression-types.js';
+import { NARROWER, SAME, UNRELATED } from '../ts-extras/flow/type-change.js';
+import { isWrittenAsArray } from '../ts-extras/literal-origin.js';
+import { resultVerdict } from '../ts-extras/proofs.js';
 
 export default createMethodCallRule({
   name: 'prefer-ts-extras-array-at',

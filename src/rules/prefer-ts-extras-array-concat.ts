@@ -1,12 +1,12 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type * as TS from 'typescript';
-import { arrayTypeOf, unionParts } from '../analysis/expression-types.js';
-import { SAME, UNRELATED } from '../analysis/flow/type-change.js';
-import type { TypeInformation } from '../analysis/linted-file.js';
-import { createMethodCallRule } from '../families/helper-calls.js';
+import type { TypeInformation } from '../compiler/type-information.js';
 import { tsExtras } from '../fixes/code.js';
 import { needsCompiler } from '../fixes/verdict.js';
-import { resultVerdict } from '../helpers/proofs.js';
+import { createMethodCallRule } from '../ts-extras/call-rules.js';
+import { arrayTypeOf, unionParts } from '../ts-extras/expression-types.js';
+import { SAME, UNRELATED } from '../ts-extras/flow/type-change.js';
+import { resultVerdict } from '../ts-extras/proofs.js';
 
 /** The element types of an argument once the receiver no longer lends it a type, if they can be told. */
 function ownElements(types: TypeInformation, item: TSESTree.Node): TS.Type[] | undefined {

@@ -1,11 +1,11 @@
-import { arrayTypeOf, isGeneric } from '../analysis/expression-types.js';
-import { SAME, UNRELATED } from '../analysis/flow/type-change.js';
-import { isLiteral } from '../analysis/syntax.js';
-import { createRewriteRule } from '../families/rewrite-rule.js';
 import { code, tsExtras } from '../fixes/code.js';
+import { createRewriteRule } from '../fixes/rewrite-rule.js';
 import { provenIf, worstOf } from '../fixes/verdict.js';
-import { elementOrUndefined, isPlainIndexRead, requiredFirstElement, standsAlone } from '../helpers/index-reads.js';
-import { operandVerdict, resultVerdict } from '../helpers/proofs.js';
+import { isLiteral } from '../source/syntax.js';
+import { arrayTypeOf, isGeneric } from '../ts-extras/expression-types.js';
+import { SAME, UNRELATED } from '../ts-extras/flow/type-change.js';
+import { elementOrUndefined, isPlainIndexRead, requiredFirstElement, standsAlone } from '../ts-extras/index-reads.js';
+import { operandVerdict, resultVerdict } from '../ts-extras/proofs.js';
 
 export default createRewriteRule({
   name: 'prefer-ts-extras-array-first',

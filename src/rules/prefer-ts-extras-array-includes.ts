@@ -1,7 +1,7 @@
-import { arrayTypeOf } from '../analysis/expression-types.js';
-import { createMethodCallRule } from '../families/helper-calls.js';
 import { tsExtras } from '../fixes/code.js';
-import { membershipVerdict } from '../helpers/membership.js';
+import { createMethodCallRule } from '../ts-extras/call-rules.js';
+import { arrayTypeOf } from '../ts-extras/expression-types.js';
+import { membershipVerdict } from '../ts-extras/membership.js';
 
 export default createMethodCallRule({
   name: 'prefer-ts-extras-array-includes',

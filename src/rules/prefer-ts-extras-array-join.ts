@@ -1,14 +1,14 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type * as TS from 'typescript';
-import { arrayTypeOf, isAlways, isGeneric, unionParts, type ArrayType } from '../analysis/expression-types.js';
-import { NARROWER_STRING, SAME } from '../analysis/flow/type-change.js';
-import { ts } from '../analysis/lazy-modules.js';
-import type { TypeInformation } from '../analysis/linted-file.js';
-import { createMethodCallRule } from '../families/helper-calls.js';
+import type { TypeInformation } from '../compiler/type-information.js';
+import { ts } from '../compiler/typescript.js';
 import { tsExtras } from '../fixes/code.js';
 import { needsCompiler } from '../fixes/verdict.js';
-import { mayBeArrayLiteral } from '../helpers/index-reads.js';
-import { resultVerdict } from '../helpers/proofs.js';
+import { createMethodCallRule } from '../ts-extras/call-rules.js';
+import { arrayTypeOf, isAlways, isGeneric, unionParts, type ArrayType } from '../ts-extras/expression-types.js';
+import { NARROWER_STRING, SAME } from '../ts-extras/flow/type-change.js';
+import { mayBeArrayLiteral } from '../ts-extras/index-reads.js';
+import { resultVerdict } from '../ts-extras/proofs.js';
 
 // `Join` recurses once for each element, and multiplies out their unions.
 const MOST_ELEMENTS = 16;

@@ -1,14 +1,14 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { arrayTypeOf, hasFixedLength } from '../analysis/expression-types.js';
-import { readSameValue } from '../analysis/flow/references.js';
-import { NARROWER } from '../analysis/flow/type-change.js';
-import type { LintedFile } from '../analysis/linted-file.js';
-import { isLiteral, memberName } from '../analysis/syntax.js';
-import { createRewriteRule } from '../families/rewrite-rule.js';
 import { code, tsExtras } from '../fixes/code.js';
+import { createRewriteRule } from '../fixes/rewrite-rule.js';
 import { worstOf } from '../fixes/verdict.js';
-import { elementOrUndefined, isPlainIndexRead } from '../helpers/index-reads.js';
-import { operandVerdict, resultVerdict } from '../helpers/proofs.js';
+import type { LintedFile } from '../source/linted-file.js';
+import { isLiteral, memberName } from '../source/syntax.js';
+import { arrayTypeOf, hasFixedLength } from '../ts-extras/expression-types.js';
+import { readSameValue } from '../ts-extras/flow/references.js';
+import { NARROWER } from '../ts-extras/flow/type-change.js';
+import { elementOrUndefined, isPlainIndexRead } from '../ts-extras/index-reads.js';
+import { operandVerdict, resultVerdict } from '../ts-extras/proofs.js';
 
 function readsLastIndex(file: LintedFile, { object, property: index }: TSESTree.MemberExpression): boolean {
   if (index.type !== 'BinaryExpression' || index.operator !== '-' || !isLiteral(index.right, 1)) return false;

@@ -1,11 +1,11 @@
-import { isAny } from '../analysis/expression-types.js';
-import { installedPackage } from '../analysis/packages.js';
-import { importedNameOf } from '../analysis/scope.js';
-import { createRewriteRule } from '../families/rewrite-rule.js';
 import { code, tsExtras } from '../fixes/code.js';
+import { createRewriteRule } from '../fixes/rewrite-rule.js';
 import { provenIf, worstOf } from '../fixes/verdict.js';
-import { callCanReplace, castVerdict, type Cast } from '../helpers/casts.js';
-import { NEEDS_TYPES } from '../helpers/proofs.js';
+import { installedPackage } from '../source/packages.js';
+import { importedNameOf } from '../source/scope.js';
+import { callCanReplace, castVerdict, type Cast } from '../ts-extras/casts.js';
+import { isAny } from '../ts-extras/expression-types.js';
+import { NEEDS_TYPES } from '../ts-extras/proofs.js';
 
 export default createRewriteRule({
   name: 'prefer-ts-extras-as-writable',

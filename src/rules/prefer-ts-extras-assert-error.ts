@@ -1,8 +1,8 @@
-import { isGlobal } from '../analysis/scope.js';
-import { createRewriteRule } from '../families/rewrite-rule.js';
 import { tsExtras } from '../fixes/code.js';
+import { createRewriteRule } from '../fixes/rewrite-rule.js';
 import { changesBehaviour, worstOf } from '../fixes/verdict.js';
-import { assertionFor, thrownValueOf } from '../helpers/guarded-throws.js';
+import { isGlobal } from '../source/scope.js';
+import { assertionFor, thrownValueOf } from '../ts-extras/guarded-throws.js';
 
 export default createRewriteRule({
   name: 'prefer-ts-extras-assert-error',

@@ -1,7 +1,7 @@
-import { fileStyle } from '../analysis/file-style.js';
-import { createRewriteRule } from '../families/rewrite-rule.js';
 import { code, tsExtras } from '../fixes/code.js';
+import { createRewriteRule } from '../fixes/rewrite-rule.js';
 import { changesBehaviour } from '../fixes/verdict.js';
+import { fileStyle } from '../source/file-style.js';
 
 export default createRewriteRule({
   name: 'prefer-ts-extras-assert-never',

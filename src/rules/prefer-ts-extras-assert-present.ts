@@ -1,4 +1,4 @@
-import { createPresenceAssertionRule } from '../families/presence-rules.js';
+import { createPresenceAssertionRule } from '../ts-extras/presence-rules.js';
 
 export default createPresenceAssertionRule({
   name: 'prefer-ts-extras-assert-present',

@@ -1,7 +1,7 @@
-import { createRewriteRule } from '../families/rewrite-rule.js';
 import { tsExtras } from '../fixes/code.js';
+import { createRewriteRule } from '../fixes/rewrite-rule.js';
 import { needsCompiler, worstOf } from '../fixes/verdict.js';
-import { assertionFor, isConstructionOf, thrownValueOf } from '../helpers/guarded-throws.js';
+import { assertionFor, isConstructionOf, thrownValueOf } from '../ts-extras/guarded-throws.js';
 
 export default createRewriteRule({
   name: 'prefer-ts-extras-assert',

@@ -1,4 +1,4 @@
-import { createPresenceFilterRule } from '../families/presence-rules.js';
+import { createPresenceFilterRule } from '../ts-extras/presence-rules.js';
 
 export default createPresenceFilterRule({
   name: 'prefer-ts-extras-is-defined-filter',

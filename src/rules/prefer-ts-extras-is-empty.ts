@@ -1,12 +1,12 @@
-import { arrayTypeOf, isGeneric, type ArrayType } from '../analysis/expression-types.js';
-import { UNKNOWN_NARROWING, type Narrowing } from '../analysis/flow/narrowing.js';
-import { SAME, UNUSABLE } from '../analysis/flow/type-change.js';
-import { ts } from '../analysis/lazy-modules.js';
-import { isLiteral, mayShortCircuit, memberName } from '../analysis/syntax.js';
-import { createRewriteRule } from '../families/rewrite-rule.js';
+import { ts } from '../compiler/typescript.js';
 import { code, tsExtras } from '../fixes/code.js';
+import { createRewriteRule } from '../fixes/rewrite-rule.js';
 import { worstOf } from '../fixes/verdict.js';
-import { narrowingVerdict, operandVerdict } from '../helpers/proofs.js';
+import { isLiteral, mayShortCircuit, memberName } from '../source/syntax.js';
+import { arrayTypeOf, isGeneric, type ArrayType } from '../ts-extras/expression-types.js';
+import { UNKNOWN_NARROWING, type Narrowing } from '../ts-extras/flow/narrowing.js';
+import { SAME, UNUSABLE } from '../ts-extras/flow/type-change.js';
+import { narrowingVerdict, operandVerdict } from '../ts-extras/proofs.js';
 
 /** The guard holds only arrays of `never` to be empty, so any other array is `never` where it is true. */
 function narrowingOf({ isPlain, type, elements }: ArrayType): Narrowing {

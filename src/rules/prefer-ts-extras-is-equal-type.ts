@@ -1,8 +1,8 @@
-import { installedPackage, isAtLeast } from '../analysis/packages.js';
-import { importedNameOf, isExported } from '../analysis/scope.js';
-import { createRewriteRule } from '../families/rewrite-rule.js';
 import { code, tsExtras } from '../fixes/code.js';
+import { createRewriteRule } from '../fixes/rewrite-rule.js';
 import { changesBehaviour, provenIf } from '../fixes/verdict.js';
+import { installedPackage, isAtLeast } from '../source/packages.js';
+import { importedNameOf, isExported } from '../source/scope.js';
 
 export default createRewriteRule({
   name: 'prefer-ts-extras-is-equal-type',

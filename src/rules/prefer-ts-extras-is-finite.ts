@@ -1,5 +1,5 @@
-import { SAME, UNUSABLE } from '../analysis/flow/type-change.js';
-import { createNumberGuardRule } from '../families/number-guard.js';
+import { SAME, UNUSABLE } from '../ts-extras/flow/type-change.js';
+import { createNumberGuardRule } from '../ts-extras/number-guard.js';
 
 export default createNumberGuardRule({
   name: 'prefer-ts-extras-is-finite',

@@ -1,15 +1,15 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { discriminatesNothing, negated, UNKNOWN_NARROWING } from '../analysis/flow/narrowing.js';
-import { readSameValue } from '../analysis/flow/references.js';
-import { NARROWER, SAME } from '../analysis/flow/type-change.js';
-import { ts } from '../analysis/lazy-modules.js';
-import type { LintedFile } from '../analysis/linted-file.js';
-import { isGlobal } from '../analysis/scope.js';
-import { memberName } from '../analysis/syntax.js';
-import { createRewriteRule } from '../families/rewrite-rule.js';
+import { ts } from '../compiler/typescript.js';
 import { code, tsExtras } from '../fixes/code.js';
+import { createRewriteRule } from '../fixes/rewrite-rule.js';
 import { provenIf, worstOf } from '../fixes/verdict.js';
-import { narrowingVerdict } from '../helpers/proofs.js';
+import type { LintedFile } from '../source/linted-file.js';
+import { isGlobal } from '../source/scope.js';
+import { memberName } from '../source/syntax.js';
+import { discriminatesNothing, negated, UNKNOWN_NARROWING } from '../ts-extras/flow/narrowing.js';
+import { readSameValue } from '../ts-extras/flow/references.js';
+import { NARROWER, SAME } from '../ts-extras/flow/type-change.js';
+import { narrowingVerdict } from '../ts-extras/proofs.js';
 
 /** 1 or -1 for the two infinities, and 0 for anything else. */
 function infinitySign(file: LintedFile, node: TSESTree.Node): number {

@@ -1,4 +1,4 @@
-import { createPresenceCheckRule } from '../families/presence-rules.js';
+import { createPresenceCheckRule } from '../ts-extras/presence-rules.js';
 
 export default createPresenceCheckRule({
   name: 'prefer-ts-extras-is-present',

@@ -1,14 +1,14 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { isAny, isGeneric, isRecordLike } from '../analysis/expression-types.js';
-import { UNKNOWN_NARROWING } from '../analysis/flow/narrowing.js';
-import { isPlainRead } from '../analysis/flow/references.js';
-import { ts } from '../analysis/lazy-modules.js';
-import type { LintedFile } from '../analysis/linted-file.js';
-import { createRewriteRule } from '../families/rewrite-rule.js';
+import { ts } from '../compiler/typescript.js';
 import { code, tsExtras } from '../fixes/code.js';
+import { createRewriteRule } from '../fixes/rewrite-rule.js';
 import { changesBehaviour, PROVEN, worstOf, type Verdict } from '../fixes/verdict.js';
-import { deniedKeyVerdict } from '../helpers/key-checks.js';
-import { narrowingVerdict, NEEDS_TYPES, operandVerdict } from '../helpers/proofs.js';
+import type { LintedFile } from '../source/linted-file.js';
+import { isAny, isGeneric, isRecordLike } from '../ts-extras/expression-types.js';
+import { UNKNOWN_NARROWING } from '../ts-extras/flow/narrowing.js';
+import { isPlainRead } from '../ts-extras/flow/references.js';
+import { deniedKeyVerdict } from '../ts-extras/key-checks.js';
+import { narrowingVerdict, NEEDS_TYPES, operandVerdict } from '../ts-extras/proofs.js';
 
 /** `in` narrows the object by a literal key, and `keyIn` narrows the key. */
 function typeVerdict(file: LintedFile, node: TSESTree.BinaryExpression): Verdict {

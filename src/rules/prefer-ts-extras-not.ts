@@ -1,12 +1,12 @@
 import type * as TS from 'typescript';
-import { isAnyOrUnknown, isGeneric, unionParts } from '../analysis/expression-types.js';
-import { onMethodCalls } from '../analysis/method-calls.js';
-import { variableOf } from '../analysis/scope.js';
-import { createRewriteRule } from '../families/rewrite-rule.js';
 import { code, tsExtras } from '../fixes/code.js';
+import { createRewriteRule } from '../fixes/rewrite-rule.js';
 import { changesBehaviour } from '../fixes/verdict.js';
-import { filterCallbackOf, filteredChange, isParameter, mayFilterArray } from '../helpers/filter-callbacks.js';
-import { resultVerdict } from '../helpers/proofs.js';
+import { variableOf } from '../source/scope.js';
+import { isAnyOrUnknown, isGeneric, unionParts } from '../ts-extras/expression-types.js';
+import { filterCallbackOf, filteredChange, isParameter, mayFilterArray } from '../ts-extras/filter-callbacks.js';
+import { onMethodCalls } from '../ts-extras/method-calls.js';
+import { resultVerdict } from '../ts-extras/proofs.js';
 
 /** The type that a guard tests for, if `not` can take the guard: it has one signature, which accepts anything. */
 function guardedType(checker: TS.TypeChecker, guard: TS.Type): TS.Type | undefined {

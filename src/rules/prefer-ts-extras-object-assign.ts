@@ -1,8 +1,8 @@
-import { isCallable, isGeneric, isObjectLike, unionParts } from '../analysis/expression-types.js';
-import { UNRELATED } from '../analysis/flow/type-change.js';
-import { createStaticCallRule } from '../families/helper-calls.js';
 import { tsExtras } from '../fixes/code.js';
-import { NEEDS_TYPES, resultVerdict } from '../helpers/proofs.js';
+import { createStaticCallRule } from '../ts-extras/call-rules.js';
+import { isCallable, isGeneric, isObjectLike, unionParts } from '../ts-extras/expression-types.js';
+import { UNRELATED } from '../ts-extras/flow/type-change.js';
+import { NEEDS_TYPES, resultVerdict } from '../ts-extras/proofs.js';
 
 export default createStaticCallRule({
   name: 'prefer-ts-extras-object-assign',

@@ -1,11 +1,11 @@
 import type * as TS from 'typescript';
-import { arrayTypeOf, constrainedParts, hasFixedLength, isAlways, isAny } from '../analysis/expression-types.js';
-import { NARROWER, UNRELATED } from '../analysis/flow/type-change.js';
-import { ts } from '../analysis/lazy-modules.js';
-import type { TypeInformation } from '../analysis/linted-file.js';
-import { createStaticCallRule } from '../families/helper-calls.js';
+import type { TypeInformation } from '../compiler/type-information.js';
+import { ts } from '../compiler/typescript.js';
 import { tsExtras } from '../fixes/code.js';
-import { NEEDS_TYPES, resultVerdict } from '../helpers/proofs.js';
+import { createStaticCallRule } from '../ts-extras/call-rules.js';
+import { arrayTypeOf, constrainedParts, hasFixedLength, isAlways, isAny } from '../ts-extras/expression-types.js';
+import { NARROWER, UNRELATED } from '../ts-extras/flow/type-change.js';
+import { NEEDS_TYPES, resultVerdict } from '../ts-extras/proofs.js';
 
 function isPair(types: TypeInformation, type: TS.Type): boolean {
   const { checker } = types;

@@ -1,7 +1,7 @@
-import { createStaticCallRule } from '../families/helper-calls.js';
 import { tsExtras } from '../fixes/code.js';
 import { worstOf } from '../fixes/verdict.js';
-import { deniedKeyVerdict, hasKeyVerdict } from '../helpers/key-checks.js';
+import { createStaticCallRule } from '../ts-extras/call-rules.js';
+import { deniedKeyVerdict, hasKeyVerdict } from '../ts-extras/key-checks.js';
 
 export default createStaticCallRule({
   name: 'prefer-ts-extras-object-has-in',

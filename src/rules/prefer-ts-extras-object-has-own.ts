@@ -1,6 +1,6 @@
-import { createStaticCallRule } from '../families/helper-calls.js';
 import { tsExtras } from '../fixes/code.js';
-import { hasKeyVerdict } from '../helpers/key-checks.js';
+import { createStaticCallRule } from '../ts-extras/call-rules.js';
+import { hasKeyVerdict } from '../ts-extras/key-checks.js';
 
 export default createStaticCallRule({
   name: 'prefer-ts-extras-object-has-own',

@@ -1,17 +1,17 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { isRecordLike } from '../analysis/expression-types.js';
-import { UNRELATED } from '../analysis/flow/type-change.js';
-import { flowsSafely, type Flow } from '../analysis/flow/value-flow.js';
-import type { LintedFile } from '../analysis/linted-file.js';
-import { calledHelper } from '../analysis/nullish-checks.js';
-import { contains } from '../analysis/ranges.js';
-import { isMethodCall, isStaticCall, mayShortCircuit, soleResult, withoutTypeSyntax } from '../analysis/syntax.js';
-import { createRewriteRule } from '../families/rewrite-rule.js';
+import { contains } from '../basics/ranges.js';
 import { code, commaSeparated, tsExtras } from '../fixes/code.js';
+import { createRewriteRule } from '../fixes/rewrite-rule.js';
 import { changesBehaviour, provenIf, worstOf, type Verdict } from '../fixes/verdict.js';
-import { isKnownPlainObject } from '../helpers/literal-origin.js';
-import { keyChange, valueChange } from '../helpers/object-lists.js';
-import { NEEDS_TYPES, resultVerdict } from '../helpers/proofs.js';
+import type { LintedFile } from '../source/linted-file.js';
+import { isMethodCall, isStaticCall, mayShortCircuit, soleResult, withoutTypeSyntax } from '../source/syntax.js';
+import { isRecordLike } from '../ts-extras/expression-types.js';
+import { UNRELATED } from '../ts-extras/flow/type-change.js';
+import { flowsSafely, type Flow } from '../ts-extras/flow/value-flow.js';
+import { isKnownPlainObject } from '../ts-extras/literal-origin.js';
+import { calledHelper } from '../ts-extras/nullish-checks.js';
+import { keyChange, valueChange } from '../ts-extras/object-lists.js';
+import { NEEDS_TYPES, resultVerdict } from '../ts-extras/proofs.js';
 
 interface ValueMapping {
   object: TSESTree.Node;

@@ -1,6 +1,6 @@
-import { createStaticCallRule } from '../families/helper-calls.js';
 import { tsExtras } from '../fixes/code.js';
-import { objectListVerdict, valueChange } from '../helpers/object-lists.js';
+import { createStaticCallRule } from '../ts-extras/call-rules.js';
+import { objectListVerdict, valueChange } from '../ts-extras/object-lists.js';
 
 export default createStaticCallRule({
   name: 'prefer-ts-extras-object-values',

@@ -1,9 +1,9 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { isAnyOrUnknown } from '../analysis/expression-types.js';
-import { ts } from '../analysis/lazy-modules.js';
-import { createRewriteRule } from '../families/rewrite-rule.js';
+import { ts } from '../compiler/typescript.js';
 import { code, tsExtras } from '../fixes/code.js';
-import { callCanReplace, castVerdict, type Cast } from '../helpers/casts.js';
+import { createRewriteRule } from '../fixes/rewrite-rule.js';
+import { callCanReplace, castVerdict, type Cast } from '../ts-extras/casts.js';
+import { isAnyOrUnknown } from '../ts-extras/expression-types.js';
 
 /** `any`, `unknown` and `never` switch checking off, and `const` is no type. */
 function isRealType(annotation: TSESTree.TypeNode): boolean {

@@ -1,10 +1,10 @@
 import type * as TS from 'typescript';
-import { constrainedParts, hasBuiltinMember } from '../analysis/expression-types.js';
-import type { TypeInformation } from '../analysis/linted-file.js';
-import { createMethodCallRule } from '../families/helper-calls.js';
+import type { TypeInformation } from '../compiler/type-information.js';
 import { tsExtras } from '../fixes/code.js';
 import { needsCompiler } from '../fixes/verdict.js';
-import { membershipVerdict } from '../helpers/membership.js';
+import { createMethodCallRule } from '../ts-extras/call-rules.js';
+import { constrainedParts, hasBuiltinMember } from '../ts-extras/expression-types.js';
+import { membershipVerdict } from '../ts-extras/membership.js';
 
 function setElementOf(types: TypeInformation, type: TS.Type): TS.Type | undefined {
   if (!hasBuiltinMember(types, type, 'has', ['Set', 'ReadonlySet'])) return undefined;

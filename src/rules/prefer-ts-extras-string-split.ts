@@ -1,11 +1,11 @@
 import type * as TS from 'typescript';
-import { isAlways, isGeneric, unionParts } from '../analysis/expression-types.js';
-import { NARROWER, SAME } from '../analysis/flow/type-change.js';
-import { ts } from '../analysis/lazy-modules.js';
-import { createMethodCallRule } from '../families/helper-calls.js';
+import { ts } from '../compiler/typescript.js';
 import { tsExtras } from '../fixes/code.js';
 import { needsCompiler } from '../fixes/verdict.js';
-import { resultVerdict } from '../helpers/proofs.js';
+import { createMethodCallRule } from '../ts-extras/call-rules.js';
+import { isAlways, isGeneric, unionParts } from '../ts-extras/expression-types.js';
+import { NARROWER, SAME } from '../ts-extras/flow/type-change.js';
+import { resultVerdict } from '../ts-extras/proofs.js';
 
 /** `Split` recurses once for each piece. */
 const LONGEST_LITERAL = 200;

@@ -1,5 +1,5 @@
-import { integer } from '../families/proofs/argument.js';
-import { createTypeRule } from '../families/type-rule.js';
+import { integer } from '../type-fest/proofs/argument.js';
+import { createTypeRule } from '../type-fest/type-rule.js';
 
 export default createTypeRule({
   name: 'prefer-type-fest-absolute',

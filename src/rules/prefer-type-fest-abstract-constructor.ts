@@ -1,5 +1,5 @@
-import { findConstructorTypes } from '../families/constructor-type.js';
-import { createTypeRule } from '../families/type-rule.js';
+import { findConstructorTypes } from '../type-fest/constructor-type.js';
+import { createTypeRule } from '../type-fest/type-rule.js';
 
 export default createTypeRule({
   name: 'prefer-type-fest-abstract-constructor',

@@ -1,7 +1,7 @@
-import { booleanTuple } from '../families/proofs/argument.js';
-import { sameDefinition } from '../families/proofs/definition.js';
-import { allOf } from '../families/proofs/logic.js';
-import { createTypeRule } from '../families/type-rule.js';
+import { booleanTuple } from '../type-fest/proofs/argument.js';
+import { sameDefinition } from '../type-fest/proofs/definition.js';
+import { allOf } from '../type-fest/proofs/logic.js';
+import { createTypeRule } from '../type-fest/type-rule.js';
 
 export default createTypeRule({
   name: 'prefer-type-fest-and-all',

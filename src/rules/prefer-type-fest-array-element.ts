@@ -1,10 +1,10 @@
-import { isConcrete } from '../analysis/types/outlines.js';
-import { arrays, isArrayType } from '../families/proofs/argument.js';
-import { sameDefinition } from '../families/proofs/definition.js';
-import { allOf } from '../families/proofs/logic.js';
-import { spellingIsFree } from '../families/proofs/place.js';
-import type { TypeSite } from '../families/type-rewrite.js';
-import { createTypeRule } from '../families/type-rule.js';
+import { arrays, isArrayType } from '../type-fest/proofs/argument.js';
+import { sameDefinition } from '../type-fest/proofs/definition.js';
+import { allOf } from '../type-fest/proofs/logic.js';
+import { isConcrete } from '../type-fest/proofs/outlines.js';
+import { spellingIsFree } from '../type-fest/proofs/place.js';
+import type { TypeSite } from '../type-fest/type-rewrite.js';
+import { createTypeRule } from '../type-fest/type-rule.js';
 
 const isArrayByName = (site: TypeSite): boolean => site.holes.T!.node.type !== 'TSTypeQuery' && isArrayType(site, 'T');
 

@@ -1,8 +1,8 @@
-import { isArrayType } from '../families/proofs/argument.js';
-import { sameDefinition } from '../families/proofs/definition.js';
-import { allOf } from '../families/proofs/logic.js';
-import { spellingIsFree } from '../families/proofs/place.js';
-import { createTypeRule } from '../families/type-rule.js';
+import { isArrayType } from '../type-fest/proofs/argument.js';
+import { sameDefinition } from '../type-fest/proofs/definition.js';
+import { allOf } from '../type-fest/proofs/logic.js';
+import { spellingIsFree } from '../type-fest/proofs/place.js';
+import { createTypeRule } from '../type-fest/type-rule.js';
 
 export default createTypeRule({
   name: 'prefer-type-fest-array-length',

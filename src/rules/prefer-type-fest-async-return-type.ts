@@ -1,9 +1,9 @@
-import { boundsOf } from '../analysis/types/outlines.js';
-import { sameDefinition } from '../families/proofs/definition.js';
-import { allOf } from '../families/proofs/logic.js';
-import type { TypeSite } from '../families/type-rewrite.js';
-import { createTypeRule } from '../families/type-rule.js';
 import { provenIf } from '../fixes/verdict.js';
+import { sameDefinition } from '../type-fest/proofs/definition.js';
+import { allOf } from '../type-fest/proofs/logic.js';
+import { boundsOf } from '../type-fest/proofs/outlines.js';
+import type { TypeSite } from '../type-fest/type-rewrite.js';
+import { createTypeRule } from '../type-fest/type-rule.js';
 
 function asyncness({ file, holes }: TypeSite): (boolean | undefined)[] {
   return boundsOf(file, holes.F!).map((outline) => (outline.kind === 'function' ? outline.isAsync : undefined));

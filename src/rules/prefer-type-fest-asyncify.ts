@@ -1,8 +1,8 @@
-import { concrete, simpleFunction } from '../families/proofs/argument.js';
-import { sameDefinition } from '../families/proofs/definition.js';
-import { allOf, either } from '../families/proofs/logic.js';
-import { notCircular } from '../families/proofs/place.js';
-import { createTypeRule } from '../families/type-rule.js';
+import { concrete, simpleFunction } from '../type-fest/proofs/argument.js';
+import { sameDefinition } from '../type-fest/proofs/definition.js';
+import { allOf, either } from '../type-fest/proofs/logic.js';
+import { notCircular } from '../type-fest/proofs/place.js';
+import { createTypeRule } from '../type-fest/type-rule.js';
 
 const RESULTS = ['Promise<Awaited<ReturnType<F>>>', 'Promise<AsyncReturnType<F>>'];
 const common = { to: 'Asyncify<F>', called: 'a hand-written asynchronous signature', priority: 1 };

@@ -1,8 +1,8 @@
-import { concrete, typeParameter } from '../families/proofs/argument.js';
-import { sameDefinition } from '../families/proofs/definition.js';
-import { allOf, either } from '../families/proofs/logic.js';
-import { plainObject } from '../families/proofs/object.js';
-import { createTypeRule } from '../families/type-rule.js';
+import { concrete, typeParameter } from '../type-fest/proofs/argument.js';
+import { sameDefinition } from '../type-fest/proofs/definition.js';
+import { allOf, either } from '../type-fest/proofs/logic.js';
+import { plainObject } from '../type-fest/proofs/object.js';
+import { createTypeRule } from '../type-fest/type-rule.js';
 
 export default createTypeRule({
   name: 'prefer-type-fest-conditional-except',

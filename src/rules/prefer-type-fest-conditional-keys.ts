@@ -1,6 +1,6 @@
-import { picksSomething } from '../families/proofs/object.js';
-import { keyFilters } from '../families/type-idioms.js';
-import { createTypeRule } from '../families/type-rule.js';
+import { picksSomething } from '../type-fest/proofs/object.js';
+import { keyFilters } from '../type-fest/type-idioms.js';
+import { createTypeRule } from '../type-fest/type-rule.js';
 
 export default createTypeRule({
   name: 'prefer-type-fest-conditional-keys',

@@ -1,4 +1,4 @@
-import { createTypeRule } from '../families/type-rule.js';
+import { createTypeRule } from '../type-fest/type-rule.js';
 
 export default createTypeRule({
   name: 'prefer-type-fest-conditional-pick-deep',

@@ -1,5 +1,5 @@
-import { picksSomething } from '../families/proofs/object.js';
-import { createTypeRule } from '../families/type-rule.js';
+import { picksSomething } from '../type-fest/proofs/object.js';
+import { createTypeRule } from '../type-fest/type-rule.js';
 
 export default createTypeRule({
   name: 'prefer-type-fest-conditional-pick',

@@ -1,7 +1,7 @@
-import { sameAnswer, typeParameter } from '../families/proofs/argument.js';
-import { allOf } from '../families/proofs/logic.js';
-import { keyParameter } from '../families/proofs/object.js';
-import { createTypeRule } from '../families/type-rule.js';
+import { sameAnswer, typeParameter } from '../type-fest/proofs/argument.js';
+import { allOf } from '../type-fest/proofs/logic.js';
+import { keyParameter } from '../type-fest/proofs/object.js';
+import { createTypeRule } from '../type-fest/type-rule.js';
 
 const distributed = (body: string): string[] => ['unknown', 'T'].map((top) => `T extends ${top} ? ${body} : never`);
 

@@ -1,8 +1,8 @@
-import { originOf } from '../analysis/types/definitions.js';
-import { inMajors } from '../families/proofs/definition.js';
-import { allOf } from '../families/proofs/logic.js';
-import { plainObject } from '../families/proofs/object.js';
-import { createTypeRule } from '../families/type-rule.js';
+import { inMajors } from '../type-fest/proofs/definition.js';
+import { allOf } from '../type-fest/proofs/logic.js';
+import { plainObject } from '../type-fest/proofs/object.js';
+import { originOf } from '../type-fest/reading/definitions.js';
+import { createTypeRule } from '../type-fest/type-rule.js';
 
 const common = { to: 'Entries<T>', proof: allOf(plainObject('T'), inMajors(4, 5)) };
 

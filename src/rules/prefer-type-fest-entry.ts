@@ -1,7 +1,7 @@
-import { inMajors } from '../families/proofs/definition.js';
-import { allOf } from '../families/proofs/logic.js';
-import { plainObject } from '../families/proofs/object.js';
-import { createTypeRule } from '../families/type-rule.js';
+import { inMajors } from '../type-fest/proofs/definition.js';
+import { allOf } from '../type-fest/proofs/logic.js';
+import { plainObject } from '../type-fest/proofs/object.js';
+import { createTypeRule } from '../type-fest/type-rule.js';
 
 export default createTypeRule({
   name: 'prefer-type-fest-entry',

@@ -1,7 +1,7 @@
-import { allOf } from '../families/proofs/logic.js';
-import { keysOf, knownKeys } from '../families/proofs/object.js';
-import { notInferredFrom } from '../families/proofs/place.js';
-import { createTypeRule, switchOption } from '../families/type-rule.js';
+import { allOf } from '../type-fest/proofs/logic.js';
+import { keysOf, knownKeys } from '../type-fest/proofs/object.js';
+import { notInferredFrom } from '../type-fest/proofs/place.js';
+import { createTypeRule, switchOption } from '../type-fest/type-rule.js';
 
 const keepsTheSameKeys = allOf(knownKeys('T'), keysOf('T', 'K'), notInferredFrom);
 

@@ -1,7 +1,7 @@
-import { concrete, oneArray } from '../families/proofs/argument.js';
-import { sameDefinition } from '../families/proofs/definition.js';
-import { allOf, either } from '../families/proofs/logic.js';
-import { createTypeRule } from '../families/type-rule.js';
+import { concrete, oneArray } from '../type-fest/proofs/argument.js';
+import { sameDefinition } from '../type-fest/proofs/definition.js';
+import { allOf, either } from '../type-fest/proofs/logic.js';
+import { createTypeRule } from '../type-fest/type-rule.js';
 
 export default createTypeRule({
   name: 'prefer-type-fest-extract-rest-element',

@@ -1,8 +1,8 @@
-import type { ImportedAlias } from '../families/imported-alias.js';
-import { unconstrained } from '../families/proofs/argument.js';
-import { allOf } from '../families/proofs/logic.js';
-import { sameAsIf, SUCCESSORS } from '../families/retired-type-names.js';
-import { createTypeRule } from '../families/type-rule.js';
+import type { ImportedAlias } from '../type-fest/imported-alias.js';
+import { unconstrained } from '../type-fest/proofs/argument.js';
+import { allOf } from '../type-fest/proofs/logic.js';
+import { sameAsIf, SUCCESSORS } from '../type-fest/retired-type-names.js';
+import { createTypeRule } from '../type-fest/type-rule.js';
 
 function choice(name: string, inlineTest?: string): ImportedAlias {
   const { takes, to, proof, spelledOut } = SUCCESSORS.get(name)!;

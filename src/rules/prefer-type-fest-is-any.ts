@@ -1,6 +1,6 @@
-import { sameAnswer, unconstrained } from '../families/proofs/argument.js';
-import { allOf } from '../families/proofs/logic.js';
-import { createTypeRule } from '../families/type-rule.js';
+import { sameAnswer, unconstrained } from '../type-fest/proofs/argument.js';
+import { allOf } from '../type-fest/proofs/logic.js';
+import { createTypeRule } from '../type-fest/type-rule.js';
 
 export default createTypeRule({
   name: 'prefer-type-fest-is-any',

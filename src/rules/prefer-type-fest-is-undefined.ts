@@ -1,5 +1,5 @@
-import { sameDefinition } from '../families/proofs/definition.js';
-import { createTypeRule } from '../families/type-rule.js';
+import { sameDefinition } from '../type-fest/proofs/definition.js';
+import { createTypeRule } from '../type-fest/type-rule.js';
 
 export default createTypeRule({
   name: 'prefer-type-fest-is-undefined',

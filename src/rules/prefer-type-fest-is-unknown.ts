@@ -1,7 +1,7 @@
-import { sameAnswer, unconstrained } from '../families/proofs/argument.js';
-import { sameDefinition } from '../families/proofs/definition.js';
-import { allOf } from '../families/proofs/logic.js';
-import { createTypeRule } from '../families/type-rule.js';
+import { sameAnswer, unconstrained } from '../type-fest/proofs/argument.js';
+import { sameDefinition } from '../type-fest/proofs/definition.js';
+import { allOf } from '../type-fest/proofs/logic.js';
+import { createTypeRule } from '../type-fest/type-rule.js';
 
 const ANY_TESTS = ['IsAny<T> extends true', '0 extends 1 & T'];
 

@@ -1,9 +1,9 @@
-import { typeOfTerm } from '../analysis/types/outlines.js';
-import { concrete } from '../families/proofs/argument.js';
-import { allOf } from '../families/proofs/logic.js';
-import type { Proof } from '../families/type-rewrite.js';
-import { createTypeRule } from '../families/type-rule.js';
 import { provenIf } from '../fixes/verdict.js';
+import { concrete } from '../type-fest/proofs/argument.js';
+import { allOf } from '../type-fest/proofs/logic.js';
+import { typeOfTerm } from '../type-fest/proofs/outlines.js';
+import type { Proof } from '../type-fest/type-rewrite.js';
+import { createTypeRule } from '../type-fest/type-rule.js';
 
 const isSet: Proof = ({ file, holes }) => {
   const set = holes.T!;

@@ -1,5 +1,5 @@
-import { definedAs } from '../families/proofs/definition.js';
-import { createTypeRule } from '../families/type-rule.js';
+import { definedAs } from '../type-fest/proofs/definition.js';
+import { createTypeRule } from '../type-fest/type-rule.js';
 
 export default createTypeRule({
   name: 'prefer-type-fest-json-object',

@@ -1,8 +1,8 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import type { LintedFile } from '../analysis/linted-file.js';
-import { differs } from '../families/proofs/logic.js';
-import type { TypeSite } from '../families/type-rewrite.js';
-import { createTypeRule } from '../families/type-rule.js';
+import type { LintedFile } from '../source/linted-file.js';
+import { differs } from '../type-fest/proofs/logic.js';
+import type { TypeSite } from '../type-fest/type-rewrite.js';
+import { createTypeRule } from '../type-fest/type-rule.js';
 
 const JSON_NAME = /json|payload|serializ|serialis|body/i;
 const JSON_CALL = /(?:^JSON\.parse|\.json)$/;

@@ -1,7 +1,7 @@
-import { concrete } from '../families/proofs/argument.js';
-import { allOf } from '../families/proofs/logic.js';
-import { objects } from '../families/proofs/object.js';
-import { createTypeRule } from '../families/type-rule.js';
+import { concrete } from '../type-fest/proofs/argument.js';
+import { allOf } from '../type-fest/proofs/logic.js';
+import { objects } from '../type-fest/proofs/object.js';
+import { createTypeRule } from '../type-fest/type-rule.js';
 
 export default createTypeRule({
   name: 'prefer-type-fest-keys-of-union',

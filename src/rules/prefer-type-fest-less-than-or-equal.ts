@@ -1,7 +1,7 @@
-import { integer } from '../families/proofs/argument.js';
-import { sameDefinition } from '../families/proofs/definition.js';
-import { allOf, either } from '../families/proofs/logic.js';
-import { createTypeRule } from '../families/type-rule.js';
+import { integer } from '../type-fest/proofs/argument.js';
+import { sameDefinition } from '../type-fest/proofs/definition.js';
+import { allOf, either } from '../type-fest/proofs/logic.js';
+import { createTypeRule } from '../type-fest/type-rule.js';
 
 const common = { to: 'LessThanOrEqual<A, B>', called: 'a negated `GreaterThan`' };
 const integers = allOf(integer('A'), integer('B'));

@@ -1,12 +1,12 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import type { LintedFile } from '../analysis/linted-file.js';
-import { typeIndex } from '../analysis/type-index.js';
-import { canChangeUnnoticed } from '../analysis/types/annotation-flow.js';
-import { partOf, type Term } from '../analysis/types/terms.js';
-import { codeOfTemplate, typeFinding, type Proof } from '../families/type-rewrite.js';
-import { createTypeRule } from '../families/type-rule.js';
 import type { Finding } from '../fixes/rewrite.js';
 import { provenIf } from '../fixes/verdict.js';
+import type { LintedFile } from '../source/linted-file.js';
+import { canChangeUnnoticed } from '../type-fest/reading/annotation-flow.js';
+import { partOf, type Term } from '../type-fest/reading/terms.js';
+import { typeIndex } from '../type-fest/reading/type-index.js';
+import { codeOfTemplate, typeFinding, type Proof } from '../type-fest/type-rewrite.js';
+import { createTypeRule } from '../type-fest/type-rule.js';
 
 const PRIMITIVES = [
   { name: 'string', keyword: 'TSStringKeyword', literal: /^literal ["`]/ },

@@ -1,6 +1,6 @@
-import { allOf } from '../families/proofs/logic.js';
-import { plainObject, withoutMethods } from '../families/proofs/object.js';
-import { createTypeRule } from '../families/type-rule.js';
+import { allOf } from '../type-fest/proofs/logic.js';
+import { plainObject, withoutMethods } from '../type-fest/proofs/object.js';
+import { createTypeRule } from '../type-fest/type-rule.js';
 
 export default createTypeRule({
   name: 'prefer-type-fest-merge',

@@ -1,5 +1,5 @@
-import { always } from '../families/proofs/logic.js';
-import { createTypeRule } from '../families/type-rule.js';
+import { always } from '../type-fest/proofs/logic.js';
+import { createTypeRule } from '../type-fest/type-rule.js';
 
 export default createTypeRule({
   name: 'prefer-type-fest-omit-index-signature',

@@ -1,7 +1,7 @@
-import { concrete } from '../families/proofs/argument.js';
-import { definedAs } from '../families/proofs/definition.js';
-import { either } from '../families/proofs/logic.js';
-import { createTypeRule } from '../families/type-rule.js';
+import { concrete } from '../type-fest/proofs/argument.js';
+import { definedAs } from '../type-fest/proofs/definition.js';
+import { either } from '../type-fest/proofs/logic.js';
+import { createTypeRule } from '../type-fest/type-rule.js';
 
 export default createTypeRule({
   name: 'prefer-type-fest-or',

@@ -1,5 +1,5 @@
-import { deepModifier } from '../families/type-idioms.js';
-import { createTypeRule } from '../families/type-rule.js';
+import { deepModifier } from '../type-fest/type-idioms.js';
+import { createTypeRule } from '../type-fest/type-rule.js';
 
 export default createTypeRule({
   name: 'prefer-type-fest-partial-deep',

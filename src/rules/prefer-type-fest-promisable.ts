@@ -1,11 +1,11 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { canChangeUnnoticed, isArgumentOfGlobal } from '../analysis/types/annotation-flow.js';
-import type { ImportedAlias } from '../families/imported-alias.js';
-import { sameDefinition } from '../families/proofs/definition.js';
-import type { Proof } from '../families/type-rewrite.js';
-import { createTypeRule, switchOption } from '../families/type-rule.js';
-import type { TypeShape } from '../families/type-shape.js';
 import { provenIf } from '../fixes/verdict.js';
+import type { ImportedAlias } from '../type-fest/imported-alias.js';
+import { sameDefinition } from '../type-fest/proofs/definition.js';
+import { canChangeUnnoticed, isArgumentOfGlobal } from '../type-fest/reading/annotation-flow.js';
+import type { Proof } from '../type-fest/type-rewrite.js';
+import { createTypeRule, switchOption } from '../type-fest/type-rule.js';
+import type { TypeShape } from '../type-fest/type-shape.js';
 
 /** `Promisable` also admits thenables, which have no `catch` or `finally`. */
 const isOnlyAwaited: Proof = ({ file, term }) => {

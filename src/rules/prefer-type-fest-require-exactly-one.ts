@@ -1,4 +1,4 @@
-import { aliasNamesOption, createTypeRule } from '../families/type-rule.js';
+import { aliasNamesOption, createTypeRule } from '../type-fest/type-rule.js';
 
 export default createTypeRule<{ enforcedAliasNames: string[] }>({
   name: 'prefer-type-fest-require-exactly-one',

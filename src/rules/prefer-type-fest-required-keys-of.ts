@@ -1,8 +1,8 @@
-import { sameDefinition } from '../families/proofs/definition.js';
-import { allOf, either } from '../families/proofs/logic.js';
-import { plainObject, withoutInheritedKeys } from '../families/proofs/object.js';
-import { keyFilters, OPTIONAL_KEY_TESTS } from '../families/type-idioms.js';
-import { createTypeRule } from '../families/type-rule.js';
+import { sameDefinition } from '../type-fest/proofs/definition.js';
+import { allOf, either } from '../type-fest/proofs/logic.js';
+import { plainObject, withoutInheritedKeys } from '../type-fest/proofs/object.js';
+import { keyFilters, OPTIONAL_KEY_TESTS } from '../type-fest/type-idioms.js';
+import { createTypeRule } from '../type-fest/type-rule.js';
 
 const OWN = 'Exclude<keyof T, OptionalKeysOf<T>>';
 const common = { to: 'RequiredKeysOf<T>', called: 'collecting required keys by hand' };

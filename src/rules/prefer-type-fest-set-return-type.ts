@@ -1,9 +1,9 @@
-import { areAlike } from '../analysis/types/terms.js';
-import { concrete, simpleFunction } from '../families/proofs/argument.js';
-import { allOf } from '../families/proofs/logic.js';
-import { notCircular } from '../families/proofs/place.js';
-import type { TypeSite } from '../families/type-rewrite.js';
-import { createTypeRule } from '../families/type-rule.js';
+import { concrete, simpleFunction } from '../type-fest/proofs/argument.js';
+import { allOf } from '../type-fest/proofs/logic.js';
+import { notCircular } from '../type-fest/proofs/place.js';
+import { areAlike } from '../type-fest/reading/terms.js';
+import type { TypeSite } from '../type-fest/type-rewrite.js';
+import { createTypeRule } from '../type-fest/type-rule.js';
 
 const keepsResult = ({ holes: { F, R } }: TypeSite): boolean =>
   R!.name === 'ReturnType' && R!.parts.some((part) => areAlike(part, F!));

@@ -1,5 +1,5 @@
-import { objects } from '../families/proofs/object.js';
-import { createTypeRule } from '../families/type-rule.js';
+import { objects } from '../type-fest/proofs/object.js';
+import { createTypeRule } from '../type-fest/type-rule.js';
 
 const copyOf = (name: string): string => `{ [K in keyof ${name}]: ${name}[K] }`;
 

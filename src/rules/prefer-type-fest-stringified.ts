@@ -1,9 +1,9 @@
-import { isArrayType } from '../families/proofs/argument.js';
-import { sameDefinition } from '../families/proofs/definition.js';
-import { allOf } from '../families/proofs/logic.js';
-import type { Proof } from '../families/type-rewrite.js';
-import { createTypeRule } from '../families/type-rule.js';
 import { provenIf } from '../fixes/verdict.js';
+import { isArrayType } from '../type-fest/proofs/argument.js';
+import { sameDefinition } from '../type-fest/proofs/definition.js';
+import { allOf } from '../type-fest/proofs/logic.js';
+import type { Proof } from '../type-fest/type-rewrite.js';
+import { createTypeRule } from '../type-fest/type-rule.js';
 
 /** Given `any`, a mapped type over a parameter that extends an array yields an array, and the alias does not. */
 const isNoArray: Proof = (site) =>

@@ -1,13 +1,13 @@
-import type { LintedFile } from '../analysis/linted-file.js';
-import { isTooDeep, typeIndex } from '../analysis/type-index.js';
-import { boundsOf } from '../analysis/types/outlines.js';
-import { isTypeParameter, partOf, type Term } from '../analysis/types/terms.js';
-import { differs } from '../families/proofs/logic.js';
-import { hasOwnToken } from '../families/retired-type-names.js';
-import { codeOfTemplate, typeFinding } from '../families/type-rewrite.js';
-import { createTypeRule, switchOption } from '../families/type-rule.js';
 import type { Finding } from '../fixes/rewrite.js';
 import { needsCompiler } from '../fixes/verdict.js';
+import type { LintedFile } from '../source/linted-file.js';
+import { differs } from '../type-fest/proofs/logic.js';
+import { boundsOf } from '../type-fest/proofs/outlines.js';
+import { isTypeParameter, partOf, type Term } from '../type-fest/reading/terms.js';
+import { isTooDeep, typeIndex } from '../type-fest/reading/type-index.js';
+import { hasOwnToken } from '../type-fest/retired-type-names.js';
+import { codeOfTemplate, typeFinding } from '../type-fest/type-rewrite.js';
+import { createTypeRule, switchOption } from '../type-fest/type-rule.js';
 
 const BRAND_FIELD = /^property(?: readonly)? (__brand|__tag|brand)$/;
 

@@ -1,11 +1,11 @@
-import { tsUtils } from '../analysis/lazy-modules.js';
-import { typeOfTerm } from '../analysis/types/outlines.js';
-import type { ImportedAlias } from '../families/imported-alias.js';
-import { integer } from '../families/proofs/argument.js';
-import { always } from '../families/proofs/logic.js';
-import type { Proof } from '../families/type-rewrite.js';
-import { aliasNamesOption, createTypeRule } from '../families/type-rule.js';
+import { tsUtils } from '../compiler/typescript.js';
 import { provenIf } from '../fixes/verdict.js';
+import type { ImportedAlias } from '../type-fest/imported-alias.js';
+import { integer } from '../type-fest/proofs/argument.js';
+import { always } from '../type-fest/proofs/logic.js';
+import { typeOfTerm } from '../type-fest/proofs/outlines.js';
+import type { Proof } from '../type-fest/type-rewrite.js';
+import { aliasNamesOption, createTypeRule } from '../type-fest/type-rule.js';
 
 const BUILDERS = ['[...R, E]', '[E, ...R]'].flatMap((longer) =>
   ['R', 'readonly [...R]', 'Readonly<R>'].map((result) => ({

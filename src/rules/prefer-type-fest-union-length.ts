@@ -1,7 +1,7 @@
-import { definedAs } from '../families/proofs/definition.js';
-import { allOf } from '../families/proofs/logic.js';
-import { spellingIsFree } from '../families/proofs/place.js';
-import { createTypeRule } from '../families/type-rule.js';
+import { definedAs } from '../type-fest/proofs/definition.js';
+import { allOf } from '../type-fest/proofs/logic.js';
+import { spellingIsFree } from '../type-fest/proofs/place.js';
+import { createTypeRule } from '../type-fest/type-rule.js';
 
 export default createTypeRule({
   name: 'prefer-type-fest-union-length',

@@ -1,8 +1,8 @@
-import { matchShape } from '../analysis/types/shapes.js';
-import { termOf } from '../analysis/types/terms.js';
-import { differs } from '../families/proofs/logic.js';
-import type { TypeSite } from '../families/type-rewrite.js';
-import { createTypeRule } from '../families/type-rule.js';
+import { differs } from '../type-fest/proofs/logic.js';
+import { matchShape } from '../type-fest/reading/shapes.js';
+import { termOf } from '../type-fest/reading/terms.js';
+import type { TypeSite } from '../type-fest/type-rewrite.js';
+import { createTypeRule } from '../type-fest/type-rule.js';
 
 const PICK = 'UnionToIntersection<T extends unknown ? () => T : never> extends () => infer R ? R : never';
 const common = { to: 'UnionMember<T>', called: 'picking a member through `UnionToIntersection`' };

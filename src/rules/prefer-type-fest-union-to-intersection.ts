@@ -1,6 +1,6 @@
-import { sameDefinition } from '../families/proofs/definition.js';
-import { differs, either } from '../families/proofs/logic.js';
-import { createTypeRule } from '../families/type-rule.js';
+import { sameDefinition } from '../type-fest/proofs/definition.js';
+import { differs, either } from '../type-fest/proofs/logic.js';
+import { createTypeRule } from '../type-fest/type-rule.js';
 
 function idioms(result: string): string[] {
   return ['void', 'any', 'unknown'].map(

@@ -1,9 +1,9 @@
-import { canChangeUnnoticed } from '../analysis/types/annotation-flow.js';
-import { widerRecordKeys } from '../analysis/types/record-change.js';
-import { definedAs } from '../families/proofs/definition.js';
-import type { Proof } from '../families/type-rewrite.js';
-import { createTypeRule } from '../families/type-rule.js';
 import { provenIf } from '../fixes/verdict.js';
+import { definedAs } from '../type-fest/proofs/definition.js';
+import { canChangeUnnoticed } from '../type-fest/reading/annotation-flow.js';
+import { widerRecordKeys } from '../type-fest/reading/record-change.js';
+import type { Proof } from '../type-fest/type-rewrite.js';
+import { createTypeRule } from '../type-fest/type-rule.js';
 
 const keysGoUnnoticed: Proof = ({ file, term }) =>
   provenIf(

@@ -1,5 +1,5 @@
-import { unwrapsTagged } from '../families/retired-type-names.js';
-import { createTypeRule } from '../families/type-rule.js';
+import { unwrapsTagged } from '../type-fest/retired-type-names.js';
+import { createTypeRule } from '../type-fest/type-rule.js';
 
 export default createTypeRule({
   name: 'prefer-type-fest-unwrap-tagged',

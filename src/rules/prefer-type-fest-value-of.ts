@@ -1,8 +1,8 @@
-import { sameDefinition } from '../families/proofs/definition.js';
-import { allOf, either } from '../families/proofs/logic.js';
-import { plainObject } from '../families/proofs/object.js';
-import { spellingIsFree } from '../families/proofs/place.js';
-import { createTypeRule } from '../families/type-rule.js';
+import { sameDefinition } from '../type-fest/proofs/definition.js';
+import { allOf, either } from '../type-fest/proofs/logic.js';
+import { plainObject } from '../type-fest/proofs/object.js';
+import { spellingIsFree } from '../type-fest/proofs/place.js';
+import { createTypeRule } from '../type-fest/type-rule.js';
 
 export default createTypeRule({
   name: 'prefer-type-fest-value-of',

@@ -1,8 +1,8 @@
-import { sameDefinition } from '../families/proofs/definition.js';
-import { either } from '../families/proofs/logic.js';
-import { plainObject } from '../families/proofs/object.js';
-import { keyFilters, READONLY_KEY_TESTS } from '../families/type-idioms.js';
-import { createTypeRule } from '../families/type-rule.js';
+import { sameDefinition } from '../type-fest/proofs/definition.js';
+import { either } from '../type-fest/proofs/logic.js';
+import { plainObject } from '../type-fest/proofs/object.js';
+import { keyFilters, READONLY_KEY_TESTS } from '../type-fest/type-idioms.js';
+import { createTypeRule } from '../type-fest/type-rule.js';
 
 const OWN = 'Exclude<keyof T, ReadonlyKeysOf<T>>';
 const common = { to: 'WritableKeysOf<T>', called: 'collecting writable keys by hand' };

@@ -1,6 +1,6 @@
-import { always } from '../families/proofs/logic.js';
-import { plainObject } from '../families/proofs/object.js';
-import { createTypeRule } from '../families/type-rule.js';
+import { always } from '../type-fest/proofs/logic.js';
+import { plainObject } from '../type-fest/proofs/object.js';
+import { createTypeRule } from '../type-fest/type-rule.js';
 
 const MAPPED = '{ -readonly [P in keyof T]: T[P] }';
 

@@ -1,10 +1,10 @@
-import { lintedFile } from '../analysis/linted-file.js';
-import { createRule } from '../create-rule.js';
+import { createRule } from '../fixes/create-rule.js';
 import { arrayVerdict } from '../sorting/array-verdict.js';
 import { findDisorder } from '../sorting/disorder.js';
 import { elementKey, elementOrder } from '../sorting/element-order.js';
 import { inDirection, sortSchema, type Direction, type OrderOptions } from '../sorting/order.js';
 import { collectDisorders } from '../sorting/sort-reports.js';
+import { lintedFile } from '../source/linted-file.js';
 
 type Options = [Direction?, (OrderOptions & { minElements?: number })?];
 

@@ -1,12 +1,12 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { lintedFile } from '../analysis/linted-file.js';
-import { createImpactJudge } from '../analysis/order/evaluation-impact.js';
-import { createRule } from '../create-rule.js';
+import { createRule } from '../fixes/create-rule.js';
+import { createImpactJudge } from '../sorting/dependence/evaluation-impact.js';
 import { findDisorder } from '../sorting/disorder.js';
 import { keyGroups, type GroupOptions } from '../sorting/key-groups.js';
 import { keyVerdict } from '../sorting/key-verdict.js';
 import { inDirection, sortSchema, textOrder, type Direction, type OrderOptions } from '../sorting/order.js';
 import { collectDisorders } from '../sorting/sort-reports.js';
+import { lintedFile } from '../source/linted-file.js';
 
 type Options = [Direction?, (OrderOptions & GroupOptions & { minKeys?: number; pureCalls?: string[] })?];
 

@@ -1,9 +1,9 @@
-import { lintedFile } from '../analysis/linted-file.js';
-import { createRule } from '../create-rule.js';
+import { createRule } from '../fixes/create-rule.js';
 import { reportProblem } from '../fixes/report.js';
 import { describeViolation, MESSAGES } from '../patterns/describe-violation.js';
 import { findViolations, inspectionOf } from '../patterns/find-violations.js';
 import { NO_OPTIONS, OPTIONS_SCHEMA, settingsFrom, type PatternOptions } from '../patterns/options.js';
+import { lintedFile } from '../source/linted-file.js';
 
 export default createRule<keyof typeof MESSAGES, [PatternOptions?]>({
   name: 'string-matches-pattern',

@@ -1,8 +1,8 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import type { LintedFile } from '../analysis/linted-file.js';
-import { isUsedByPosition } from '../analysis/order/positional-use.js';
-import { isTypedAsTuple } from '../analysis/order/tuple-context.js';
 import { changesBehaviour, provenIf, type Verdict } from '../fixes/verdict.js';
+import type { LintedFile } from '../source/linted-file.js';
+import { isUsedByPosition } from './dependence/positional-use.js';
+import { isTypedAsTuple } from './dependence/tuple-context.js';
 
 /** Undefined for an array whose positions visibly matter. */
 export function arrayVerdict(file: LintedFile, array: TSESTree.ArrayExpression): Verdict | undefined {

@@ -1,8 +1,9 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { isRuleDisabledAt, isUnderDirective } from '../analysis/directives.js';
-import { memoize, type LintedFile } from '../analysis/linted-file.js';
-import { firstIndexWhere, type Range } from '../analysis/ranges.js';
+import { memoize } from '../basics/memoize.js';
+import { firstIndexWhere, type Range } from '../basics/ranges.js';
 import { needsCompiler, PROVEN, provenIf, type Verdict } from '../fixes/verdict.js';
+import { isRuleDisabledAt, isUnderDirective } from '../source/directives.js';
+import type { LintedFile } from '../source/linted-file.js';
 import type { Disorder } from './disorder.js';
 import { isEmpty, isRegionDirective, spanOfSlots, type Layout } from './slots.js';
 

@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import type { LintedFile } from '../analysis/linted-file.js';
-import { keyName } from '../analysis/order/written-names.js';
+import type { LintedFile } from '../source/linted-file.js';
+import { keyName } from './dependence/written-names.js';
 import type { Sortable } from './disorder.js';
 import { hasBlankLineBetween } from './slots.js';
 

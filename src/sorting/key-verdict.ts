@@ -1,15 +1,10 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { hasSuppressedError } from '../analysis/directives.js';
-import type { LintedFile } from '../analysis/linted-file.js';
-import {
-  callbackRole,
-  CallbackRole,
-  mayBeGenericFunction,
-  mayFeedInference,
-} from '../analysis/order/callback-inference.js';
-import { Impact, type ImpactJudge } from '../analysis/order/evaluation-impact.js';
-import { keyName } from '../analysis/order/written-names.js';
 import { changesBehaviour, needsCompiler, provenIf, type Verdict } from '../fixes/verdict.js';
+import { hasSuppressedError } from '../source/directives.js';
+import type { LintedFile } from '../source/linted-file.js';
+import { callbackRole, CallbackRole, mayBeGenericFunction, mayFeedInference } from './dependence/callback-inference.js';
+import { Impact, type ImpactJudge } from './dependence/evaluation-impact.js';
+import { keyName } from './dependence/written-names.js';
 import { swapsAny, type Disorder } from './disorder.js';
 
 type KeyDisorder = Disorder<TSESTree.Property>;

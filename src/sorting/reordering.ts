@@ -1,7 +1,7 @@
-import { breakLike } from '../analysis/file-style.js';
-import type { LintedFile } from '../analysis/linted-file.js';
-import { startingIn, type Range } from '../analysis/ranges.js';
+import { startingIn, type Range } from '../basics/ranges.js';
 import { applyEdits, type TextEdit } from '../fixes/text-edit.js';
+import { breakLike } from '../source/file-style.js';
+import type { LintedFile } from '../source/linted-file.js';
 import type { Disorder } from './disorder.js';
 import { isEmpty, type Slot } from './slots.js';
 

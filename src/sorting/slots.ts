@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import type { LintedFile } from '../analysis/linted-file.js';
-import { contains, type Range } from '../analysis/ranges.js';
+import { contains, type Range } from '../basics/ranges.js';
+import type { LintedFile } from '../source/linted-file.js';
 import type { Disorder } from './disorder.js';
 
 type Item = TSESTree.Node | TSESTree.Token;

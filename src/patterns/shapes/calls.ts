@@ -1,5 +1,5 @@
 import type * as TS from 'typescript';
-import { ts } from '../../analysis/lazy-modules.js';
+import { ts } from '../../compiler/typescript.js';
 import { perProject, type Project } from '../project.js';
 import { isFromLibrary, symbolAt } from '../symbols.js';
 import { isStringType } from './annotate.js';

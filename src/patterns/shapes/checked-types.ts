@@ -1,5 +1,5 @@
 import type * as TS from 'typescript';
-import { ts, tsUtils } from '../../analysis/lazy-modules.js';
+import { ts, tsUtils } from '../../compiler/typescript.js';
 import { step } from '../limits.js';
 import { perProject, type Project } from '../project.js';
 import { aliasDeclaration } from '../symbols.js';

@@ -1,7 +1,7 @@
 import type * as TS from 'typescript';
-import { ts } from '../../analysis/lazy-modules.js';
-import { memoize } from '../../analysis/linted-file.js';
-import { firstIndexWhere } from '../../analysis/ranges.js';
+import { memoize } from '../../basics/memoize.js';
+import { firstIndexWhere } from '../../basics/ranges.js';
+import { ts } from '../../compiler/typescript.js';
 import type { Taggable } from '../declared-patterns.js';
 import { nameOf } from '../known-values.js';
 import { step } from '../limits.js';

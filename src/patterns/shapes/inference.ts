@@ -1,5 +1,5 @@
 import type * as TS from 'typescript';
-import { ts } from '../../analysis/lazy-modules.js';
+import { ts } from '../../compiler/typescript.js';
 import type { Project } from '../project.js';
 import { libraryName, symbolAt } from '../symbols.js';
 import { namesIn } from '../syntax.js';

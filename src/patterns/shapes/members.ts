@@ -1,6 +1,6 @@
 import type * as TS from 'typescript';
-import { ts } from '../../analysis/lazy-modules.js';
-import { memoize } from '../../analysis/linted-file.js';
+import { memoize } from '../../basics/memoize.js';
+import { ts } from '../../compiler/typescript.js';
 import { step } from '../limits.js';
 import { perProject, type Project } from '../project.js';
 import { exportOf, libraryName, literalType } from '../symbols.js';

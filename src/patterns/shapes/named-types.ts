@@ -1,5 +1,5 @@
 import type * as TS from 'typescript';
-import { ts } from '../../analysis/lazy-modules.js';
+import { ts } from '../../compiler/typescript.js';
 import { matcherWrittenAt } from '../declared-patterns.js';
 import { perProject, type Project } from '../project.js';
 import { aliasDeclaration, libraryName, symbolAt } from '../symbols.js';

@@ -1,4 +1,4 @@
-import { memoize } from '../../analysis/linted-file.js';
+import { memoize } from '../../basics/memoize.js';
 import { step, withinLimits } from '../limits.js';
 import type { Language } from './language.js';
 

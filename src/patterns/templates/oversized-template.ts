@@ -1,7 +1,8 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type * as TS from 'typescript';
-import { ts } from '../../analysis/lazy-modules.js';
-import { memoize, type LintedFile } from '../../analysis/linted-file.js';
+import { memoize } from '../../basics/memoize.js';
+import { ts } from '../../compiler/typescript.js';
+import type { LintedFile } from '../../source/linted-file.js';
 import { withinLimits } from '../limits.js';
 import { countCombinations, countMembers, HIGHEST_COUNT } from './count-members.js';
 import { placeholdersIn, type Language } from './language.js';

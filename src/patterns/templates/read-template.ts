@@ -1,9 +1,9 @@
 import type * as TS from 'typescript';
-import { ts } from '../../analysis/lazy-modules.js';
-import { memoize } from '../../analysis/linted-file.js';
-import { walk } from '../syntax.js';
+import { memoize } from '../../basics/memoize.js';
+import { ts } from '../../compiler/typescript.js';
 import { step } from '../limits.js';
 import { aliasDeclaration, libraryName, symbolAt, unionMembers } from '../symbols.js';
+import { walk } from '../syntax.js';
 import { either, sequence, strings, type Language, type Placeholder } from './language.js';
 
 type Arguments = ReadonlyMap<string, Language>;

@@ -1,0 +1,34 @@
+import type { ParserServicesWithTypeInformation, TSESTree } from '@typescript-eslint/utils';
+import type * as TS from 'typescript';
+
+export interface TypeInformation {
+  program: TS.Program;
+  readonly checker: TS.TypeChecker;
+  options: TS.CompilerOptions;
+  tsNode: ParserServicesWithTypeInformation['esTreeNodeToTSNodeMap']['get'];
+  /** Cached, since the checker works out an expression's type anew each time it is asked. */
+  typeOf: (node: TSESTree.Node) => TS.Type;
+}
+
+export function typeInformation({
+  program,
+  esTreeNodeToTSNodeMap,
+}: ParserServicesWithTypeInformation): TypeInformation {
+  const known = new Map<TSESTree.Node, TS.Type>();
+  return {
+    program,
+    get checker() {
+      return program.getTypeChecker();
+    },
+    options: program.getCompilerOptions(),
+    tsNode: (node) => esTreeNodeToTSNodeMap.get(node),
+    typeOf(node) {
+      let type = known.get(node);
+      if (!type) {
+        type = program.getTypeChecker().getTypeAtLocation(esTreeNodeToTSNodeMap.get(node));
+        known.set(node, type);
+      }
+      return type;
+    },
+  };
+}

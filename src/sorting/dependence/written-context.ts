@@ -1,0 +1,69 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { memoize } from '../../basics/memoize.js';
+import type { LintedFile } from '../../source/linted-file.js';
+import { isJavaScriptFile } from '../../source/module-format.js';
+import { nearbyVariable } from '../../source/scope.js';
+import { enclosingFunction, isFunction, type FunctionNode } from '../../source/syntax.js';
+
+function mayBeTypeScript(file: LintedFile): boolean {
+  if (/\.(?:[cm]?tsx?|vue|svelte)$/.test(file.path)) return true;
+  // Text from standard input or from a processor has no telling name.
+  return !isJavaScriptFile(file) && file.sourceCode.parserServices?.esTreeNodeToTSNodeMap !== undefined;
+}
+
+/** Whether the compiler checks this file, as far as can be seen. */
+export const isTypeChecked = memoize(
+  (file: LintedFile): boolean =>
+    mayBeTypeScript(file) ||
+    file.sourceCode.parserServices?.program?.getCompilerOptions().checkJs === true ||
+    file.sourceCode.getAllComments().some(({ value }) => /^\s*@ts-check\b/.test(value)),
+);
+
+/** The expression around this one, if that may evaluate to this one's value and is no type assertion. */
+export function passedOnBy(node: TSESTree.Node): TSESTree.Node | undefined {
+  const parent = node.parent!;
+  switch (parent.type) {
+    case 'AwaitExpression':
+    case 'ChainExpression':
+    case 'LogicalExpression':
+    case 'TSNonNullExpression':
+      return parent;
+    case 'ConditionalExpression':
+      return parent.test === node ? undefined : parent;
+    case 'SequenceExpression':
+      return parent.expressions.at(-1) === node ? parent : undefined;
+    default:
+      return undefined;
+  }
+}
+
+/** The function that returns this expression. */
+export function returnedBy(node: TSESTree.Node): FunctionNode | undefined {
+  const parent = node.parent!;
+  if (parent.type === 'ArrowFunctionExpression') return parent.body === node ? parent : undefined;
+  return parent.type === 'ReturnStatement' ? enclosingFunction(parent) : undefined;
+}
+
+/** The function that a callee names, if this file defines it once, with no overloads and no other declared type. */
+export function functionNamedBy(file: LintedFile, callee: TSESTree.Node): FunctionNode | undefined {
+  if (isFunction(callee)) return callee;
+  const definitions = callee.type === 'Identifier' ? nearbyVariable(file, callee)?.defs : undefined;
+  if (definitions?.length !== 1) return undefined;
+  const { type, node } = definitions[0]!;
+  if (type === 'FunctionName') return isFunction(node) ? node : undefined;
+  return type === 'Variable' && !node.id.typeAnnotation && node.init && isFunction(node.init) ? node.init : undefined;
+}
+
+/** The parameter that an argument lands in, unless a spread or a rest parameter hides which. */
+export function parameterFor(
+  { params }: FunctionNode,
+  call: TSESTree.CallExpression | TSESTree.NewExpression,
+  argument: TSESTree.Node,
+): TSESTree.Parameter | undefined {
+  const parameters = params.filter((parameter) => parameter.type !== 'Identifier' || parameter.name !== 'this');
+  for (const [index, parameter] of parameters.entries()) {
+    if (parameter.type === 'RestElement' || call.arguments[index]?.type === 'SpreadElement') break;
+    if (call.arguments[index] === argument) return parameter;
+  }
+  return undefined;
+}

@@ -1,0 +1,36 @@
+import type { ParserServicesWithTypeInformation, TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { typeInformation, type TypeInformation } from '../compiler/type-information.js';
+
+export type AnyRuleContext = Readonly<TSESLint.RuleContext<string, readonly unknown[]>>;
+
+/** One parse of one file. All rules get the same object, so it is the key for facts they share. */
+export interface LintedFile {
+  sourceCode: Readonly<TSESLint.SourceCode>;
+  path: string;
+  types: TypeInformation | undefined;
+  /**
+   * The user asked for types, but this parse resolves no imports. typescript-eslint does that from the second
+   * fix pass of a single run on. What the first pass saw and refused must not be fixed by its name now.
+   */
+  typesWithheld: boolean;
+}
+
+// Keyed by the AST because oxlint reuses one source code object for all files.
+const files = new WeakMap<TSESTree.Program, LintedFile>();
+
+export function lintedFile({ sourceCode, physicalFilename, filename }: AnyRuleContext): LintedFile {
+  let file = files.get(sourceCode.ast);
+  if (!file) {
+    const services = sourceCode.parserServices;
+    const typesWithheld = services?.program?.getCompilerOptions().noResolve === true;
+    const hasTypes = services?.program && !typesWithheld;
+    file = {
+      sourceCode,
+      path: physicalFilename || filename,
+      types: hasTypes ? typeInformation(services as ParserServicesWithTypeInformation) : undefined,
+      typesWithheld,
+    };
+    files.set(sourceCode.ast, file);
+  }
+  return file;
+}
