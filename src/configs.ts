@@ -2,15 +2,17 @@ import type { ESLint, Linter } from 'eslint';
 import { loadParser } from './compiler/parser.js';
 import { TIERS, TOPICS, type Rule, type RuleDocs, type Tier, type Topic } from './fixes/create-rule.js';
 
-export type PresetName = Tier | Topic | 'experimental';
+export type PresetName = Tier | Topic | 'experimental' | 'gains';
 
 export const NAMESPACE = 'typefest';
 
 const TYPESCRIPT_FILES = '**/*.{ts,tsx,mts,cts}';
 const JAVASCRIPT_FILES = '**/*.{js,jsx,mjs,cjs}';
 
+const HOLDS_ALL = new Set<PresetName>(['experimental', 'gains']);
+
 function belongsTo(preset: PresetName, { tier, topic }: Partial<RuleDocs>): boolean {
-  const presetRank = (TIERS as readonly string[]).indexOf(preset === 'experimental' ? 'all' : preset);
+  const presetRank = (TIERS as readonly string[]).indexOf(HOLDS_ALL.has(preset) ? 'all' : preset);
   return topic === preset || (tier !== undefined && TIERS.indexOf(tier) <= presetRank);
 }
 
@@ -28,12 +30,13 @@ function createPreset(name: PresetName, plugin: ESLint.Plugin, allRules: readonl
       },
       ...(needsTypes && { parserOptions: { projectService: true } }),
     },
+    ...(name === 'gains' && { settings: { [NAMESPACE]: { onlyGains: true } } }),
     rules: Object.fromEntries(rules.map((rule) => [`${NAMESPACE}/${rule.name}`, 'error'])),
   };
 }
 
 export function createPresets(plugin: ESLint.Plugin, rules: readonly Rule[]): Record<PresetName, Linter.Config> {
-  const names: PresetName[] = [...TIERS, 'experimental', ...TOPICS];
+  const names: PresetName[] = [...TIERS, 'experimental', 'gains', ...TOPICS];
   const presets = names.map((name) => [name, createPreset(name, plugin, rules)]);
   return Object.fromEntries(presets) as Record<PresetName, Linter.Config>;
 }

@@ -8,7 +8,7 @@ import { isKept, type Kept } from './code.js';
 import { resolveExport } from './import-names.js';
 import type { Finding, NewImport, PlannedFinding } from './rewrite.js';
 import { carryComments, fitIntoPlace, spareParentheses } from './surroundings.js';
-import { needsCompiler, PROVEN, worstOf, type Verdict } from './verdict.js';
+import { needsCompiler, PROVEN, reasonOf, worstOf, type Verdict } from './verdict.js';
 
 function importDeclarationOf({ defs: [definition] }: Variable): TSESTree.Node | undefined {
   const parent = definition?.node.parent;
@@ -45,7 +45,7 @@ export interface Plan extends Pick<PlannedFinding, 'verdict' | 'rewrite' | 'obst
 /** Turns a rule's finding into text and import changes, and lowers its verdict for hazards that all rules share. */
 export function planRewrite(file: LintedFile, finding: Finding): Plan {
   const { node, code, verdict, range = node.range, takeover, unusedImport } = finding;
-  if (!code) return { verdict, rewrite: undefined, obstacle: verdict.kind === 'proven' ? undefined : verdict.reason };
+  if (!code) return { verdict, rewrite: undefined, obstacle: reasonOf(verdict) };
 
   const parts: (string | Kept)[] = [];
   const newImports: NewImport[] = [];

@@ -1,7 +1,7 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { settingAgainstAutofix } from './settings.js';
 import type { TextEdit } from './text-edit.js';
-import type { Verdict } from './verdict.js';
+import { reasonOf, type Verdict } from './verdict.js';
 
 export const SUGGESTION_MESSAGES = {
   suggestion: '{{action}}.',
@@ -37,7 +37,7 @@ export function reportProblem<MessageId extends string, Options extends readonly
   let reason = obstacle;
   if (best) {
     const { verdict, addsImport = false } = best;
-    reason = verdict.kind === 'proven' ? settingAgainstAutofix(context, addsImport) : verdict.reason;
+    reason = reasonOf(verdict) ?? settingAgainstAutofix(context, addsImport);
   }
   const autofix = reason === undefined ? best : undefined;
   context.report({

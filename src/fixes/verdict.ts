@@ -1,11 +1,17 @@
 /** A reason completes the sentence "No autofix: …" in a few words, without a full stop. */
 export type Verdict =
-  { kind: 'proven' } | { kind: 'needs-compiler'; reason: string } | { kind: 'changes-behaviour'; reason: string };
+  | { kind: 'proven' }
+  | { kind: 'triable' }
+  | { kind: 'needs-compiler'; reason: string }
+  | { kind: 'changes-behaviour'; reason: string };
 
-/** The same behaviour, and the types are shown to hold. */
+/** The same behaviour and the very same types, so it needs no compiler. */
 export const PROVEN: Verdict = { kind: 'proven' };
 
-/** The same behaviour, but the types may differ in a way that matters. */
+/** The same behaviour. A type may change, so it is an autofix only once the compiler has tried it. */
+export const TRIABLE: Verdict = { kind: 'triable' };
+
+/** The same behaviour, but one file's trial cannot show that it is harmless. */
 export function needsCompiler(reason: string): Verdict {
   return { kind: 'needs-compiler', reason };
 }
@@ -23,6 +29,12 @@ export function worstOf(...verdicts: Verdict[]): Verdict {
   return (
     verdicts.find(({ kind }) => kind === 'changes-behaviour') ??
     verdicts.find(({ kind }) => kind === 'needs-compiler') ??
+    verdicts.find(({ kind }) => kind === 'triable') ??
     PROVEN
   );
+}
+
+export function reasonOf(verdict: Verdict): string | undefined {
+  if (verdict.kind === 'triable') return 'only the compiler can check it, which takes type information';
+  return verdict.kind === 'proven' ? undefined : verdict.reason;
 }
