@@ -1,8 +1,7 @@
 import type { ESLint, Linter } from 'eslint';
 import { loadParser } from './compiler/parser.js';
-import { TIERS, TOPICS, type Rule, type RuleDocs, type Tier, type Topic } from './fixes/create-rule.js';
-
-export type PresetName = Tier | Topic | 'experimental' | 'gains';
+import { TIERS, TOPICS, type Rule, type RuleDocs } from './fixes/create-rule.js';
+import type { PresetName } from './preset-name.js';
 
 export const NAMESPACE = 'typefest';
 

@@ -1,7 +1,8 @@
 import type { Linter, Rule as ESLintRule } from 'eslint';
-import { createPresets, NAMESPACE, type PresetName } from './configs.js';
+import { createPresets, NAMESPACE } from './configs.js';
 import type { Rule } from './fixes/create-rule.js';
 import { packageInfo } from './package-info.js';
+import type { PresetName } from './preset-name.js';
 import * as ruleModules from './rules/index.js';
 
 export type { Pattern } from './patterns/pattern-type.js';

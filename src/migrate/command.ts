@@ -1,13 +1,13 @@
+import { realPath } from '../basics/paths.js';
+import { messageOf, UserError } from '../basics/user-error.js';
 import { packageInfo } from '../package-info.js';
-import { HELP, parseFlags, type Flags } from './flags.js';
 import { migrate } from './migrate.js';
-import { messageOf, MigrationError } from './migration-error.js';
-import { realPath } from './paths.js';
-import { createProgress } from './progress.js';
-import type { Report } from './report.js';
-import { formatSummary } from './summary.js';
-import { painterFor, type Terminal } from './terminal.js';
-import { printable } from './wording.js';
+import type { Report } from './report/report.js';
+import { formatSummary } from './report/summary.js';
+import { HELP, parseFlags, type Flags } from './terminal/flags.js';
+import { createProgress } from './terminal/progress.js';
+import { painterFor, type Terminal } from './terminal/terminal.js';
+import { printable } from './terminal/wording.js';
 
 function print(report: Report, { format }: Flags, { stdout, stderr, env }: Terminal): void {
   if (format === 'json') {
@@ -36,7 +36,7 @@ export async function runCommand(args: string[], terminal: Terminal): Promise<nu
     return flags.check && report.totals.applied > 0 ? 1 : 0;
   } catch (error) {
     progress.clear();
-    const stack = error instanceof Error && !(error instanceof MigrationError) ? error.stack : undefined;
+    const stack = error instanceof Error && !(error instanceof UserError) ? error.stack : undefined;
     stderr.write(`${painterFor(stderr, env)('red', 'Error:')} ${printable(stack ?? messageOf(error))}\n`);
     return 2;
   }

@@ -1,20 +1,20 @@
 import path from 'node:path';
-import type { Flags } from './flags.js';
-import { MigrationError } from './migration-error.js';
-import { isInside } from './paths.js';
-import { Programs } from './programs.js';
-import type { Progress } from './progress.js';
-import { createReport, type Report } from './report.js';
-import { assertToolsInstalled } from './required-packages.js';
+import { isInside } from '../basics/paths.js';
+import { UserError } from '../basics/user-error.js';
+import { Programs } from '../compiler/projects/programs.js';
+import { findConfigFile } from '../compiler/projects/tsconfig.js';
+import { createReport, type Report } from './report/report.js';
+import { unifiedDiff } from './report/unified-diff.js';
 import { runRounds } from './rounds.js';
-import { configForFlags } from './rule-choice.js';
-import { OUTSIDE_PROJECTS, readUnits } from './source-units.js';
-import { targetsOfFlags, targetsOfProjectConfig } from './target-files.js';
-import { findConfigFile } from './tsconfig.js';
-import { unifiedDiff } from './unified-diff.js';
-import { count } from './wording.js';
-import { findWorkspace } from './workspace.js';
-import { removeLeftovers, writeChanges, type FileChange } from './write-files.js';
+import { assertToolsInstalled } from './select/required-packages.js';
+import { configForFlags } from './select/rule-choice.js';
+import { OUTSIDE_PROJECTS, readUnits } from './select/source-units.js';
+import { targetsOfFlags, targetsOfProjectConfig } from './select/target-files.js';
+import { findWorkspace } from './select/workspace.js';
+import type { Flags } from './terminal/flags.js';
+import type { Progress } from './terminal/progress.js';
+import { count } from './terminal/wording.js';
+import { removeLeftovers, writeChanges, type FileChange } from './write/write-files.js';
 
 /** Outside a tsconfig these are mostly build output or configs, and not worth a mention. */
 const USUALLY_NOT_SOURCE = /\.(?:[cm]?jsx?|d\.[cm]?ts)$/;
@@ -54,7 +54,7 @@ export async function migrate(flags: Flags, cwd: string, progress: Progress): Pr
   const needsOwner = ownConfig !== undefined || flags.projects.length > 0;
   const units = allUnits.filter(({ owner }) => owner ?? !needsOwner);
   if (units.length === 0 && skipped.length === 0) {
-    throw new MigrationError(
+    throw new UserError(
       `No file matches "${patterns.join(' ')}" that a tsconfig includes. Add it to one, or name one with --project.`,
     );
   }

@@ -1,17 +1,17 @@
+import { displayPath } from '../basics/paths.js';
+import { UserError } from '../basics/user-error.js';
+import type { Programs, Texts } from '../compiler/projects/programs.js';
 import { toNewPosition } from '../fixes/trial/position-map.js';
-import { Checker, type FileListener, type Spot } from './checker.js';
-import { isProven, type Candidate, type Draft } from './draft.js';
-import { MigrationError } from './migration-error.js';
-import { displayPath } from './paths.js';
-import { precedentsFrom } from './precedents.js';
-import type { Programs, Texts } from './programs.js';
-import type { Progress } from './progress.js';
-import { assertLibrariesInstalled } from './required-packages.js';
-import type { SourceUnit } from './source-units.js';
-import { surveyFiles, type FileSurvey } from './survey.js';
-import type { Targets } from './target-files.js';
-import { verify, type Verified } from './verify.js';
-import { count } from './wording.js';
+import { assertLibrariesInstalled } from './select/required-packages.js';
+import type { SourceUnit } from './select/source-units.js';
+import type { Targets } from './select/target-files.js';
+import { surveyFiles, type FileSurvey } from './survey/survey.js';
+import type { Progress } from './terminal/progress.js';
+import { count } from './terminal/wording.js';
+import { Checker, type FileListener, type Spot } from './verify/checker.js';
+import { isProven, type Candidate, type Draft } from './verify/draft.js';
+import { precedentsFrom } from './verify/precedents.js';
+import { verify, type Verified } from './verify/verify.js';
 
 export interface Job {
   cwd: string;
@@ -96,7 +96,7 @@ export async function runRounds(job: Job, original: Texts): Promise<Outcome> {
     stale = staleUnits(job, draft);
   }
   const rules = new Set(outcome.rounds.at(-1)!.draft.applied.map(({ finding }) => finding.ruleId));
-  throw new MigrationError(
+  throw new UserError(
     `These rules still find rewrites after ${MOST_ROUNDS} rounds: ${[...rules].join(', ')}. Run without them.`,
   );
 }

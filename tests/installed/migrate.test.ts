@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { beforeAll, expect, it } from 'vitest';
-import { HELP } from '../../src/migrate/flags.js';
+import { HELP } from '../../src/migrate/terminal/flags.js';
+import { GUILTY, UNPROVEN } from '../migrate/support.js';
 import { codeBlocks } from '../support/doc-examples.js';
 import {
   compilerOutput,
@@ -12,7 +13,6 @@ import {
   USUAL_VERSIONS,
 } from '../support/installed-package.js';
 import { repositoryRoot } from '../support/project.js';
-import { GUILTY, UNPROVEN } from '../migrate/support.js';
 
 const page = readFile(repositoryRoot, 'docs/migrating.md');
 const blocks = codeBlocks(page);

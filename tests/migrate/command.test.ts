@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { HELP } from '../../src/migrate/flags.js';
+import { HELP } from '../../src/migrate/terminal/flags.js';
 import { packageInfo } from '../../src/package-info.js';
 import { mustRun, readFile } from '../support/installed-package.js';
 import { createProject } from '../support/project.js';

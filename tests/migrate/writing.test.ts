@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterEach, beforeAll, describe, expect, it, vi } from 'vitest';
-import { writeChanges } from '../../src/migrate/write-files.js';
+import { writeChanges } from '../../src/migrate/write/write-files.js';
 import { readFile, run } from '../support/installed-package.js';
 import { createProject, temporaryFolder, writeFiles } from '../support/project.js';
 import { ARRAY_FIRST, BUILT_COMMAND, GUILTY, migrate, PROVEN, reportOf, snapshot } from './support.js';

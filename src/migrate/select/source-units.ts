@@ -1,9 +1,9 @@
 import path from 'node:path';
-import { groupBy } from '../basics/group-by.js';
+import { groupBy } from '../../basics/group-by.js';
+import { isInside } from '../../basics/paths.js';
+import type { Programs, Texts } from '../../compiler/projects/programs.js';
+import type { Project } from '../../compiler/projects/tsconfig.js';
 import { readDiskFile, type DiskFile } from './disk-files.js';
-import { isInside } from './paths.js';
-import type { Programs, Texts } from './programs.js';
-import type { Project } from './tsconfig.js';
 
 /** One file to migrate, however many links lead to it. */
 export interface SourceUnit extends DiskFile {

@@ -1,10 +1,10 @@
-import { groupBy } from '../basics/group-by.js';
-import type { Surroundings } from '../compiler/outline.js';
-import { composeEdits, nest } from '../fixes/compose.js';
-import type { PlannedFinding, Rewrite, RewriteSource } from '../fixes/rewrite.js';
-import { applyEdits } from '../fixes/text-edit.js';
-import { mapPositions, type PositionMap } from '../fixes/trial/position-map.js';
-import type { Texts } from './programs.js';
+import { groupBy } from '../../basics/group-by.js';
+import type { Surroundings } from '../../compiler/outline.js';
+import type { Texts } from '../../compiler/projects/programs.js';
+import { composeEdits, nest } from '../../fixes/compose.js';
+import type { PlannedFinding, Rewrite, RewriteSource } from '../../fixes/rewrite.js';
+import { applyEdits } from '../../fixes/text-edit.js';
+import { mapPositions, type PositionMap } from '../../fixes/trial/position-map.js';
 
 /** A rewrite that keeps behaviour, and so may be tried. */
 export interface Candidate {

@@ -1,14 +1,14 @@
 import type * as TS from 'typescript';
-import { groupBy } from '../basics/group-by.js';
-import { contains, type Range } from '../basics/ranges.js';
-import { isTypeChecked, surroundingsOf } from '../compiler/outline.js';
-import { nest } from '../fixes/compose.js';
-import type { PlannedFinding } from '../fixes/rewrite.js';
-import type { Candidate } from './draft.js';
+import { groupBy } from '../../basics/group-by.js';
+import { contains, type Range } from '../../basics/ranges.js';
+import { isTypeChecked, surroundingsOf } from '../../compiler/outline.js';
+import type { Programs, Texts } from '../../compiler/projects/programs.js';
+import { nest } from '../../fixes/compose.js';
+import type { PlannedFinding } from '../../fixes/rewrite.js';
+import { OUTSIDE_PROJECTS, type SourceUnit } from '../select/source-units.js';
+import type { Targets } from '../select/target-files.js';
+import type { Candidate } from '../verify/draft.js';
 import { createLinter, type LintOutcome } from './lint.js';
-import type { Programs, Texts } from './programs.js';
-import { OUTSIDE_PROJECTS, type SourceUnit } from './source-units.js';
-import type { Targets } from './target-files.js';
 
 export type LeftCause = 'changes-behaviour' | 'no-rewrite' | 'not-checked';
 

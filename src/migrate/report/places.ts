@@ -1,7 +1,7 @@
-import { firstIndexWhere } from '../basics/ranges.js';
-import { toNewPosition, toOldPosition, type PositionMap } from '../fixes/trial/position-map.js';
-import { displayPath } from './paths.js';
-import type { Round } from './rounds.js';
+import { displayPath } from '../../basics/paths.js';
+import { firstIndexWhere } from '../../basics/ranges.js';
+import { toNewPosition, toOldPosition, type PositionMap } from '../../fixes/trial/position-map.js';
+import type { Round } from '../rounds.js';
 
 /** Lines and columns count from 1. */
 export interface Place {

@@ -1,8 +1,8 @@
 import type * as TS from 'typescript';
-import { ts } from '../compiler/typescript.js';
+import { realPath } from '../../basics/paths.js';
+import { ts } from '../typescript.js';
 import { freeDroppedPrograms } from './memory.js';
 import { builtPackages, unreferencedPackages, withCompilerExtension, type BuiltPackage } from './package-outputs.js';
-import { realPath } from './paths.js';
 import { findConfigFile, withReferences, type Project } from './tsconfig.js';
 
 /** The text of files by real path. Any other file is read from disk. Never changed once it is in use. */
@@ -27,11 +27,20 @@ function cached<Value>(compute: (key: string) => Value): (key: string) => Value 
   };
 }
 
+/** Whether `tsc` would check the file, or it is a declaration file of the project's own. */
+export function isChecked(program: TS.Program, project: Project, sourceFile: TS.SourceFile): boolean {
+  if (program.isSourceFileDefaultLibrary(sourceFile)) return false;
+  const isInstalled =
+    program.isSourceFileFromExternalLibrary(sourceFile) || sourceFile.fileName.includes('/node_modules/');
+  return !(isInstalled && sourceFile.isDeclarationFile && project.commandLine.options.skipLibCheck);
+}
+
 /** Builds programs over texts in memory. Parsed files are reused, and only the latest program is kept alive. */
 export class Programs {
   readonly realPath = cached(realPath);
+  readonly readFile = cached((file) => ts.sys.readFile(file));
   readonly #disk = {
-    readFile: cached((file) => ts.sys.readFile(file)),
+    readFile: this.readFile,
     fileExists: cached((file) => ts.sys.fileExists(file)),
     directoryExists: cached((folder) => ts.sys.directoryExists(folder)),
   };

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { messageOf, MigrationError } from './migration-error.js';
-import { displayPath } from './paths.js';
+import { displayPath } from '../../basics/paths.js';
+import { messageOf, UserError } from '../../basics/user-error.js';
 
 export interface FileChange {
   /** A real path, so that replacing the file leaves the links to it in place. */
@@ -53,7 +53,7 @@ function stage({ file, after }: FileChange, stagedFile: string): void {
 
 function assertUnchanged({ file, before }: FileChange): void {
   if (!fs.existsSync(file) || !fs.readFileSync(file).equals(Buffer.from(before))) {
-    throw new MigrationError('it changed during the migration');
+    throw new UserError('it changed during the migration');
   }
 }
 
@@ -69,8 +69,8 @@ export function writeChanges(changes: readonly FileChange[], cwd: string): void 
         step(change, stagedFiles[index]!);
       } catch (error) {
         const state = written === 0 ? 'No file was written' : `${written} of ${changes.length} files were written`;
-        const cure = error instanceof MigrationError ? 'Run' : 'Remove the cause and run';
-        throw new MigrationError(
+        const cure = error instanceof UserError ? 'Run' : 'Remove the cause and run';
+        throw new UserError(
           `Cannot write ${displayPath(cwd, change.file)}: ${messageOf(error)}. ${state}. ${cure} the command again.`,
         );
       }

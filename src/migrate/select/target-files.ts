@@ -2,9 +2,9 @@ import { randomUUID } from 'node:crypto';
 import path from 'node:path';
 import type * as ESLintModule from 'eslint';
 import type { ESLint, Linter } from 'eslint';
-import { lazyModule } from '../basics/lazy-module.js';
-import { messageOf, MigrationError } from './migration-error.js';
-import { isInside } from './paths.js';
+import { lazyModule } from '../../basics/lazy-module.js';
+import { isInside } from '../../basics/paths.js';
+import { messageOf, UserError } from '../../basics/user-error.js';
 import { enablesRewriteRule, type RuleConfig } from './rule-choice.js';
 
 export const eslint = lazyModule<typeof ESLintModule>('eslint');
@@ -21,20 +21,20 @@ const LIST_ONLY: Linter.Config = { processor: { preprocess: () => [], postproces
 
 const USE_A_PRESET = 'or run with --preset recommended';
 
-function explain(error: unknown): MigrationError {
+function explain(error: unknown): UserError {
   const { messageTemplate, messageData } = error as { messageTemplate?: string; messageData?: { pattern?: string } };
   switch (messageTemplate) {
     case 'config-file-missing':
-      return new MigrationError(`Found no ESLint config. Add an eslint.config.js, ${USE_A_PRESET}.`);
+      return new UserError(`Found no ESLint config. Add an eslint.config.js, ${USE_A_PRESET}.`);
     case 'file-not-found':
-      return new MigrationError(`No file matches "${messageData?.pattern}". Name a file, a folder or a glob.`);
+      return new UserError(`No file matches "${messageData?.pattern}". Name a file, a folder or a glob.`);
     case 'all-matched-files-ignored':
-      return new MigrationError(
+      return new UserError(
         `No file matches "${messageData?.pattern}" that is source code and not ignored. ` +
           'Name another path, or change `files` and `ignores` in the ESLint config.',
       );
     default:
-      return new MigrationError(`The ESLint config fails: ${messageOf(error)}\nRepair it, ${USE_A_PRESET}.`);
+      return new UserError(`The ESLint config fails: ${messageOf(error)}\nRepair it, ${USE_A_PRESET}.`);
   }
 }
 
@@ -55,14 +55,14 @@ async function listFiles(patterns: string[], eslintOptions: Targets['eslintOptio
   return { files: files.sort(), eslintOptions };
 }
 
-function allIgnored(patterns: string[]): MigrationError {
+function allIgnored(patterns: string[]): UserError {
   return explain({ messageTemplate: 'all-matched-files-ignored', messageData: { pattern: patterns.join(' ') } });
 }
 
 export async function targetsOfProjectConfig(patterns: string[], cwd: string): Promise<Targets> {
   const targets = await listFiles(patterns, { cwd });
   if (targets.files.length > 0) return targets;
-  throw new MigrationError(
+  throw new UserError(
     "The ESLint config turns on none of this plugin's type-fest or ts-extras rules for these files. " +
       `Add a preset to it, ${USE_A_PRESET}.`,
   );

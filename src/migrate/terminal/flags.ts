@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { MigrationError } from './migration-error.js';
+import { UserError } from '../../basics/user-error.js';
 
 export const HELP = `Usage: typefest-migrate [paths…] [flags]
 
@@ -51,18 +51,18 @@ export interface Flags {
 function rejectMistakes(args: string[]): void {
   for (const token of parseArgs({ args, options: OPTIONS, strict: false, tokens: true }).tokens) {
     if (token.kind === 'positional' && token.value.trim() === '') {
-      throw new MigrationError('A path is empty. Name a file, a folder or a glob.');
+      throw new UserError('A path is empty. Name a file, a folder or a glob.');
     }
     if (token.kind !== 'option') continue;
     const { name, rawName, value, inlineValue } = token;
     if (!Object.hasOwn(OPTIONS, name)) {
       const known = Object.keys(OPTIONS).map((flag) => `--${flag}`);
-      throw new MigrationError(`Unknown flag ${rawName}. Use ${known.join(', ')}.`);
+      throw new UserError(`Unknown flag ${rawName}. Use ${known.join(', ')}.`);
     }
     if (OPTIONS[name as keyof typeof OPTIONS].type === 'boolean') {
-      if (value !== undefined) throw new MigrationError(`${rawName} takes no value. Remove "=${value}".`);
+      if (value !== undefined) throw new UserError(`${rawName} takes no value. Remove "=${value}".`);
     } else if (!value || (!inlineValue && value.startsWith('-'))) {
-      throw new MigrationError(`${rawName} needs a value. Run typefest-migrate --help to see which.`);
+      throw new UserError(`${rawName} needs a value. Run typefest-migrate --help to see which.`);
     }
   }
 }
@@ -79,7 +79,7 @@ export function parseFlags(args: string[]): Flags {
     help = false,
     version = false,
   } = values;
-  if (format !== 'text' && format !== 'json') throw new MigrationError(`Unknown format "${format}". Use text or json.`);
+  if (format !== 'text' && format !== 'json') throw new UserError(`Unknown format "${format}". Use text or json.`);
   return {
     paths: positionals,
     presets: preset.flatMap((names) => names.split(',')),

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type * as TS from 'typescript';
-import { ts } from '../compiler/typescript.js';
-import { foldersUpFrom, isInside } from './paths.js';
+import { foldersUpFrom, isInside } from '../../basics/paths.js';
+import { ts } from '../typescript.js';
 import { readJson } from './read-json.js';
 import type { Project } from './tsconfig.js';
 

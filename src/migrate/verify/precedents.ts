@@ -1,4 +1,4 @@
-import { toOldPosition } from '../fixes/trial/position-map.js';
+import { toOldPosition } from '../../fixes/trial/position-map.js';
 import type { NewError } from './checker.js';
 import type { Candidate, Draft } from './draft.js';
 

@@ -1,9 +1,9 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
 import type * as TS from 'typescript';
-import { ts } from '../compiler/typescript.js';
-import { MigrationError } from './migration-error.js';
-import { displayPath, realPath } from './paths.js';
+import { displayPath, realPath } from '../../basics/paths.js';
+import { UserError } from '../../basics/user-error.js';
+import { ts } from '../typescript.js';
 
 /** One tsconfig. */
 export interface Project {
@@ -22,7 +22,7 @@ function brokenConfig(cwd: string, configFile: string, { file, start, code, mess
   const line = file && start !== undefined ? `:${file.getLineAndCharacterOfPosition(start).line + 1}` : '';
   const place = displayPath(cwd, file?.fileName ?? configFile) + line;
   const message = ts.flattenDiagnosticMessageText(messageText, ' ');
-  return new MigrationError(`${place} is broken: TS${code}: ${message}\nRepair it, or name another with --project.`);
+  return new UserError(`${place} is broken: TS${code}: ${message}\nRepair it, or name another with --project.`);
 }
 
 /** Takes a tsconfig or its folder. */
@@ -30,6 +30,10 @@ export function findConfigFile(name: string): string | undefined {
   const isFolder = statSync(name, { throwIfNoEntry: false })?.isDirectory();
   const file = isFolder ? path.join(name, 'tsconfig.json') : name;
   return ts.sys.fileExists(file) ? path.join(realPath(path.dirname(file)), path.basename(file)) : undefined;
+}
+
+export function configFilesUnder(folder: string): string[] {
+  return ts.sys.readDirectory(folder, ['.json'], ['**/node_modules'], ['**/tsconfig.json', '**/tsconfig.*.json']);
 }
 
 export type ProjectLoader = (configFile: string) => Project;
@@ -60,7 +64,7 @@ export function createProjectLoader(cwd: string): ProjectLoader {
       project.references = (commandLine.projectReferences ?? []).map((reference) => {
         const referenced = findConfigFile(reference.path);
         if (referenced) return load(referenced);
-        throw new MigrationError(
+        throw new UserError(
           `${displayPath(cwd, configFile)} references ${displayPath(cwd, reference.path)}, which is no tsconfig. ` +
             'Correct or remove the reference.',
         );

@@ -1,9 +1,10 @@
 import type { ESLint, Linter, Rule } from 'eslint';
-import { NAMESPACE, type PresetName } from '../configs.js';
-import { FINDING_MESSAGES } from '../fixes/report-findings.js';
-import plugin from '../index.js';
-import { rulePageUrl } from '../package-info.js';
-import { MigrationError } from './migration-error.js';
+import { UserError } from '../../basics/user-error.js';
+import { NAMESPACE } from '../../configs.js';
+import { FINDING_MESSAGES } from '../../fixes/report-findings.js';
+import plugin from '../../index.js';
+import { rulePageUrl } from '../../package-info.js';
+import type { PresetName } from '../../preset-name.js';
 
 const ONLY_REWRITES = 'typefest-migrate runs only the rules that move code onto type-fest and ts-extras';
 
@@ -42,17 +43,17 @@ function rulesOfPreset(preset: string): string[] {
   const cause = Object.hasOwn(plugin.configs, preset)
     ? `${ONLY_REWRITES}, and the preset "${preset}" has none. Apply it with eslint --fix, or use`
     : `Unknown preset "${preset}". Use`;
-  throw new MigrationError(`${cause} one of: ${usable.join(', ')}.`);
+  throw new UserError(`${cause} one of: ${usable.join(', ')}.`);
 }
 
 function checkedRuleName(ruleId: string): string {
   const name = ruleNameOf(ruleId);
   if (!Object.hasOwn(plugin.rules, name)) {
     const pages = new URL('.', rulePageUrl(name)).href;
-    throw new MigrationError(`Unknown rule "${ruleId}". Use the name of a page in ${pages}`);
+    throw new UserError(`Unknown rule "${ruleId}". Use the name of a page in ${pages}`);
   }
   if (!plansRewrites(plugin.rules[name])) {
-    throw new MigrationError(`${ONLY_REWRITES}, and ${name} is not one. Apply it with eslint --fix.`);
+    throw new UserError(`${ONLY_REWRITES}, and ${name} is not one. Apply it with eslint --fix.`);
   }
   return name;
 }

@@ -1,17 +1,17 @@
 import type * as TS from 'typescript';
-import { groupBy } from '../basics/group-by.js';
-import { nodesAround } from '../compiler/outline.js';
+import { groupBy } from '../../basics/group-by.js';
+import { nodesAround } from '../../compiler/outline.js';
+import { isChecked, type Programs, type Texts } from '../../compiler/projects/programs.js';
+import type { Project } from '../../compiler/projects/tsconfig.js';
 import {
   addedErrors,
   errorsIn,
   type AddedError,
   type CompilerError,
   type FileToCheck,
-} from '../fixes/trial/compiler-errors.js';
-import { toNewPosition } from '../fixes/trial/position-map.js';
+} from '../../fixes/trial/compiler-errors.js';
+import { toNewPosition } from '../../fixes/trial/position-map.js';
 import { createDraft, type Candidate, type Draft } from './draft.js';
-import type { Programs, Texts } from './programs.js';
-import type { Project } from './tsconfig.js';
 
 export interface NewError extends AddedError {
   project: Project;
@@ -28,14 +28,6 @@ export interface Spot {
 export type FileListener = (project: Project, done: number, total: number) => void;
 
 type Version = Omit<Draft, 'applied'>;
-
-/** Whether `tsc` would check the file, or it is a declaration file of the project's own. */
-export function isChecked(program: TS.Program, project: Project, sourceFile: TS.SourceFile): boolean {
-  if (program.isSourceFileDefaultLibrary(sourceFile)) return false;
-  const isInstalled =
-    program.isSourceFileFromExternalLibrary(sourceFile) || sourceFile.fileName.includes('/node_modules/');
-  return !(isInstalled && sourceFile.isDeclarationFile && project.commandLine.options.skipLibCheck);
-}
 
 function statementsAt(sourceFile: TS.SourceFile, file: string, spots: Spot[], draft: Version): TS.Node[] | undefined {
   if (spots.some(({ position }) => position === undefined)) return undefined;

@@ -1,26 +1,19 @@
-import type { ESLint, Linter } from 'eslint';
+import type { ESLint } from 'eslint';
 import type * as TS from 'typescript';
-import { loadParser } from '../compiler/parser.js';
-import { PLAN_LISTENER_SETTING, type PlanListener, type PlannedFinding, type RewriteSource } from '../fixes/rewrite.js';
-import { isRewriteRule, type RuleConfig } from './rule-choice.js';
-import { eslint, type Targets } from './target-files.js';
+import { NO_OWN_PROGRAMS, parserOver } from '../../compiler/projects/program-parser.js';
+import {
+  PLAN_LISTENER_SETTING,
+  type PlanListener,
+  type PlannedFinding,
+  type RewriteSource,
+} from '../../fixes/rewrite.js';
+import { isRewriteRule, type RuleConfig } from '../select/rule-choice.js';
+import { eslint, type Targets } from '../select/target-files.js';
 
 export type LintOutcome =
   | { kind: 'findings'; source: RewriteSource; findings: PlannedFinding[] }
   | { kind: 'clean' }
   | { kind: 'skipped'; reason: string };
-
-/** Keeps typescript-eslint from building programs of its own. */
-const NO_OWN_PROGRAMS = { project: false, projectService: false, programs: null };
-
-function parserOver(program: TS.Program): Linter.Parser {
-  const parser = loadParser() as Linter.ESTreeParser & { parseForESLint: (text: string, options: object) => never };
-  return {
-    meta: { name: 'typefest-migrate' },
-    parseForESLint: (text: string, options: object) =>
-      parser.parseForESLint(text, { ...options, ...NO_OWN_PROGRAMS, programs: [program] }),
-  };
-}
 
 /**
  * Runs the rewrite rules. With a program, they get its types whatever the config says, and `text` must be the text in

@@ -1,4 +1,4 @@
-import { blame } from '../fixes/trial/blame.js';
+import { blame } from '../../fixes/trial/blame.js';
 import type { Checker, NewError, Spot } from './checker.js';
 import type { Candidate, Draft } from './draft.js';
 import { precedentsFrom, type Batch, type Precedents } from './precedents.js';

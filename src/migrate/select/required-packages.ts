@@ -1,9 +1,9 @@
 import { createRequire } from 'node:module';
-import type { LintedFile } from '../source/linted-file.js';
-import { installedPackage, isDeclaredDependency, type PackageName } from '../source/packages.js';
-import { MigrationError } from './migration-error.js';
+import { UserError } from '../../basics/user-error.js';
+import type { LintedFile } from '../../source/linted-file.js';
+import { installedPackage, isDeclaredDependency, type PackageName } from '../../source/packages.js';
+import type { FileSurvey } from '../survey/survey.js';
 import type { SourceUnit } from './source-units.js';
-import type { FileSurvey } from './survey.js';
 
 const TOOLS = { eslint: 'eslint', typescript: 'typescript@6' };
 const LIBRARIES: PackageName[] = ['type-fest', 'ts-extras'];
@@ -13,7 +13,7 @@ export function assertToolsInstalled(): void {
     try {
       createRequire(import.meta.url).resolve(name);
     } catch {
-      throw new MigrationError(`${name} is not installed. Run \`npm install --save-dev ${specifier}\`.`);
+      throw new UserError(`${name} is not installed. Run \`npm install --save-dev ${specifier}\`.`);
     }
   }
 }
@@ -33,7 +33,7 @@ export function assertLibrariesInstalled(surveys: ReadonlyMap<SourceUnit, FileSu
       ![...surveys.keys()].some((unit) => canImport(unit, name)),
   );
   if (missing.length === 0) return;
-  throw new MigrationError(
+  throw new UserError(
     `The rewrites import ${missing.join(' and ')}, which the project must list in package.json and have installed. ` +
       `Run \`npm install ${missing.join(' ')}\`, or choose other rules.`,
   );

@@ -1,14 +1,13 @@
-import { groupBy } from '../basics/group-by.js';
-import { ts } from '../compiler/typescript.js';
-import type { PlannedFinding } from '../fixes/rewrite.js';
-import { isProven } from './draft.js';
+import { groupBy } from '../../basics/group-by.js';
+import { displayPath } from '../../basics/paths.js';
+import type { PlannedFinding } from '../../fixes/rewrite.js';
+import type { Job, Outcome } from '../rounds.js';
+import { ruleNameOf } from '../select/rule-choice.js';
+import type { Skipped } from '../select/source-units.js';
+import type { LeftCause } from '../survey/survey.js';
+import { isProven } from '../verify/draft.js';
 import { touchedExports } from './exported-types.js';
-import { displayPath } from './paths.js';
 import { createPlacer, lineStartsOf, type Place } from './places.js';
-import type { Job, Outcome } from './rounds.js';
-import { ruleNameOf } from './rule-choice.js';
-import type { Skipped } from './source-units.js';
-import type { LeftCause } from './survey.js';
 
 export interface Entry extends Place {
   rule: string;
@@ -53,7 +52,7 @@ export function createReport(job: Job, outcome: Outcome, unread: Skipped[], writ
   const { cwd, programs } = job;
   const { rounds, surveys, texts } = outcome;
   const shownTexts = written ? texts : (rounds[0]?.base ?? texts);
-  const textOf = (file: string): string | undefined => shownTexts.get(file) ?? ts.sys.readFile(file);
+  const textOf = (file: string): string | undefined => shownTexts.get(file) ?? programs.readFile(file);
   const placeOf = createPlacer(rounds, written ? rounds.length : 0, textOf, cwd);
   const entryOf = ({ ruleId, message }: PlannedFinding, place: Place): Entry => ({
     rule: ruleNameOf(ruleId),

@@ -1,9 +1,9 @@
-import { groupBy } from '../basics/group-by.js';
+import { groupBy } from '../../basics/group-by.js';
+import { OUTSIDE_PROJECTS } from '../select/source-units.js';
+import type { Paint } from '../terminal/terminal.js';
+import { count, printable } from '../terminal/wording.js';
 import type { Place } from './places.js';
 import type { Counts, Entry, Report } from './report.js';
-import { OUTSIDE_PROJECTS } from './source-units.js';
-import type { Paint } from './terminal.js';
-import { count, printable } from './wording.js';
 
 const MOST_OUTSIDERS_NAMED = 5;
 

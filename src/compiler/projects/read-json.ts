@@ -1,4 +1,4 @@
-import { ts } from '../compiler/typescript.js';
+import { ts } from '../typescript.js';
 
 /** Allows comments, as a tsconfig does. Empty for a file that is missing. */
 export function readJson(file: string): Record<string, unknown> {

@@ -1,4 +1,4 @@
-import { contains, type Range } from '../basics/ranges.js';
+import { contains, type Range } from '../../basics/ranges.js';
 import type { NewError } from './checker.js';
 import { isProven, type Candidate } from './draft.js';
 

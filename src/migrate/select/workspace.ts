@@ -1,10 +1,16 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { ts } from '../compiler/typescript.js';
-import { MigrationError } from './migration-error.js';
-import { displayPath, foldersUpFrom, isInside, realPath } from './paths.js';
-import { readJson } from './read-json.js';
-import { createProjectLoader, findConfigFile, withReferences, type Project, type ProjectLoader } from './tsconfig.js';
+import { displayPath, foldersUpFrom, isInside, realPath } from '../../basics/paths.js';
+import { UserError } from '../../basics/user-error.js';
+import { readJson } from '../../compiler/projects/read-json.js';
+import {
+  configFilesUnder,
+  createProjectLoader,
+  findConfigFile,
+  withReferences,
+  type Project,
+  type ProjectLoader,
+} from '../../compiler/projects/tsconfig.js';
 
 export interface Workspace {
   /** The projects whose files may be changed, in the order in which they may claim a file. */
@@ -46,7 +52,7 @@ function workspaceRoot(start: string, cwd: string): string {
 function namedProjects(names: string[], cwd: string, load: ProjectLoader): Project[] {
   return names.map((name) => {
     const configFile = findConfigFile(path.resolve(cwd, name));
-    if (!configFile) throw new MigrationError(`--project ${name} does not exist. Name a tsconfig or its folder.`);
+    if (!configFile) throw new UserError(`--project ${name} does not exist. Name a tsconfig or its folder.`);
     return load(configFile);
   });
 }
@@ -69,9 +75,7 @@ function addsFiles({ configFile, roots }: Project, others: Project[]): boolean {
 }
 
 function projectsUnder(roots: Iterable<string>, known: Project[], tryLoad: (file: string) => Project[]): Project[] {
-  const configFiles = [...new Set(roots)].flatMap((root) =>
-    ts.sys.readDirectory(root, ['.json'], ['**/node_modules'], ['**/tsconfig.json', '**/tsconfig.*.json']),
-  );
+  const configFiles = [...new Set(roots)].flatMap(configFilesUnder);
   const isMain = (file: string): boolean => path.basename(file) === 'tsconfig.json';
   let projects = withReferences([...known, ...configFiles.filter(isMain).flatMap(tryLoad)]);
   for (const variant of configFiles.filter((file) => !isMain(file)).flatMap(tryLoad)) {
@@ -93,7 +97,7 @@ export function findWorkspace(
     try {
       return [load(findConfigFile(configFile)!)];
     } catch (error) {
-      if (!(error instanceof MigrationError)) throw error;
+      if (!(error instanceof UserError)) throw error;
       warn(`${displayPath(cwd, configFile)} is not checked. ${error.message.split('\n')[0]}`);
       return [];
     }
@@ -108,7 +112,7 @@ export function findWorkspace(
     !chosen.includes(project) && [...project.roots].some((file) => chosen.some(({ roots }) => roots.has(file)));
   const projects = found.filter((project) => project.roots.size > 0 && !(isNamed && isReplaced(project)));
   if (found.length === 0) {
-    throw new MigrationError('Found no tsconfig.json for these files. Create one, or name one with --project.');
+    throw new UserError('Found no tsconfig.json for these files. Create one, or name one with --project.');
   }
   const owners = isNamed ? projects.filter((project) => chosen.includes(project)) : projects;
   return { owners: owners.toSorted((a, b) => b.folder.length - a.folder.length), projects };

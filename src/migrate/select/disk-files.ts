@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
-import { messageOf } from './migration-error.js';
+import { messageOf } from '../../basics/user-error.js';
 
 const BYTE_ORDER_MARK = '\uFEFF';
 

@@ -1,7 +1,7 @@
 import type * as Diff from 'diff';
-import { lazyModule } from '../basics/lazy-module.js';
-import { displayPath } from './paths.js';
-import type { FileChange } from './write-files.js';
+import { lazyModule } from '../../basics/lazy-module.js';
+import { displayPath } from '../../basics/paths.js';
+import type { FileChange } from '../write/write-files.js';
 
 const diff = lazyModule<typeof Diff>('diff');
 
