@@ -1,7 +1,23 @@
-import { execFileSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import path from 'node:path';
 import { build } from 'esbuild';
+import ts from 'typescript';
+
+/** Emits the declarations of a file, and of all that those import. */
+function emitDeclarations(entry) {
+  const { options } = ts.getParsedCommandLineOfConfigFile('tsconfig.json', { noCheck: true }, ts.sys);
+  const program = ts.createProgram([entry], options);
+  const needed = new Set([path.resolve(entry)]);
+  for (const file of needed) {
+    const { diagnostics } = program.emit(program.getSourceFile(file), (output, text) => {
+      ts.sys.writeFile(output, text);
+      for (const { fileName } of ts.preProcessFile(text).importedFiles) {
+        if (fileName.startsWith('.')) needed.add(path.resolve(path.dirname(file), fileName.replace(/\.js$/, '.ts')));
+      }
+    });
+    if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
+  }
+}
 
 rmSync('dist', { recursive: true, force: true });
 
@@ -16,5 +32,4 @@ await build({
   target: 'node20.19',
 });
 
-const tsc = createRequire(import.meta.url).resolve('typescript/lib/tsc.js');
-execFileSync(process.execPath, [tsc, '--noCheck'], { stdio: 'inherit' });
+emitDeclarations('src/index.ts');
