@@ -1,12 +1,12 @@
-import path from 'node:path';
 import type { TSESTree } from '@typescript-eslint/utils';
 import type * as TS from 'typescript';
 import { memoize } from '../basics/memoize.js';
 import type { Range } from '../basics/ranges.js';
-import { ts } from '../compiler/typescript.js';
+import { loneProgram, parsedText } from '../compiler/lone-program.js';
 import { packageInfo } from '../package-info.js';
 import type { LintedFile } from '../source/linted-file.js';
 import { isComponentFile, topLevelStatements } from '../source/script-blocks.js';
+import { PATTERN_ALIAS } from './declaring/marker.js';
 
 /** The linted file as the compiler sees it. */
 export interface CompiledFile {
@@ -14,46 +14,7 @@ export interface CompiledFile {
   sourceFile: TS.SourceFile;
 }
 
-const PATTERN_PARAMETERS = '<Source extends string, Base extends string = string>';
-export const patternShape = (base: string, source: string): string => `${base} & { readonly __pattern?: ${source} }`;
-export const PATTERN_ALIAS = `type Pattern${PATTERN_PARAMETERS} = ${patternShape('Base', 'Source')}`;
-
-const OWN_TYPES_PATH = '/own-types.d.ts';
-const libraryFiles = new Map<string, TS.SourceFile>();
-
-function libraryFile(name: string): TS.SourceFile {
-  let file = libraryFiles.get(name);
-  if (!file) {
-    const ownTypes = `declare module '${packageInfo.name}' { export ${PATTERN_ALIAS} }`;
-    const text = name === OWN_TYPES_PATH ? ownTypes : (ts.sys.readFile(name) ?? '');
-    file = ts.createSourceFile(name, text, ts.ScriptTarget.Latest);
-    libraryFiles.set(name, file);
-  }
-  return file;
-}
-
-/** Binds one file to the standard library and nothing else, so that its own names mean what they do with types. */
-function loneProgram(sourceFile: TS.SourceFile): TS.Program {
-  const library = path.dirname(ts.getDefaultLibFilePath({}));
-  const name = sourceFile.fileName;
-  const options = { strict: true, allowJs: true, noResolve: true, types: [], lib: ['lib.es2023.d.ts'] };
-  return ts.createProgram(
-    [name, OWN_TYPES_PATH],
-    { ...options, allowNonTsExtensions: true, target: ts.ScriptTarget.Latest },
-    {
-      getSourceFile: (wanted) => (path.resolve(wanted) === path.resolve(name) ? sourceFile : libraryFile(wanted)),
-      getDefaultLibFileName: () => path.join(library, 'lib.d.ts'),
-      getDefaultLibLocation: () => library,
-      getCurrentDirectory: () => '/',
-      getCanonicalFileName: (fileName) => fileName,
-      useCaseSensitiveFileNames: () => true,
-      getNewLine: () => '\n',
-      fileExists: () => false,
-      readFile: () => undefined,
-      writeFile: () => undefined,
-    },
-  );
-}
+const OWN_TYPES = `declare module '${packageInfo.name}' { export ${PATTERN_ALIAS} }`;
 
 /** The tree that the parser had the compiler build. Svelte's parser makes a root of its own, and keeps the statements. */
 function parsedSourceFile(file: LintedFile): TS.SourceFile | undefined {
@@ -66,10 +27,11 @@ function parsedSourceFile(file: LintedFile): TS.SourceFile | undefined {
 export const compiledFile = memoize((file: LintedFile): CompiledFile => {
   const { sourceCode, path: filePath } = file;
   const parsed = parsedSourceFile(file);
-  // Under another parser, a JavaScript file may hold JSX whatever its name.
-  const kind = /\.[cm]?ts$/.test(filePath) ? ts.ScriptKind.TS : ts.ScriptKind.TSX;
-  const sourceFile = parsed ?? ts.createSourceFile(filePath, sourceCode.text, ts.ScriptTarget.Latest, true, kind);
-  const compiled = { program: (parsed && sourceCode.parserServices?.program) ?? loneProgram(sourceFile), sourceFile };
+  const sourceFile = parsed ?? parsedText(filePath, sourceCode.text);
+  const compiled = {
+    program: (parsed && sourceCode.parserServices?.program) ?? loneProgram(sourceFile, OWN_TYPES),
+    sourceFile,
+  };
   // Creating the checker binds the files.
   compiled.program.getTypeChecker();
   return compiled;

@@ -1,7 +1,7 @@
 import type { JSONSchema } from '@typescript-eslint/utils';
 import { memoize } from '../basics/memoize.js';
-import { formatLabel } from './formats.js';
-import { compilePattern, isInvalid, type Matcher } from './matcher.js';
+import { formatLabel } from './matching/formats.js';
+import { compilePattern, isInvalid, type Matcher } from './matching/matcher.js';
 
 export type RepairKind = 'trim' | 'case';
 

@@ -1,4 +1,5 @@
 import type * as TS from 'typescript';
+import { symbolOfNode } from '../compiler/binder.js';
 import { ts } from '../compiler/typescript.js';
 
 export function followImports(checker: TS.TypeChecker, symbol: TS.Symbol | undefined): TS.Symbol | undefined {
@@ -41,9 +42,6 @@ export function withoutParentheses(expression: TS.Expression): TS.Expression {
 
 export const unionMembers = (type: TS.Type): readonly TS.Type[] => (type.isUnion() ? type.types : [type]);
 
-/** The binder's own symbol, which the checker offers only at the cost of working out the node's type. */
-export const symbolOfNode = (node: TS.Node): TS.Symbol => (node as TS.Node & { symbol: TS.Symbol }).symbol;
-
 /** A member of a module or an enum, or a static one of a class. */
 export function exportOf(checker: TS.TypeChecker, namespace: TS.Symbol, name: string): TS.Symbol | undefined {
   const own = namespace.exports?.get(ts.escapeLeadingUnderscores(name));
@@ -58,23 +56,4 @@ export function classOfThis(node: TS.Node): TS.Symbol | undefined {
   );
   if (!member || !ts.isClassLike(member.parent) || ts.isClassStaticBlockDeclaration(member)) return undefined;
   return ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static ? undefined : symbolOfNode(member.parent);
-}
-
-/** The variable that a name refers to inside a function, found in the binder's tables at a fraction of the usual cost. */
-export function localVariable(name: TS.Identifier): TS.Symbol | undefined {
-  for (let scope = name.parent; scope.parent && !ts.isModuleDeclaration(scope); scope = scope.parent) {
-    const symbol = (scope as { locals?: TS.SymbolTable }).locals?.get(name.escapedText);
-    if (symbol)
-      return symbol.flags & ts.SymbolFlags.Variable && !(symbol.flags & ts.SymbolFlags.Type) ? symbol : undefined;
-  }
-  return undefined;
-}
-
-export function literalType(checker: TS.TypeChecker, value: string | number): TS.Type {
-  if (!ts.version.startsWith('5.0.')) {
-    return typeof value === 'string' ? checker.getStringLiteralType(value) : checker.getNumberLiteralType(value);
-  }
-  // That version makes a literal type only from source text.
-  const { statements } = ts.createSourceFile('', `type T = ${JSON.stringify(value)}`, ts.ScriptTarget.Latest, true);
-  return checker.getTypeFromTypeNode((statements[0] as TS.TypeAliasDeclaration).type);
 }

@@ -1,5 +1,6 @@
 import type * as TS from 'typescript';
 import { memoize } from '../basics/memoize.js';
+import { docCommentsOf } from '../compiler/binder.js';
 import { ts } from '../compiler/typescript.js';
 
 /**
@@ -13,7 +14,7 @@ export function walk(root: TS.Node, visit: (node: TS.Node) => unknown): void {
   const isJavaScript = (root.flags & ts.NodeFlags.JavaScriptFile) !== 0;
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (visit(node) === false) continue;
-    if (isJavaScript) (node as { jsDoc?: TS.JSDoc[] }).jsDoc?.forEach(collect);
+    if (isJavaScript) docCommentsOf(node)?.forEach(collect);
     if (!isLeaf(node)) ts.forEachChild(node, collect);
     while (children.length > 0) pending.push(children.pop()!);
   }

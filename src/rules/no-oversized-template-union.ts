@@ -22,7 +22,7 @@ export default createRule<'oversized', [{ maxMembers?: number }?]>({
   autofixes: false,
   messages: {
     oversized:
-      'This template literal type expands to {{count}} members, more than the limit of {{limit}}.{{whyNoAutofix}}',
+      'This type expands to {{count}} strings (limit {{limit}}), which slows the compiler. A `Pattern` costs it nothing.{{whyNoAutofix}}',
   },
   schema: [
     {

@@ -1,8 +1,8 @@
 import { createRule } from '../fixes/create-rule.js';
 import { reportProblem } from '../fixes/report.js';
-import { describeViolation, MESSAGES } from '../patterns/describe-violation.js';
-import { findViolations, inspectionOf } from '../patterns/find-violations.js';
+import { findViolations, inspectionOf } from '../patterns/checking/find-violations.js';
 import { NO_OPTIONS, OPTIONS_SCHEMA, settingsFrom, type PatternOptions } from '../patterns/options.js';
+import { describeViolation, MESSAGES } from '../patterns/reporting/describe-violation.js';
 import { lintedFile } from '../source/linted-file.js';
 
 export default createRule<keyof typeof MESSAGES, [PatternOptions?]>({

@@ -27,7 +27,7 @@ testRule(rule, {
   suggested: [
     {
       code: `${exported(`«${ZIP} → Pattern<'^[0-9]{5}$'>»`)}«→\n\n${PATTERN}»`.replace('→\n', '→ \n'),
-      reason: '100,000 members',
+      reason: '100,000 strings',
     },
     { code: `${PATTERN}\n${exported(`«${ZIP} → Pattern<'^[0-9]{5}$'>»`)}` },
     { code: `${PATTERN}\n${exported(`«${ZIP} → Pattern<'^[0-9]{5}$'>»`)}`, types: false, name: 'without types' },
@@ -37,10 +37,10 @@ testRule(rule, {
   reported: [
     {
       code: `export ${DIGIT}export type T<P extends string> = \`\${P}${times('D', 5)}\`;`,
-      reason: 'no regular expression',
+      reason: 'as a regular expression',
     },
     { code: exported(`\`\${/* first */ D}${times('D', 4)}\``), reason: 'comment' },
-    { code: `${DIGIT}// @ts-expect-error\nexport type T = ${ZIP};`, reason: 'directive' },
+    { code: `${DIGIT}// @ts-expect-error\nexport type T = ${ZIP};`, reason: '@ts-expect-error' },
     { code: exported(`'1' extends ${ZIP} ? 1 : 0`), reason: 'conditional type' },
     {
       code: `import type { X } from 'x';\n${exported(`\`\${X}${times('D', 5)}\``)}`,
@@ -77,7 +77,7 @@ it.each([
   ],
 ])('counts and spells %s', (types, count, expression) => {
   const { message, suggestions } = only(DIGIT + types);
-  expect(message).toContain(`expands to ${count} members, more than the limit of 10,000.`);
+  expect(message).toContain(`expands to ${count} strings (limit 10,000)`);
   expect(suggestions[0].fix.text).toContain(`Pattern<'${expression}'>`);
 });
 

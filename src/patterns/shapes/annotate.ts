@@ -1,6 +1,6 @@
 import type * as TS from 'typescript';
 import { ts } from '../../compiler/typescript.js';
-import { patternsOn, type DeclaredPattern } from '../declared-patterns.js';
+import { patternsOn, type DeclaredPattern } from '../declaring/declared-patterns.js';
 import type { Project } from '../project.js';
 import { arrayOf, hasPart, lazy, mapParts, type Shape } from './shape.js';
 

@@ -1,10 +1,11 @@
 import type * as TS from 'typescript';
 import { ts, tsUtils } from '../../compiler/typescript.js';
+import { PATTERN_KEY } from '../declaring/marker.js';
 import { step } from '../limits.js';
 import { perProject, type Project } from '../project.js';
 import { aliasDeclaration } from '../symbols.js';
 import { annotate } from './annotate.js';
-import { instantiate, PATTERN_KEY, patternShapeFrom } from './named-types.js';
+import { instantiate, patternShapeFrom } from './named-types.js';
 import {
   ANYTHING,
   intersection,

@@ -1,8 +1,9 @@
 import type * as TS from 'typescript';
+import { literalType } from '../../compiler/literal-type.js';
 import { ts } from '../../compiler/typescript.js';
-import { nameOf } from '../known-values.js';
 import { perProject, type Project } from '../project.js';
-import { literalType, unionMembers } from '../symbols.js';
+import { unionMembers } from '../symbols.js';
+import { nameOf } from '../values/known-values.js';
 import { ANY_OBJECT, typeOfObject } from './checked-types.js';
 import { propertyOf } from './members.js';
 import { NOTHING, partsOf, type Shape } from './shape.js';

@@ -1,8 +1,7 @@
 import type * as TS from 'typescript';
+import { literalType } from '../../compiler/literal-type.js';
 import { ts } from '../../compiler/typescript.js';
 import type { Project } from '../project.js';
-import { literalType } from '../symbols.js';
-
 import { keyShape, presenceIn, type Presence } from './members.js';
 import { bind, boundParameter } from './named-types.js';
 import {

@@ -1,9 +1,10 @@
 import type * as TS from 'typescript';
 import { memoize } from '../../basics/memoize.js';
+import { literalType } from '../../compiler/literal-type.js';
 import { ts } from '../../compiler/typescript.js';
 import { step } from '../limits.js';
 import { perProject, type Project } from '../project.js';
-import { exportOf, libraryName, literalType } from '../symbols.js';
+import { exportOf, libraryName } from '../symbols.js';
 import { annotate, withPatterns } from './annotate.js';
 import { ANY_OBJECT } from './checked-types.js';
 import { keyOfMapped, presenceInMapped, propertyOfMapped } from './mapped-types.js';

@@ -1,6 +1,7 @@
 import type * as TS from 'typescript';
 import { ts } from '../../compiler/typescript.js';
-import { matcherWrittenAt } from '../declared-patterns.js';
+import { matcherWrittenAt } from '../declaring/declared-patterns.js';
+import { PATTERN_KEY } from '../declaring/marker.js';
 import { perProject, type Project } from '../project.js';
 import { aliasDeclaration, libraryName, symbolAt } from '../symbols.js';
 import { annotate, withPatterns } from './annotate.js';
@@ -20,8 +21,6 @@ import {
 import { parametersOf, returnedBy } from './signatures.js';
 import { writtenTypeOf } from './value-shapes.js';
 import { shapeOfNode } from './written-types.js';
-
-export const PATTERN_KEY = '__pattern';
 
 const typedefOf = (symbol: TS.Symbol): TS.JSDocTypedefTag | undefined =>
   symbol.declarations?.find(ts.isJSDocTypedefTag);

@@ -1,5 +1,5 @@
 import type * as TS from 'typescript';
-import type { DeclaredPattern } from '../declared-patterns.js';
+import type { DeclaredPattern } from '../declaring/declared-patterns.js';
 import { step } from '../limits.js';
 
 export type Lazy = () => Shape;

@@ -1,10 +1,12 @@
 import type * as TS from 'typescript';
+import { localVariable, symbolOfNode } from '../../compiler/binder.js';
+import { literalType } from '../../compiler/literal-type.js';
 import { ts } from '../../compiler/typescript.js';
-import { patternsOn, type Taggable } from '../declared-patterns.js';
-import { knownKey, nameOf } from '../known-values.js';
+import { patternsOn, type Taggable } from '../declaring/declared-patterns.js';
 import { step } from '../limits.js';
 import { perProject, type Project } from '../project.js';
-import { classOfThis, isConst, literalType, localVariable, symbolAt, symbolOfNode } from '../symbols.js';
+import { classOfThis, isConst, symbolAt } from '../symbols.js';
+import { knownKey, nameOf } from '../values/known-values.js';
 import { annotate, mayBeString } from './annotate.js';
 import { resultOf } from './calls.js';
 import { shapeOfType, withCheckedType } from './checked-types.js';

@@ -1,8 +1,10 @@
 import type * as TS from 'typescript';
+import { symbolOfNode } from '../../compiler/binder.js';
+import { literalType } from '../../compiler/literal-type.js';
 import { ts } from '../../compiler/typescript.js';
 import { step } from '../limits.js';
 import { perProject, type Project } from '../project.js';
-import { literalType, symbolAt, symbolOfNode } from '../symbols.js';
+import { symbolAt } from '../symbols.js';
 import { namesIn } from '../syntax.js';
 import { shapeOfType, typeOfObject } from './checked-types.js';
 import { conditionalShape } from './conditional-types.js';

@@ -9,9 +9,9 @@ import { fileStyle, indentAt } from '../../source/file-style.js';
 import type { LintedFile } from '../../source/linted-file.js';
 import { isDeclarationFile, isModule } from '../../source/module-format.js';
 import { isExported, namesInUse, variableUses } from '../../source/scope.js';
-import { compiledFile, PATTERN_ALIAS, patternShape } from '../compiled-file.js';
+import { compiledFile } from '../compiled-file.js';
+import { PATTERN_ALIAS, PATTERN_KEY, patternShape } from '../declaring/marker.js';
 import { withinLimits } from '../limits.js';
-import { PATTERN_KEY } from '../shapes/named-types.js';
 import { quoted } from '../string-literal.js';
 import { aliasDeclaration, followImports } from '../symbols.js';
 import { placeholdersIn, type Language } from './language.js';
@@ -96,9 +96,9 @@ function edits(file: LintedFile, node: TSESTree.Node, expression: string): TextE
 
 function obstacleTo(file: LintedFile, node: TSESTree.Node, language: Language): string | undefined {
   if (placeholdersIn(language).some(({ expression }) => expression === undefined))
-    return 'a part of it has no regular expression';
+    return 'a part of it cannot be written as a regular expression';
   if (file.sourceCode.getCommentsInside(node).length > 0) return 'a comment inside it would be lost';
-  if (hasSuppressedError(file, node.loc)) return 'a directive on its line expects the error';
+  if (hasSuppressedError(file, node.loc)) return 'a `@ts-expect-error` above it would fail';
   for (let inner = node; inner.parent?.type.startsWith('TS'); inner = inner.parent) {
     const { parent } = inner;
     if (parent.type === 'TSConditionalType' && (parent.extendsType === inner || parent.checkType === inner)) {
@@ -117,7 +117,7 @@ export function suggestPattern(
   if (obstacle) return { obstacle };
   const expression = withinLimits(() => toExpression(language));
   if (expression === undefined || expression.length > LONGEST_EXPRESSION)
-    return { obstacle: 'it has no short regular expression' };
-  const verdict = needsCompiler('the compiler takes a `Pattern` for any string');
+    return { obstacle: 'its regular expression would be too long to read' };
+  const verdict = needsCompiler('only ESLint would check the strings; see the suggestion');
   return { remedies: [{ action: 'Replace it with a `Pattern`', verdict, edits: () => edits(file, node, expression) }] };
 }

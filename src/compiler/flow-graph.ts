@@ -1,0 +1,20 @@
+import type * as TS from 'typescript';
+import { ts } from './typescript.js';
+
+/** A point in the binder's control flow graph. */
+export interface FlowNode {
+  flags: number;
+  node?: TS.Node;
+  antecedent?: FlowNode | FlowNode[];
+  /** A label's antecedents before TypeScript 5.5. */
+  antecedents?: FlowNode[];
+}
+
+type FlowFlags = Record<'Assignment' | 'Call' | 'Condition' | 'Start' | 'TrueCondition' | 'Unreachable', number>;
+
+export const flowFlags = (): FlowFlags => (ts as unknown as { FlowFlags: FlowFlags }).FlowFlags;
+
+export const flowNodeOf = (node: TS.Node | undefined): FlowNode | undefined =>
+  (node as { flowNode?: FlowNode } | undefined)?.flowNode;
+
+export const antecedentsOf = (flow: FlowNode): FlowNode | FlowNode[] | undefined => flow.antecedents ?? flow.antecedent;

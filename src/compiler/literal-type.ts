@@ -1,0 +1,11 @@
+import type * as TS from 'typescript';
+import { ts } from './typescript.js';
+
+export function literalType(checker: TS.TypeChecker, value: string | number): TS.Type {
+  if (!ts.version.startsWith('5.0.')) {
+    return typeof value === 'string' ? checker.getStringLiteralType(value) : checker.getNumberLiteralType(value);
+  }
+  // That version makes a literal type only from source text.
+  const { statements } = ts.createSourceFile('', `type T = ${JSON.stringify(value)}`, ts.ScriptTarget.Latest, true);
+  return checker.getTypeFromTypeNode((statements[0] as TS.TypeAliasDeclaration).type);
+}

@@ -1,0 +1,48 @@
+import { ts } from '../../compiler/typescript.js';
+import type { LintedFile } from '../../source/linted-file.js';
+import { compiledFile } from '../compiled-file.js';
+import { programMayHavePatterns, textMayHavePatterns } from '../declaring/text-scan.js';
+import { withinLimits } from '../limits.js';
+import { budgetedMatch } from '../matching/time-budget.js';
+import type { PatternSettings } from '../options.js';
+import { projectOf } from '../project.js';
+import { searchesIn } from '../searching/bearing-names.js';
+import { byKind, walk } from '../syntax.js';
+import { checkDeclaration, mayDeclarePattern } from './check-declarations.js';
+import { checkKey, writesKey } from './check-keys.js';
+import { checkValue, mayBeValue } from './check-values.js';
+import type { Inspection, Violation } from './violation.js';
+
+/** Undefined where the text alone shows that there is no pattern to hold anything to. */
+export function inspectionOf(file: LintedFile, settings: PatternSettings): Inspection | undefined {
+  const mayHavePatterns = file.types
+    ? programMayHavePatterns(file.types.program, settings)
+    : textMayHavePatterns(file.sourceCode.text, settings);
+  if (!mayHavePatterns) return undefined;
+  const project = projectOf(compiledFile(file).program, settings);
+  // Without the other files, a value that comes from one of them may well carry its pattern.
+  return { project, match: budgetedMatch(), requireKnown: settings.requireKnown && file.types !== undefined };
+}
+
+const isModuleLink = byKind((node) => ts.isImportDeclaration(node) || ts.isExportDeclaration(node));
+
+export function findViolations(file: LintedFile, inspection: Inspection): Violation[] {
+  const { project } = inspection;
+  const { sourceFile } = compiledFile(file);
+  const keysMayHavePatterns = searchesIn(project).keys.names.size > 0;
+  const violations: Violation[] = [];
+  const collect = <Checked>(
+    check: (inspection: Inspection, node: Checked) => Violation | Violation[] | undefined,
+    node: Checked,
+  ): void => {
+    const found = withinLimits(() => check(inspection, node));
+    if (found) violations.push(...[found].flat());
+  };
+  walk(sourceFile, (node) => {
+    if (keysMayHavePatterns && writesKey(node)) collect(checkKey, node);
+    if (mayDeclarePattern(node)) collect(checkDeclaration, node);
+    else if (mayBeValue(node, inspection.requireKnown)) collect(checkValue, node);
+    return !isModuleLink(node);
+  });
+  return violations;
+}

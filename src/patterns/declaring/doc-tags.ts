@@ -1,0 +1,94 @@
+import type * as TS from 'typescript';
+import type { Range } from '../../basics/ranges.js';
+import { ts } from '../../compiler/typescript.js';
+
+export interface DocTag {
+  name: 'pattern' | 'format' | 'example';
+  value: string;
+  range: Range;
+}
+
+const TAG = /(?<=^|[\s*])@(pattern|format|example)(?=\s|$)[ \t]*/g;
+const FILE_HEADER = /[\s*]@(?:file\w*|module|packageDocumentation)\b/;
+const NEXT_TAG =
+  /\s+@(?:pattern|format|examples?|default(?:Value)?|description|deprecated|see|since|nullable|(?:min|max)[A-Z]\w+)(?:\s|$)/;
+const WORDS_AFTER_THE_END = /(?<=[^\\[]\$(?:\/[a-z]*)?)\s+[\p{L}@(-][^$\]]*$/u;
+const STARTS_WITH_COMMENT = /[\s\u0085\u200b]*(?:\/|#!)/y;
+const LINE_MARGIN = /^[\s*]*$/;
+
+/** The documentation comment of a node: the last one before it, unless that trails the line above. */
+function docComment(node: TS.Node): Range | undefined {
+  const { text } = node.getSourceFile();
+  STARTS_WITH_COMMENT.lastIndex = node.pos;
+  if (!STARTS_WITH_COMMENT.test(text)) return undefined;
+  const isDoc = ({ pos }: TS.CommentRange): boolean => text.startsWith('/**', pos);
+  const opensList = /[({,]/.test(text.charAt(node.pos - 1)) && ts.isParameter(node);
+  const isBeside = ({ end }: TS.CommentRange): boolean => opensList || !text.slice(end, node.getStart()).includes('\n');
+  const comment =
+    ts.getLeadingCommentRanges(text, node.pos)?.findLast(isDoc) ??
+    ts.getTrailingCommentRanges(text, node.pos)?.filter(isDoc).findLast(isBeside);
+  return comment && [comment.pos + '/**'.length, comment.end - '*/'.length];
+}
+
+/** A tag speaks of a `@typedef` only in a comment that declares nothing else. */
+function typedefComment({ parent, typeExpression }: TS.JSDocTypedefTag): Range | undefined {
+  const isAlone = ts.isJSDoc(parent) && parent.tags!.filter(ts.isJSDocTypedefTag).length === 1;
+  return isAlone && typeExpression && ts.isJSDocTypeExpression(typeExpression)
+    ? [parent.pos + '/**'.length, parent.end - '*/'.length]
+    : undefined;
+}
+
+function docCommentOf(declaration: TS.Node): Range | undefined {
+  if (ts.isJSDocTypedefTag(declaration)) return typedefComment(declaration);
+  const { parent } = declaration;
+  const opensStatement = ts.isVariableDeclarationList(parent) && parent.declarations[0] === declaration;
+  return docComment(declaration) ?? (opensStatement ? docComment(parent.parent) : undefined);
+}
+
+/** Generators write a pattern as code or as a JSON string. Quotes around an anchor cannot be meant to match. */
+function unquoted(pattern: string): string {
+  if (/^`.+`$/.test(pattern)) return pattern.slice(1, -1);
+  if (!/^(["'])(?:\^.*|.*[^\\]\$)\1$/.test(pattern)) return pattern;
+  return pattern.slice(1, -1).replaceAll(/\\([\\"'])/g, '$1');
+}
+
+function valueOf(name: string, restOfLine: string): string {
+  const text = restOfLine.split(NEXT_TAG)[0]!.trim();
+  if (name === 'pattern') return text.replace(WORDS_AFTER_THE_END, '');
+  return name === 'format' ? (/^[`"']?([^\s`"']+?)[.,;]?(?:[\s`"']|$)/.exec(text)?.[1] ?? '') : text;
+}
+
+/** Reads the comment's text, because the compiler's own parser ends a pattern at a space followed by `@`. */
+export function docTagsOf(declaration: TS.Node): DocTag[] {
+  const range = docCommentOf(declaration);
+  const comment = range ? declaration.getSourceFile().text.slice(...range) : '';
+  if (!range || !comment.includes('@') || FILE_HEADER.test(comment)) return [];
+  const isOfTypedef = declaration.flags & ts.NodeFlags.JavaScriptFile && /[\s*]@typedef\s/.test(comment);
+  if (isOfTypedef && !ts.isJSDocTypedefTag(declaration)) return [];
+
+  const tags: DocTag[] = [];
+  let inCodeBlock = false;
+  for (const { 0: line, index: lineStart } of comment.matchAll(/.+/g)) {
+    const content = line.replace(/^\s*\*?/, '').trim();
+    const last = tags.at(-1);
+    if (content.startsWith('```')) inCodeBlock = !inCodeBlock;
+    else if (last?.name === 'example' && !last.value && !content.startsWith('@')) last.value = content;
+    if (inCodeBlock) continue;
+
+    let readUpTo = 0;
+    for (const { 0: opening, 1: name, index } of line.matchAll(TAG)) {
+      if (index < readUpTo) continue;
+      const value = valueOf(name!, line.slice(index + opening.length));
+      const isProse = name === 'pattern' && !LINE_MARGIN.test(line.slice(0, index)) && /^[^^/]\S*\s/.test(value);
+      if (isProse) continue;
+      readUpTo = index + opening.length + value.length;
+      const offset = range[0] + lineStart;
+      tags.push({
+        name: name as DocTag['name'],
+        value: name === 'pattern' ? unquoted(value) : value,
+        range: [offset + index, offset + readUpTo],
+      });
+    }
+  }
+  return tags.filter((tag) => tag.value !== '');
+}

@@ -1,0 +1,73 @@
+import type * as TS from 'typescript';
+import { memoize } from '../../basics/memoize.js';
+import { PATTERN_KEY } from '../declaring/marker.js';
+import { fileMayHaveTags } from '../declaring/text-scan.js';
+import type { Project } from '../project.js';
+import { applied, FROZEN, openersIn, RECORD_KEY, TAG, type Entry } from './name-entries.js';
+import { mentionsIn, namesOf, type Owners } from './name-index.js';
+
+/** For each name, the files in which it counts. `undefined` stands for all. */
+type Names = Map<string, Set<TS.SourceFile | undefined>>;
+
+/**
+ * A project, and the names of its types, members, functions and variables that lead to a pattern with no member's
+ * name in between. Spelling alone decides, so there are too many, but a string near none of them needs no look.
+ */
+export interface Search extends Project {
+  names: Names;
+}
+
+export function bearsPattern({ names }: Search, name: string, place: TS.Node): boolean {
+  const files = names.get(name);
+  return files !== undefined && (files.has(undefined) || files.has(place.getSourceFile()));
+}
+
+function mergedIndex({ program, settings }: Project, files: readonly TS.SourceFile[]): Map<string, Owners[][]> {
+  const isDependency = (file: TS.SourceFile): boolean => program.isSourceFileFromExternalLibrary(file);
+  // Dependencies cannot mention the project's types, so they count only if there are patterns among them.
+  const needsAll =
+    settings.types.size > 0 || files.some((file) => isDependency(file) && fileMayHaveTags(file, settings));
+  const merged = new Map<string, Owners[][]>();
+  for (const file of needsAll ? files : files.filter((own) => !isDependency(own))) {
+    for (const [name, owners] of mentionsIn(file)) if (!merged.get(name)?.push(owners)) merged.set(name, [owners]);
+  }
+  return merged;
+}
+
+/** The given entries and all that they lead to. */
+function reachedFrom(seeds: readonly Entry[], next: (entry: Entry) => Entry[]): { entries: Entry[]; names: Names } {
+  const names: Names = new Map();
+  const entries: Entry[] = [];
+  const add = (entry: Entry): void => {
+    const files = names.get(entry.name) ?? new Set();
+    if (files.has(entry.file)) return;
+    names.set(entry.name, files.add(entry.file));
+    entries.push(entry);
+  };
+  seeds.forEach(add);
+  for (const entry of entries) next(entry).forEach(add);
+  return { entries, names };
+}
+
+/** One search for all patterns, and a narrower one for those that some record has as its key. */
+export const searchesIn = memoize((project: Project): { values: Search; keys: Search } => {
+  const { program, settings } = project;
+  const files = program.getSourceFiles().filter((file) => !program.isSourceFileDefaultLibrary(file));
+  const index = mergedIndex(project, files);
+  const openers = [...new Set(files.flatMap(openersIn))];
+  // Kept for this program only: after an edit, the compiler may reuse a node under other owners.
+  const namesOfOnce = memoize(namesOf);
+  const ownersOf = ({ name, file }: Entry): Entry[] =>
+    (file ? mentionsIn(file).get(name) : index.get(name)?.flat())?.flatMap(namesOfOnce) ?? [];
+  const next = (entry: Entry): Entry[] => [
+    ...ownersOf(entry),
+    ...(entry.name.endsWith('{}') ? openers.map((opener) => ({ ...entry, name: applied(opener, entry.name) })) : []),
+  ];
+  const isKey = (entry: Entry): boolean => {
+    const uses = ownersOf(entry).filter(({ name }) => name.includes(RECORD_KEY));
+    return reachedFrom(uses, next).names.has(RECORD_KEY);
+  };
+  const seeds = [TAG, FROZEN, PATTERN_KEY, ...settings.types.keys()].map((name) => ({ name }));
+  const { entries, names } = reachedFrom(seeds, next);
+  return { values: { ...project, names }, keys: { ...project, names: reachedFrom(entries.filter(isKey), next).names } };
+});
