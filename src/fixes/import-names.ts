@@ -1,17 +1,10 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { LintedFile } from '../source/linted-file.js';
-import {
-  canImportTypesFromEsm,
-  compilerResolves,
-  isCommonJs,
-  isDeclarationFile,
-  isModule,
-} from '../source/module-format.js';
-import { installedPackage, isAtLeast, isDeclaredDependency } from '../source/packages.js';
+import { installedPackage, isAtLeast } from '../source/packages.js';
 import { exportedName, isVisibleAt, namesInUse } from '../source/scope.js';
-import { scriptBlocks } from '../source/script-blocks.js';
 import type { PackageExport } from './code.js';
 import { importDeclarations } from './import-layout.js';
+import { obstacleToImporting, obstacleToPublishing } from './import-obstacles.js';
 import type { NewImport } from './rewrite.js';
 
 export type ResolvedExport =
@@ -53,23 +46,6 @@ function versionObstacle(file: LintedFile, { packageName, name, since }: Package
   return undefined;
 }
 
-function obstacleToImporting(file: LintedFile, wanted: PackageExport): string | undefined {
-  const { packageName } = wanted;
-  if (!isDeclaredDependency(file, packageName)) {
-    return `${packageName} is not in package.json; run \`npm install ${packageName}\``;
-  }
-  const installed = installedPackage(file, packageName);
-  if (!installed) return `${packageName} is not installed; run \`npm install ${packageName}\``;
-  if (scriptBlocks(file).length === 0) return 'there is no script to hold the import';
-  if (!isModule(file)) return 'an import would turn this global file into a module';
-  const isEsmOnly = packageName === 'ts-extras' || isAtLeast(installed.version, '5');
-  const formatAllows = packageName === 'ts-extras' ? !isCommonJs(file) : !isEsmOnly || canImportTypesFromEsm(file);
-  if (!formatAllows) return `${packageName} is an ES module and this file is CommonJS`;
-  if (packageName === 'ts-extras' && isDeclarationFile(file)) return 'a declaration file cannot call a function';
-  if (!compilerResolves(file, packageName, installed.folder)) return `this moduleResolution cannot find ${packageName}`;
-  return undefined;
-}
-
 function freeName(file: LintedFile, { packageName, name }: PackageExport): string {
   const taken = namesInUse(file);
   if (!taken.has(name)) return name;
@@ -82,7 +58,10 @@ function freeName(file: LintedFile, { packageName, name }: PackageExport): strin
 /** How code at `site` can refer to a package's export. */
 export function resolveExport(file: LintedFile, site: TSESTree.Node, wanted: PackageExport): ResolvedExport {
   const existing = existingImport(file, site, wanted);
-  const obstacle = (existing ? undefined : obstacleToImporting(file, wanted)) ?? versionObstacle(file, wanted);
+  const obstacle =
+    (existing ? undefined : obstacleToImporting(file, wanted.packageName)) ??
+    versionObstacle(file, wanted) ??
+    obstacleToPublishing(file, site, wanted.packageName);
   if (obstacle) return { kind: 'unavailable', obstacle };
   if (existing) return existing;
   const localName = freeName(file, wanted);

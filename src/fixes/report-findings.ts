@@ -5,6 +5,7 @@ import { composeEdits } from './compose.js';
 import { beyondTextBudget, scheduleAutofixes } from './fix-schedule.js';
 import { holdBackDeepNests, holdBackLastUses, verdictOnPlace } from './hazards.js';
 import { importLayouts } from './import-layout.js';
+import { isRuleOutOfReach } from './import-obstacles.js';
 import { planRewrite, type Plan } from './plan-rewrite.js';
 import { reportProblem, type SuggestionMessageId } from './report.js';
 import {
@@ -67,7 +68,10 @@ const byPosition = (a: PlannedFinding, b: PlannedFinding): number =>
 
 /** Reports all findings of a file, each through its own rule. */
 export function reportFindings(file: LintedFile, entries: readonly RuleFinding[], anyContext: FindingContext): void {
-  const plans = entries.map((entry) => plan(file, entry)).sort((a, b) => byPosition(a.planned, b.planned));
+  const plans = entries
+    .filter(({ context }) => !isRuleOutOfReach(file, context.id))
+    .map((entry) => plan(file, entry))
+    .sort((a, b) => byPosition(a.planned, b.planned));
   const enabled = plans.filter((entry) => !entry.isDisabled).map((entry) => entry.planned);
   const source = { text: file.sourceCode.text, blocks: importLayouts(file) };
   holdBackDeepNests(enabled);

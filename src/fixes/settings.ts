@@ -1,14 +1,17 @@
-import type { AnyRuleContext } from '../source/linted-file.js';
+import type { AnyRuleContext, LintedFile } from '../source/linted-file.js';
 
-type Switch = 'disableAllAutofixes' | 'disableImportInsertionFixes';
+type Switch = 'allowEsmImports' | 'disableAllAutofixes' | 'disableImportInsertionFixes';
 
-function isOn({ settings }: AnyRuleContext, name: Switch): boolean {
+function isOn({ settings }: Pick<AnyRuleContext, 'settings'>, name: Switch): boolean {
   const value = (settings.typefest as Partial<Record<Switch, unknown>> | null | undefined)?.[name] ?? false;
   if (typeof value !== 'boolean') {
     throw new TypeError(`settings.typefest.${name} must be true or false, but is ${JSON.stringify(value)}.`);
   }
   return value;
 }
+
+/** The user vouches that every tool which loads the code can load an ES module. */
+export const allowsEsmImports = (file: LintedFile): boolean => isOn(file, 'allowEsmImports');
 
 /** Why the user's settings turn this autofix into a suggestion, if they do. */
 export function settingAgainstAutofix(context: AnyRuleContext, addsImport: boolean): string | undefined {

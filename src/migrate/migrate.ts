@@ -41,7 +41,7 @@ function withoutInterruption(work: () => void): void {
 
 export async function migrate(flags: Flags, cwd: string, progress: Progress): Promise<Report> {
   const ownConfig = configForFlags(flags.presets, flags.rules);
-  assertToolsInstalled();
+  assertToolsInstalled(cwd);
   const patterns = flags.paths.length > 0 ? flags.paths : defaultPaths(flags, cwd);
   const targets = await (ownConfig
     ? targetsOfFlags(patterns, cwd, ownConfig, progress.warn)

@@ -1,5 +1,7 @@
 import { memoize } from '../basics/memoize.js';
 import type { LintedFile } from './linted-file.js';
+import { packageOf } from './packages.js';
+import { projectStyle, type ProjectStyle } from './project/project-style.js';
 import { topLevelStatements } from './script-blocks.js';
 import { descendants } from './syntax.js';
 
@@ -22,16 +24,21 @@ const TAKES_SEMICOLON = new Set<string>([
   'ThrowStatement',
 ]);
 
-function usesSemicolons(file: LintedFile): boolean {
+function semicolonIn(file: LintedFile): string | undefined {
   const { text } = file.sourceCode;
   for (const statement of topLevelStatements(file)) {
     for (const { type, range, parent } of descendants(file, statement)) {
       if (!TAKES_SEMICOLON.has(type) || (type === 'VariableDeclaration' && parent.type.startsWith('For'))) continue;
       // A semicolon that opens a line guards that line, in code that has no others.
-      return /^\S;$/.test(text.slice(range[1] - 2, range[1]));
+      return /^\S;$/.test(text.slice(range[1] - 2, range[1])) ? ';' : '';
     }
   }
-  return true;
+  return undefined;
+}
+
+function styleAround(file: LintedFile): ProjectStyle {
+  const own = packageOf(file);
+  return own ? projectStyle(own) : { quote: "'", semicolon: ';' };
 }
 
 export const fileStyle = memoize((file: LintedFile): FileStyle => {
@@ -43,8 +50,8 @@ export const fileStyle = memoize((file: LintedFile): FileStyle => {
       loc.start.line === source.loc.end.line && specifiers.at(-1)?.type === 'ImportSpecifier',
   );
   return {
-    quote: quoted?.[0] ?? "'",
-    semicolon: usesSemicolons(file) ? ';' : '',
+    quote: quoted?.[0] ?? styleAround(file).quote,
+    semicolon: semicolonIn(file) ?? styleAround(file).semicolon,
     lineEnd: /\r?\n/.exec(text)?.[0] ?? '\n',
     braceSpace: named && /\{\S/.test(file.sourceCode.getText(named)) ? '' : ' ',
   };

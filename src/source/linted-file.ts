@@ -7,6 +7,7 @@ export type AnyRuleContext = Readonly<TSESLint.RuleContext<string, readonly unkn
 export interface LintedFile {
   sourceCode: Readonly<TSESLint.SourceCode>;
   path: string;
+  settings: AnyRuleContext['settings'];
   types: TypeInformation | undefined;
   /**
    * The user asked for types, but this parse resolves no imports. typescript-eslint does that from the second
@@ -18,7 +19,7 @@ export interface LintedFile {
 // Keyed by the AST because oxlint reuses one source code object for all files.
 const files = new WeakMap<TSESTree.Program, LintedFile>();
 
-export function lintedFile({ sourceCode, physicalFilename, filename }: AnyRuleContext): LintedFile {
+export function lintedFile({ sourceCode, physicalFilename, filename, settings }: AnyRuleContext): LintedFile {
   let file = files.get(sourceCode.ast);
   if (!file) {
     const services = sourceCode.parserServices;
@@ -27,6 +28,7 @@ export function lintedFile({ sourceCode, physicalFilename, filename }: AnyRuleCo
     file = {
       sourceCode,
       path: physicalFilename || filename,
+      settings,
       types: hasTypes ? typeInformation(services as ParserServicesWithTypeInformation) : undefined,
       typesWithheld,
     };

@@ -1,21 +1,13 @@
-import { readFileSync, realpathSync, statSync } from 'node:fs';
+import { realpathSync } from 'node:fs';
+import Module from 'node:module';
 import path from 'node:path';
 import { memoize } from '../basics/memoize.js';
+import { foldersUpFrom } from '../basics/paths.js';
+import { readText } from '../basics/read-text.js';
 import type { LintedFile } from './linted-file.js';
+import { lists, owningPackage, packageIn, packagesUpFrom, type Package } from './project/manifests.js';
 
 export type PackageName = 'type-fest' | 'ts-extras';
-
-interface Manifest {
-  name?: string;
-  version?: string | number;
-  type?: string;
-  types?: string;
-  exports?: unknown;
-  dependencies?: object;
-  devDependencies?: object;
-  peerDependencies?: object;
-  optionalDependencies?: object;
-}
 
 export interface InstalledPackage {
   folder: string;
@@ -23,45 +15,31 @@ export interface InstalledPackage {
   exportedNames: ReadonlySet<string>;
 }
 
-const manifests = new Map<string, { stamp: string; manifest: Manifest }>();
+/** These questions are about the folders above a file. */
+type PlacedFile = Pick<LintedFile, 'path'>;
 
-/** Read again when the file changes, so that an editor notices an install. */
-function readManifest(folder: string): Manifest | undefined {
-  const file = path.join(folder, 'package.json');
-  try {
-    const stats = statSync(file, { throwIfNoEntry: false });
-    if (!stats) return undefined;
-    const stamp = `${stats.ino}:${stats.ctimeMs}:${stats.size}`;
-    if (manifests.get(file)?.stamp !== stamp) {
-      const manifest = (JSON.parse(readFileSync(file, 'utf8').replace(/^\uFEFF/, '')) ?? {}) as Manifest;
-      manifests.set(file, { stamp, manifest });
-    }
-    return manifests.get(file)?.manifest;
-  } catch {
-    // A manifest that is unreadable or half-typed declares nothing.
-    return undefined;
-  }
+const folderOf = (file: PlacedFile): string => path.dirname(path.resolve(file.path));
+
+const packagesAbove = memoize((file: PlacedFile): Package[] => packagesUpFrom(folderOf(file)));
+
+export const packageOf = (file: PlacedFile): Package | undefined => owningPackage(packagesAbove(file));
+
+/** The `type` that Node goes by. */
+export const packageTypeOf = (file: PlacedFile): unknown => packagesAbove(file)[0]?.manifest.type;
+
+export function isDeclaredDependency(file: PlacedFile, name: string): boolean {
+  return packagesAbove(file).some((above) => lists(above, name));
 }
 
-const foldersAbove = memoize((file: LintedFile): string[] => {
-  const folders = [path.dirname(path.resolve(file.path))];
-  for (let folder = folders[0]!; path.dirname(folder) !== folder; folder = path.dirname(folder)) {
-    folders.push(path.dirname(folder));
-  }
-  return folders;
-});
-
-/** Nearest first. */
-export const manifestsAbove = memoize((file: LintedFile): Manifest[] =>
-  foldersAbove(file).flatMap((folder) => readManifest(folder) ?? []),
-);
-
-export function isDeclaredDependency(file: LintedFile, name: string): boolean {
-  return manifestsAbove(file).some((manifest) =>
-    [manifest.dependencies, manifest.devDependencies, manifest.peerDependencies, manifest.optionalDependencies].some(
-      (list) => list && Object.hasOwn(list, name),
-    ),
-  );
+/** Works a fact out once for each file and package. */
+export function perPackage<Fact, File extends PlacedFile = LintedFile>(
+  compute: (file: File, name: PackageName) => Fact,
+): (file: File, name: PackageName) => Fact {
+  const facts = {
+    'ts-extras': memoize((file: File) => compute(file, 'ts-extras')),
+    'type-fest': memoize((file: File) => compute(file, 'type-fest')),
+  };
+  return (file, name) => facts[name](file);
 }
 
 function typesEntry(exports: unknown): string | undefined {
@@ -71,13 +49,7 @@ function typesEntry(exports: unknown): string | undefined {
   return typesEntry(conditions['.'] ?? conditions.types ?? conditions.import ?? conditions.default);
 }
 
-function readDeclarations(file: string): string {
-  try {
-    return readFileSync(`${file.replace(/(?:\.d)?\.[jt]s$/, '')}.d.ts`, 'utf8');
-  } catch {
-    return '';
-  }
-}
+const readDeclarations = (file: string): string => readText(`${file.replace(/(?:\.d)?\.[jt]s$/, '')}.d.ts`);
 
 /** Scans the text instead of parsing it, so that rules without types never load the compiler for this. */
 function namesExportedBy(entry: string): Set<string> {
@@ -100,39 +72,36 @@ function namesExportedBy(entry: string): Set<string> {
   return names;
 }
 
-const describedPackages = new WeakMap<Manifest, InstalledPackage>();
+const describePackage = memoize(({ folder, manifest: { types, exports, version } }: Package): InstalledPackage => ({
+  folder: realpathSync(folder),
+  version: typeof version === 'string' || typeof version === 'number' ? String(version) : '0.0.0',
+  exportedNames: namesExportedBy(path.join(folder, typesEntry(types ?? exports) ?? 'index.d.ts')),
+}));
 
-function describePackage(folder: string, manifest: Manifest): InstalledPackage {
-  let described = describedPackages.get(manifest);
-  if (!described) {
-    const entry = manifest.types ?? typesEntry(manifest.exports) ?? 'index.d.ts';
-    described = {
-      folder: realpathSync(folder),
-      version: String(manifest.version ?? '0.0.0'),
-      exportedNames: namesExportedBy(path.join(folder, entry)),
-    };
-    describedPackages.set(manifest, described);
-  }
-  return described;
+interface PlugAndPlay {
+  findPnpApi?: (file: string) => { resolveToUnqualified: (name: string, importer: string) => string | null } | null;
 }
 
-const packagesSeenFrom = memoize<LintedFile, Map<string, InstalledPackage | undefined>>(() => new Map());
-
-function findPackage(file: LintedFile, name: PackageName): InstalledPackage | undefined {
-  for (const above of foldersAbove(file)) {
-    const folder = path.join(above, 'node_modules', name);
-    const manifest = readManifest(folder);
-    if (manifest) return describePackage(folder, manifest);
+/** Yarn's Plug'n'Play has no node_modules. It adds its own lookup to Node, and lets `fs` read its archives. */
+function foldersToSearch(file: PlacedFile, name: PackageName): string[] {
+  const importer = path.resolve(file.path);
+  const yarn = (Module as PlugAndPlay).findPnpApi?.(importer);
+  if (!yarn) return foldersUpFrom(folderOf(file)).map((above) => path.join(above, 'node_modules', name));
+  try {
+    return [yarn.resolveToUnqualified(name, importer) ?? []].flat().map((folder) => path.resolve(folder));
+  } catch {
+    return [];
   }
-  return undefined;
 }
 
 /** The copy that an import in this file would get. */
-export function installedPackage(file: LintedFile, name: PackageName): InstalledPackage | undefined {
-  const seen = packagesSeenFrom(file);
-  if (!seen.has(name)) seen.set(name, findPackage(file, name));
-  return seen.get(name);
-}
+export const installedPackage = perPackage((file: PlacedFile, name): InstalledPackage | undefined => {
+  for (const folder of foldersToSearch(file, name)) {
+    const found = packageIn(folder);
+    if (found) return describePackage(found);
+  }
+  return undefined;
+});
 
 /** Compares the numeric parts of two versions. */
 export function isAtLeast(version: string, minimum: string): boolean {

@@ -110,7 +110,6 @@ describe('no autofix adds an import', () => {
     'node_modules/ts-extras/package.json': '{ "name": "ts-extras", "version": "0.13.0", "types": "index.d.ts" }',
     'node_modules/ts-extras/index.d.ts': "// export { arrayAt }\nexport { isDefined } from './is-defined.js';",
   };
-  const commonJsPackage = { 'package.json': '{ "dependencies": { "ts-extras": "*" } }' };
 
   it.each([
     ['of an undeclared package', { files: { 'package.json': '{}' } }, 'run `npm install ts-extras`'],
@@ -122,15 +121,6 @@ describe('no autofix adds an import', () => {
     ['of a version without the name', { files: oldCopy }, 'ts-extras 0.13.0 has no arrayAt'],
     ['to a global script', { compilerOptions: { moduleDetection: 'legacy' } }, 'global file'],
     ['to a file that may be a global script', { types: false }, 'global file'],
-    ['to a .cts file', { fileName: 'main.cts' }, 'CommonJS'],
-    ['to a .cjs file', { fileName: 'main.cjs', types: false }, 'CommonJS'],
-    ['to a file that is emitted as CommonJS', { compilerOptions: { module: 'commonjs' } }, 'CommonJS'],
-    ['in a CommonJS package', { files: commonJsPackage, compilerOptions: { module: 'node16' } }, 'CommonJS'],
-    [
-      'that the compiler cannot resolve',
-      { compilerOptions: { module: 'esnext', moduleResolution: 'node10' } },
-      'moduleResolution',
-    ],
   ])('%s', (_, project, reason) => {
     const { output, reports } = lintAndFix(USE, AT, project);
     expect(output).toBe(USE);

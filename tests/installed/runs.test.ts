@@ -90,7 +90,6 @@ it('fixes each kind of file as far as its module format allows', () => {
   writeFiles(folder, { ...files, 'tsconfig.json': tsconfig({ jsx: 'preserve', skipLibCheck: false }) });
   const left = runEslint(folder, ['--fix', 'src']);
   expect(left.map(({ file, message }) => [file, /CommonJS|global file/.exec(message)?.[0]])).toEqual([
-    [path.join('src', 'common.cts'), 'CommonJS'],
     [path.join('src', 'global.d.ts'), 'global file'],
   ]);
   expect(readFile(folder, 'src/view.tsx')).toContain("title={arrayAt(['a'], 0)}");

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type * as TS from 'typescript';
 import { foldersUpFrom, isInside } from '../../basics/paths.js';
+import { stringsIn } from '../../basics/strings-in.js';
 import { ts } from '../typescript.js';
 import { readJson } from './read-json.js';
 import type { Project } from './tsconfig.js';
@@ -17,11 +18,6 @@ export interface BuiltPackage {
 
 const OUTPUT_EXTENSION = /\.(?:d\.[cm]?ts|[cm]?js)$/;
 const SOURCE_EXTENSION = /\.[cm]?[jt]sx?$/;
-
-function stringsIn(value: unknown): string[] {
-  if (typeof value === 'string') return [value];
-  return typeof value === 'object' && value !== null ? Object.values(value).flatMap(stringsIn) : [];
-}
 
 function packageFolderOf({ folder }: Project): string | undefined {
   return foldersUpFrom(folder).find((above) => existsSync(path.join(above, 'package.json')));

@@ -11,6 +11,7 @@ import {
   type Project,
   type ProjectLoader,
 } from '../../compiler/projects/tsconfig.js';
+import { isWorkspaceRoot } from '../../source/project/manifests.js';
 
 export interface Workspace {
   /** The projects whose files may be changed, in the order in which they may claim a file. */
@@ -18,8 +19,6 @@ export interface Workspace {
   /** Those, and every other project that might use their files. */
   projects: Project[];
 }
-
-const WORKSPACE_FILES = ['pnpm-workspace.yaml', 'lerna.json', 'nx.json', 'rush.json'];
 
 const has = (folder: string, name: string): boolean => existsSync(path.join(folder, name));
 
@@ -31,11 +30,7 @@ function foldersInRepository(start: string): string[] {
 }
 
 function joinsProjects(folder: string): boolean {
-  return (
-    WORKSPACE_FILES.some((name) => has(folder, name)) ||
-    'workspaces' in readJson(path.join(folder, 'package.json')) ||
-    'references' in readJson(path.join(folder, 'tsconfig.json'))
-  );
+  return isWorkspaceRoot(folder) || 'references' in readJson(path.join(folder, 'tsconfig.json'));
 }
 
 /** The highest folder of the repository that ties this one to others. */
