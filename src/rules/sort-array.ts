@@ -1,12 +1,14 @@
 import { createRule } from '../fixes/create-rule.js';
+import { worstOf } from '../fixes/verdict.js';
 import { arrayVerdict } from '../sorting/array-verdict.js';
 import { findDisorder } from '../sorting/disorder.js';
 import { elementKey, elementOrder } from '../sorting/element-order.js';
 import { inDirection, sortSchema, type Direction, type OrderOptions } from '../sorting/order.js';
+import { sectionVerdict } from '../sorting/section-verdict.js';
 import { collectDisorders } from '../sorting/sort-reports.js';
 import { lintedFile } from '../source/linted-file.js';
 
-type Options = [Direction?, (OrderOptions & { minElements?: number })?];
+type Options = [Direction?, (OrderOptions & { minElements?: number; only?: 'marked' | 'sets' })?];
 
 export default createRule<'unsorted', Options>({
   name: 'sort-array',
@@ -14,13 +16,18 @@ export default createRule<'unsorted', Options>({
   description: 'Require arrays of literals to be sorted',
   topic: 'sorting',
   type: 'suggestion',
-  messages: { unsorted: 'Element {{misplaced}} should come before {{overtaken}}.{{whyNoAutofix}}' },
+  messages: { unsorted: 'The array is not sorted: {{misplaced}} belongs before {{overtaken}}.{{whyNoAutofix}}' },
   schema: sortSchema({
-    minElements: { type: 'integer', minimum: 2, description: 'Leave arrays with fewer elements than this.' },
+    minElements: { type: 'integer', minimum: 2, description: 'Skip arrays with fewer elements than this.' },
+    only: {
+      type: 'string',
+      enum: ['marked', 'sets'],
+      description: 'Sort just the arrays under a keep-sorted comment, or also those whose uses ignore order.',
+    },
   }),
   create(context) {
     const [direction = 'asc', options = {}] = context.options;
-    const { minElements = 2 } = options;
+    const { minElements = 2, only } = options;
     const file = lintedFile(context);
     const compare = inDirection(direction, elementOrder(options));
     const disorders = collectDisorders(context, 'Sort the elements');
@@ -30,8 +37,8 @@ export default createRule<'unsorted', Options>({
         if (elements.length < minElements || !elements.every((element) => element.type === 'Literal')) return;
         const group = elements.map((element, index) => ({ index, key: elementKey(element, options) }));
         const disorder = findDisorder(node, elements, group, compare);
-        const verdict = disorder && arrayVerdict(file, node);
-        if (verdict) disorders.add(disorder, verdict);
+        const verdict = disorder && arrayVerdict(file, node, only);
+        if (verdict) disorders.add(disorder, worstOf(verdict, sectionVerdict(file, disorder)));
       },
       'Program:exit': disorders.finish,
     };

@@ -1,17 +1,27 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { changesBehaviour, provenIf, type Verdict } from '../fixes/verdict.js';
+import { provenIf, type Verdict } from '../fixes/verdict.js';
 import type { LintedFile } from '../source/linted-file.js';
-import { isUsedByPosition } from './dependence/positional-use.js';
-import { isTypedAsTuple } from './dependence/tuple-context.js';
+import { hasTypedPositions, isTypedAsTuple, isUnderConstAssertion } from './dependence/tuple-context.js';
+import { isMarked } from './markers.js';
+import { Rank } from './uses/leads.js';
+import { LIST, TUPLE } from './uses/list-uses.js';
+import { verdictAgainst } from './uses/reasons.js';
+import { decidingUse } from './uses/search.js';
 
-/** Undefined for an array whose positions visibly matter. */
-export function arrayVerdict(file: LintedFile, array: TSESTree.ArrayExpression): Verdict | undefined {
-  const isPositional = isUsedByPosition(file, array);
-  if (isPositional) return undefined;
-  const isTuple = isTypedAsTuple(file, array);
-  // With types withheld, what is still unsorted is most likely a tuple that the first pass left.
+/** Undefined for an array that is not reported: its positions plainly matter, or `only` leaves it out. */
+export function arrayVerdict(
+  file: LintedFile,
+  array: TSESTree.ArrayExpression,
+  only: 'marked' | 'sets' | undefined,
+): Verdict | undefined {
+  if (isMarked(file, array)) return provenIf(!hasTypedPositions(file, array), 'its type may fit this order alone');
+  if (only === 'marked') return undefined;
+  const isConstantSet = only === 'sets' && isUnderConstAssertion(array);
+  const isTuple = !isConstantSet && isTypedAsTuple(file, array);
+  // With types withheld, what is still unsorted is most likely what the first pass chose not to report.
   if (isTuple ?? file.typesWithheld) return undefined;
-  if (isPositional === undefined)
-    return changesBehaviour('the array has too many uses to see whether positions matter');
+  const use = decidingUse(isConstantSet ? TUPLE : LIST, file, array);
+  if (only === 'sets' ? use?.rank !== Rank.blind : use && use.rank >= Rank.withheld) return undefined;
+  if (use && use.rank > Rank.blind) return verdictAgainst(file, use);
   return provenIf(isTuple === false, 'only type information can tell whether this is a tuple');
 }

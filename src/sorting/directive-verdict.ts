@@ -5,6 +5,7 @@ import { needsCompiler, PROVEN, provenIf, type Verdict } from '../fixes/verdict.
 import { isRuleDisabledAt, isUnderDirective } from '../source/directives.js';
 import type { LintedFile } from '../source/linted-file.js';
 import type { Disorder } from './disorder.js';
+import { labelOf } from './labels.js';
 import { isEmpty, isRegionDirective, spanOfSlots, type Layout } from './slots.js';
 
 const NEXT_LINE_DIRECTIVE = /lint-disable-next-line|@ts-(?:expect-error|ignore)/;
@@ -42,11 +43,10 @@ function leavesCoveredLine(file: LintedFile, { entries }: Disorder, { slots, sid
 /** Whether the comments that speak to the linter, the compiler and other tools still cover the same code. */
 export function directiveVerdict(file: LintedFile, ruleId: string, disorder: Disorder, layout: Layout): Verdict {
   if (!mayHaveDirectives(file)) return PROVEN;
-  if (disorder.misplaced.some(({ loc }) => isRuleDisabledAt(file, ruleId, loc.start))) {
-    return needsCompiler('the rule is disabled for an entry that would move');
-  }
+  const disabled = disorder.misplaced.find(({ loc }) => isRuleDisabledAt(file, ruleId, loc.start));
+  if (disabled) return needsCompiler(`the rule is disabled for ${labelOf(file, disabled)}, which would move`);
   return provenIf(
     !crossesRegionBorder(file, disorder, layout) && !leavesCoveredLine(file, disorder, layout),
-    'a directive comment would cover other code',
+    'a comment such as `@ts-expect-error` or `eslint-disable` would come to cover other code',
   );
 }

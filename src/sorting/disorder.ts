@@ -24,6 +24,8 @@ export interface Disorder<Entry extends TSESTree.Node = TSESTree.Node> {
   overtaken: Entry;
 }
 
+export type KeyDisorder = Disorder<TSESTree.Property>;
+
 /** Sorts a group of a literal's entries among their own places. Equal keys keep their order. */
 export function findDisorder<Key, Entry extends TSESTree.Node>(
   literal: ListLiteral,
@@ -58,20 +60,21 @@ export function findDisorder<Key, Entry extends TSESTree.Node>(
   };
 }
 
-/** Whether sorting changes the order of two entries, one of each kind. The tests get an index into `entries`. */
-export function swapsAny(
-  { sources }: Disorder,
+/** Two entries, one of each kind and as they stand now, that sorting would swap. The tests get an index into `entries`. */
+export function swappedPair<Entry extends TSESTree.Node>(
+  { entries, sources }: Disorder<Entry>,
   isOneKind: (index: number) => boolean,
   isOtherKind: (index: number) => boolean,
-): boolean {
+): Entry[] | undefined {
   let lastOfOne = -1;
   let lastOfOther = -1;
   for (const source of sources) {
     const isOne = isOneKind(source);
     const isOther = isOtherKind(source);
-    if ((isOne && lastOfOther > source) || (isOther && lastOfOne > source)) return true;
+    const later = Math.max(isOne ? lastOfOther : -1, isOther ? lastOfOne : -1);
+    if (later > source) return [entries[source]!, entries[later]!];
     if (isOne) lastOfOne = Math.max(lastOfOne, source);
     if (isOther) lastOfOther = Math.max(lastOfOther, source);
   }
-  return false;
+  return undefined;
 }

@@ -2,30 +2,48 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import type { LintedFile } from '../source/linted-file.js';
 import { keyName } from './dependence/written-names.js';
 import type { Sortable } from './disorder.js';
+import { headingOf, partitionAbove, type CommentTest } from './headings.js';
 import { hasBlankLineBetween } from './slots.js';
 
-export interface GroupOptions {
+export interface Grouping {
   allowLineSeparatedGroups?: boolean;
   ignoreComputedKeys?: boolean;
+  isPartition?: CommentTest;
 }
 
-/** The keys that are compared with each other. Computed keys and accessors are in no group. */
+export interface KeyGroup {
+  /** The keys that are compared with each other, which computed keys and accessors are not. */
+  keys: Sortable<string>[];
+  /** The last of the comments that stay at the top. */
+  heading: TSESTree.Comment | undefined;
+}
+
 export function keyGroups(
   file: LintedFile,
   { properties }: TSESTree.ObjectExpression,
-  { allowLineSeparatedGroups, ignoreComputedKeys }: GroupOptions,
-): Sortable<string>[][] {
-  let group: Sortable<string>[] = [];
-  const groups = [group];
+  { allowLineSeparatedGroups, ignoreComputedKeys, isPartition }: Grouping,
+): KeyGroup[] {
+  const groups: KeyGroup[] = [];
+  const afterBlankLines = new Set<number>();
   properties.forEach((property, index) => {
-    const startsGroup =
-      property.type !== 'Property' ||
-      (property.computed && ignoreComputedKeys) ||
-      (allowLineSeparatedGroups && index > 0 && hasBlankLineBetween(file, properties[index - 1]!, property));
-    if (startsGroup) groups.push((group = []));
+    const heading = isPartition && partitionAbove(file, property, isPartition);
+    if (allowLineSeparatedGroups && index > 0 && hasBlankLineBetween(file, properties[index - 1]!, property)) {
+      afterBlankLines.add(index);
+    }
+    const isBorder = property.type !== 'Property' || (property.computed && ignoreComputedKeys);
+    if (index === 0 || isBorder || heading || afterBlankLines.has(index)) groups.push({ keys: [], heading });
     if (property.type === 'Property' && !property.computed && property.kind === 'init') {
-      group.push({ index, key: keyName(property)! });
+      groups.at(-1)!.keys.push({ index, key: keyName(property)! });
     }
   });
+  // In an object of one paragraph, a comment at the top is about the first key.
+  for (const group of afterBlankLines.size > 0 ? groups : []) {
+    const start = group.keys[0]?.index ?? -1;
+    if (start !== 0 && !afterBlankLines.has(start)) continue;
+    group.heading ??= headingOf(
+      file,
+      group.keys.map(({ index }) => properties[index]!),
+    );
+  }
   return groups;
 }

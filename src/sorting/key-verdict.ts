@@ -1,18 +1,30 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { changesBehaviour, needsCompiler, provenIf, type Verdict } from '../fixes/verdict.js';
+import { changesBehaviour, needsCompiler, PROVEN, provenIf, type Verdict } from '../fixes/verdict.js';
 import { hasSuppressedError } from '../source/directives.js';
 import type { LintedFile } from '../source/linted-file.js';
 import { callbackRole, CallbackRole, mayBeGenericFunction, mayFeedInference } from './dependence/callback-inference.js';
 import { Impact, type ImpactJudge } from './dependence/evaluation-impact.js';
 import { keyName } from './dependence/written-names.js';
-import { swapsAny, type Disorder } from './disorder.js';
+import { swappedPair, type KeyDisorder } from './disorder.js';
+import { labelOf } from './labels.js';
+import { holdsExportConditions } from './meanings/export-conditions.js';
+import { asSpecification } from './meanings/specifications.js';
+import { swappedInCascade } from './meanings/styles.js';
+import { orderReader } from './uses/key-uses.js';
+import { verdictAgainst } from './uses/reasons.js';
 
-type KeyDisorder = Disorder<TSESTree.Property>;
+type Pair = TSESTree.Property[] | undefined;
+
+/** These come first and in numeric order at run time, however they are written. */
+const INDEX_KEY = /^(?:0|[1-9]\d{0,8})$/;
 
 const isOrdinary = (entry: TSESTree.Property): boolean => !entry.computed && entry.kind === 'init';
 
-function crossesComputedKey(disorder: KeyDisorder): boolean {
-  return swapsAny(
+const both = (file: LintedFile, pair: TSESTree.Property[]): string =>
+  pair.map((entry) => labelOf(file, entry)).join(' and ');
+
+function crossedComputedKey(disorder: KeyDisorder): Pair {
+  return swappedPair(
     disorder,
     (index) => disorder.entries[index]!.computed,
     () => true,
@@ -20,38 +32,36 @@ function crossesComputedKey(disorder: KeyDisorder): boolean {
 }
 
 /** Of two definitions of a name the later wins. Sorting keeps the order of equal keys, but accessors do not move. */
-function crossesOwnAccessor({ entries, sources }: KeyDisorder): boolean {
+function crossedAccessor({ entries, sources }: KeyDisorder): TSESTree.Property | undefined {
   const lastSources = new Map<string | undefined, number>();
-  return sources.some((source) => {
+  const crossed = sources.find((source) => {
     const name = keyName(entries[source]!);
     const isSwapped = name !== undefined && (lastSources.get(name) ?? -1) > source;
     lastSources.set(name, source);
     return isSwapped;
   });
+  return crossed === undefined ? undefined : entries[crossed];
 }
 
-function valuesInterfere(disorder: KeyDisorder, impactOf: (value: TSESTree.Node) => Impact): boolean {
+function interferingValues(disorder: KeyDisorder, impactOf: (value: TSESTree.Node) => Impact): Pair {
   const impacts = disorder.entries.map(({ value, computed }) => (computed ? Impact.none : impactOf(value)));
-  if (!impacts.includes(Impact.writes)) return false;
-  return swapsAny(
+  if (!impacts.includes(Impact.writes)) return undefined;
+  return swappedPair(
     disorder,
     (index) => impacts[index] === Impact.writes,
     (index) => impacts[index] !== Impact.none,
   );
 }
 
-function changesInference(file: LintedFile, disorder: KeyDisorder): boolean {
+function inferringCallbacks(file: LintedFile, disorder: KeyDisorder): Pair {
   const { entries, literal } = disorder;
   const roles = entries.map(({ value }) => callbackRole(file, value));
-  if (!roles.includes(CallbackRole.givesTypes) && !roles.includes(CallbackRole.takesTypes)) return false;
+  if (!roles.includes(CallbackRole.givesTypes) && !roles.includes(CallbackRole.takesTypes)) return undefined;
   const isPutOff = (index: number): boolean => roles[index] !== CallbackRole.none;
   const takesTypes = (index: number): boolean =>
     roles[index] === CallbackRole.takesTypes || mayBeGenericFunction(file, entries[index]!.value);
-  return (
-    swapsAny(disorder, isPutOff, () => true) &&
-    mayFeedInference(file, literal) &&
-    swapsAny(disorder, isPutOff, takesTypes)
-  );
+  const mayMatter = swappedPair(disorder, isPutOff, () => true) && mayFeedInference(file, literal);
+  return mayMatter ? swappedPair(disorder, isPutOff, takesTypes) : undefined;
 }
 
 /** The compiler complains of the first unknown key only, so a suppressed complaint can move to another line. */
@@ -59,25 +69,42 @@ function movesSuppressedError(file: LintedFile, disorder: KeyDisorder): boolean 
   const { entries, literal } = disorder;
   if (literal.loc.start.line === literal.loc.end.line || !hasSuppressedError(file, literal.loc)) return false;
   const isSuppressed = (index: number): boolean => hasSuppressedError(file, entries[index]!.key.loc);
-  if (!file.types) return file.typesWithheld && swapsAny(disorder, isSuppressed, () => true);
+  if (!file.types) return file.typesWithheld && swappedPair(disorder, isSuppressed, () => true) !== undefined;
   const { checker, tsNode } = file.types;
   const expected = checker.getContextualType(tsNode(literal))?.getNonNullableType();
   if (!expected) return false;
   const shapes = expected.isUnion() ? expected.types : [expected];
   const isUnknown = (index: number): boolean =>
     shapes.every((shape) => !shape.getStringIndexType() && !shape.getProperty(keyName(entries[index]!) ?? ''));
-  return swapsAny(disorder, (index) => isSuppressed(index) && isUnknown(index), isUnknown);
+  return swappedPair(disorder, (index) => isSuppressed(index) && isUnknown(index), isUnknown) !== undefined;
 }
 
-export function keyVerdict(file: LintedFile, disorder: KeyDisorder, judge: ImpactJudge): Verdict {
+/** Whether the object is built from the same values, and compiles as it did. */
+export function valueVerdict(file: LintedFile, disorder: KeyDisorder, judge: ImpactJudge): Verdict {
   if (!disorder.entries.every(isOrdinary)) {
-    if (crossesComputedKey(disorder))
-      return changesBehaviour('a key would cross a computed key, which may be the same');
-    if (crossesOwnAccessor(disorder)) return changesBehaviour('a key would cross an accessor of the same name');
+    const computed = crossedComputedKey(disorder)?.find((entry) => entry.computed);
+    if (computed)
+      return changesBehaviour(`the computed key ${labelOf(file, computed)} may equal a key that would pass it`);
+    const accessor = crossedAccessor(disorder);
+    if (accessor) return changesBehaviour(`${labelOf(file, accessor)} would pass an accessor of the same name`);
   }
-  if (valuesInterfere(disorder, judge.atMost) && valuesInterfere(disorder, judge.closely)) {
-    return changesBehaviour('values that may affect each other would be evaluated in another order');
-  }
-  if (changesInference(file, disorder)) return needsCompiler('TypeScript may infer from one callback to the next');
-  return provenIf(!movesSuppressedError(file, disorder), 'a suppressed error may move to another key');
+  const values = interferingValues(disorder, judge.atMost) && interferingValues(disorder, judge.closely);
+  if (values) return changesBehaviour(`${both(file, values)} would be evaluated in another order`);
+  const callbacks = inferringCallbacks(file, disorder);
+  if (callbacks) return needsCompiler(`TypeScript may infer the types of ${both(file, callbacks)} in this order`);
+  return provenIf(!movesSuppressedError(file, disorder), 'a suppressed compiler error may move to another key');
+}
+
+/** Whether the order of the keys is known to carry meaning, or is seen to be read. */
+export function orderVerdict(file: LintedFile, disorder: KeyDisorder): Verdict {
+  const object = disorder.literal as TSESTree.ObjectExpression;
+  const keepsPlace = (index: number): boolean => !INDEX_KEY.test(keyName(disorder.entries[index]!) ?? '');
+  if (!swappedPair(disorder, keepsPlace, keepsPlace)) return PROVEN;
+  const styles = swappedInCascade(disorder);
+  if (styles) return changesBehaviour(`in CSS, the later of ${both(file, styles)} wins`);
+  if (holdsExportConditions(object)) return changesBehaviour('of export conditions, the first that matches wins');
+  const specification = asSpecification(object);
+  if (specification === true) return changesBehaviour('in a sort or index specification, the first key counts most');
+  const reader = orderReader(file, object, specification);
+  return reader ? verdictAgainst(file, reader) : PROVEN;
 }

@@ -77,3 +77,11 @@ export function textOrder({ caseSensitive, natural = false, locale }: OrderOptio
 export function inDirection<Key>(direction: Direction, ascending: Compare<Key>): Compare<Key> {
   return direction === 'asc' ? ascending : (left, right) => ascending(right, left);
 }
+
+/** Puts the keys of `first` ahead of all others, in the order of that list. */
+export function withFirst(first: readonly string[], compare: Compare<string>): Compare<string> {
+  if (first.length === 0) return compare;
+  const places = new Map(first.map((key, index) => [key, index]));
+  const placeOf = (key: string): number => places.get(key) ?? first.length;
+  return (left, right) => placeOf(left) - placeOf(right) || compare(left, right);
+}

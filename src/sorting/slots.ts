@@ -81,7 +81,7 @@ interface Beginning extends Pick<Slot, 'above' | 'startsLine'> {
 }
 
 /** How the entry after a gap begins. */
-function readBeginning(gap: Item[]): Beginning {
+function readBeginning(gap: Item[], heading: Item | undefined): Beginning {
   const startOf = (index: number): number => gap[index]!.range[0];
   let body = gap.length - 1;
   while (isComment(gap[body - 1]!) && followsOnLine(gap, body)) body--;
@@ -90,7 +90,8 @@ function readBeginning(gap: Item[]): Beginning {
   let top = anchor;
   for (let index = anchor - 1; ; index--) {
     const item = gap[index]!;
-    if (!isComment(item) || isRegionDirective(item) || linesBetween(item, gap[index + 1]!) > 1) break;
+    if (!isComment(item) || item === heading || isRegionDirective(item)) break;
+    if (linesBetween(item, gap[index + 1]!) > 1) break;
     if (!followsOnLine(gap, index)) top = index;
   }
   return { above: [startOf(top), startOf(anchor)], bodyStart: startOf(body), startsLine: !followsOnLine(gap, anchor) };
@@ -102,7 +103,7 @@ interface Border {
   sideComments: TSESTree.Token[];
 }
 
-function readBorder(file: LintedFile, left: Item, right: Item): Border {
+function readBorder(file: LintedFile, left: Item, right: Item, heading?: Item): Border {
   const end = left.range[1];
   const start = right.range[0];
   const text = file.sourceCode.text.slice(end, start);
@@ -117,15 +118,15 @@ function readBorder(file: LintedFile, left: Item, right: Item): Border {
     };
   }
   const gap = gapBetween(file, left, right);
-  const beginning = readBeginning(gap);
+  const beginning = readBeginning(gap, heading);
   const sideComments = gap.filter(isComment).filter(({ range }) => !contains(beginning.above, range));
   return { ending: readEnding(gap), beginning, sideComments };
 }
 
-export function layoutOf(file: LintedFile, { literal, entries, previous, next }: Disorder): Layout {
+export function layoutOf(file: LintedFile, { literal, entries, previous, next }: Disorder, heading?: Item): Layout {
   const { sourceCode } = file;
   const last = next ?? sourceCode.getLastToken(literal)!;
-  let before = readBorder(file, previous ?? sourceCode.getFirstToken(literal)!, entries[0]!);
+  let before = readBorder(file, previous ?? sourceCode.getFirstToken(literal)!, entries[0]!, heading);
   const { sideComments } = before;
   const slots = entries.map((entry, index): Slot => {
     const { above, bodyStart, startsLine } = before.beginning;

@@ -7,7 +7,7 @@ import type { Verdict } from '../fixes/verdict.js';
 import { lintedFile, type LintedFile } from '../source/linted-file.js';
 import { directiveVerdict } from './directive-verdict.js';
 import type { Disorder } from './disorder.js';
-import { PRINTABLE_ASCII } from './english-order.js';
+import { labelled, labelOf } from './labels.js';
 import { editOf, nestedEdits, reorder, type Reordering } from './reordering.js';
 import { layoutOf } from './slots.js';
 
@@ -22,25 +22,10 @@ interface Report {
   reordering: Reordering;
 }
 
-const LONGEST_LABEL = 40;
-
 const pendingReports = memoize<LintedFile, { runningRules: number; reports: Report[] }>(() => ({
   runningRules: 0,
   reports: [],
 }));
-
-const labelled = (entry: TSESTree.Node): TSESTree.Node => (entry.type === 'Property' ? entry.key : entry);
-
-/** A key or element as it is written, on one short line. */
-function labelOf({ sourceCode }: LintedFile, entry: TSESTree.Node): string {
-  const text = sourceCode.text.slice(...labelled(entry).range);
-  if (text.length <= LONGEST_LABEL && PRINTABLE_ASCII.test(text)) return text;
-  const short = text.length > LONGEST_LABEL ? `${text.slice(0, LONGEST_LABEL)}…` : text;
-  return short.replaceAll(
-    /[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029]/gu,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
-}
 
 function reportAll({ sourceCode: { text } }: LintedFile, reports: readonly Report[]): void {
   const autofixes = reports
@@ -54,7 +39,8 @@ function reportAll({ sourceCode: { text } }: LintedFile, reports: readonly Repor
 }
 
 export interface DisorderCollector {
-  add: (disorder: Disorder, verdict: Verdict) => void;
+  /** `heading` and the comments above it stay where they are. */
+  add: (disorder: Disorder, verdict: Verdict, heading?: TSESTree.Comment) => void;
   finish: () => void;
 }
 
@@ -64,8 +50,8 @@ export function collectDisorders(context: Context, action: string): DisorderColl
   const pending = pendingReports(file);
   pending.runningRules++;
   return {
-    add(disorder, verdict) {
-      const layout = layoutOf(file, disorder);
+    add(disorder, verdict, heading) {
+      const layout = layoutOf(file, disorder, heading);
       const misplaced = disorder.misplaced[0]!;
       pending.reports.push({
         context,

@@ -38,6 +38,15 @@ const USED_BY_POSITION = [
   "const pairs = [['key', 'a value']]; Object.fromEntries(pairs);",
   "new Map(x.map(() => ['key', 'a value']));",
   "it.each([['b', 'a']])('x', () => {});",
+  "['usr', 'local'].join('/');",
+  "const [best] = new Set(['b', 'a']);",
+  "[...new Set(['b', 'a'])][0];",
+  "['b', 'a'].map((name) => name + name)[0];",
+  "['b', 'a'].filter(Boolean).map(String).join();",
+  "Array.from(['b', 'a'], String).at(0);",
+  "['b', 'a'].values().next();",
+  "['b', 'a'][Symbol.iterator]().next();",
+  "const days = ['b', 'a']; days.includes(x); days.join();",
 ];
 const WRITTEN_AS_TUPLE = [
   "const x: [string, string] = ['b', 'a'];",
@@ -88,20 +97,22 @@ testRule(rule, {
       `export const x = new Set(${LIST});`,
       `export class A { names(n: number): string[] { return n ? this.names(0) : ${LIST}; } }`,
       `export const has = (name: string) => ${LIST}.includes(name);`,
-      `for (const name of ${LIST}) console.log(name[0]);`,
       `const table = { names: ${LIST}, sizes: [1] };\nconsole.log(table.sizes[0], table.names.length);`,
       `function count(names: string[]): number { return names.length && count(names); }\nexport const f = () => count(${LIST});`,
     ].map(untyped),
-    { ...imported('takeOptions', `takeOptions({ names: ${LIST} });`), fileName: 'main.js', types: false },
   ],
   suggested: [
     ...[
       `export const orDefault = (pair?: [string, string]) => pair ?? ${LIST};`,
       `export const use: (pair?: [string, string]) => void = (pair = ${LIST}) => pair;`,
     ].map(untyped),
-    ...[imported('takePair', `takePair(${LIST});`), imported('type Names', `export const x: Names = ${LIST};`)].map(
-      (input) => ({ ...untyped(input), reason: 'only type information' }),
-    ),
-    { code: `let x: unknown = ${LIST};\nx = [x];`, types: false, changesBehaviour: true, reason: 'too many uses' },
+    { ...untyped(imported('type Names', `export const x: Names = ${LIST};`)), reason: 'only type information' },
+    ...['main.ts', 'main.js'].map((fileName) => ({
+      ...untyped(imported('takePair', `takePair(${LIST});`)),
+      fileName,
+      changesBehaviour: true,
+      reason: '`takePair` on line 2 may depend on the order',
+    })),
+    { code: `let x: unknown = ${LIST};\nx = [x];`, types: false, changesBehaviour: true, reason: 'may depend' },
   ],
 });

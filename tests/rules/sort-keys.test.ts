@@ -129,7 +129,7 @@ testRule(rule, {
       ].map(([first, second]) => ({
         code: `${JOB}job({ «${first}, ${second} → ${second}, ${first}» });`,
         types,
-        reason: 'infer from one callback',
+        reason: 'may infer the types of `start` and `finish`',
       })),
     ),
     {
@@ -145,13 +145,13 @@ describe('the report', () => {
 
   it('covers the first key that is out of order', () => {
     expect(reportsOf("x = { a: 1, d: 1, 'c': 1, b: 1 };")).toMatchObject([
-      { column: 19, endColumn: 22, message: "Key 'c' should come before d." },
+      { column: 19, endColumn: 22, message: "The keys are not sorted: `'c'` belongs before `d`." },
     ]);
   });
 
   it('shows a key on one short line', () => {
     const [{ message }] = reportsOf(`x = { ${'z'.repeat(99)}: 1, 'a\\\n\u001B': 1 };`);
-    expect(message).toBe(`Key 'a\\\\u000a\\u001b' should come before ${'z'.repeat(40)}….`);
+    expect(message).toBe(`The keys are not sorted: \`'a\\\\u000a\\u001b'\` belongs before \`${'z'.repeat(40)}…\`.`);
   });
 
   it.each([
@@ -159,6 +159,10 @@ describe('the report', () => {
     [{ locale: 'qq' }, /locale option must be .* "qq"/],
     [{ minKeys: 1 }, />= 2/],
     [{ pureCalls: ['z.string()'] }, /should match pattern/],
+    [{ ignoreCalls: ['css()'] }, /should match pattern/],
+    [{ partitionByComment: '(' }, /partitionByComment option must hold regular expressions, but has "\("/],
+    [{ first: ['id', 'id'] }, /duplicate items/],
+    [{ only: 'sets' }, /allowed values/],
     [{ order: 'asc' }, /additional properties/],
   ])('is an error for the options %j', (options, message) => {
     expect(() => reportsOf('', ['asc', options])).toThrow(message);

@@ -14,11 +14,18 @@ function lintWithoutImports(code) {
   return new Linter({ cwd: folder }).verify(code, config, filePath);
 }
 
-it('does not report an array that the first pass may have seen as a tuple', () => {
-  const reports = lintWithoutImports(
-    "import { take } from './other';\ntake(['b', 'a']);\nexport const x = ['b', 'a'];",
-  );
-  expect(reports).toMatchObject([{ line: 3, fix: { text: "'a', 'b'" } }]);
+it('reports only the arrays of which the first pass cannot have seen more', () => {
+  const reports = lintWithoutImports(`import { take } from './other';
+take(['b', 'a']);
+export const x = ['b', 'a'];
+['b', 'a'].every((step) => take(step));
+['b', 'a'].includes(take());`);
+  expect(reports).toMatchObject([{ line: 5, fix: { text: "'a', 'b'" } }]);
+});
+
+it('does not sort keys that the first pass may have seen another file read', () => {
+  const reports = lintWithoutImports('export const x = { b: 1, a: 1 };\nconst y = { b: 1, a: 1 };');
+  expect(reports).toMatchObject([{ message: expect.stringContaining('other files may read') }, { fix: {} }]);
 });
 
 it('does not swap reads that the first pass may have seen as getters', () => {

@@ -1,4 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import type * as TS from 'typescript';
 import { groupBy } from '../../basics/group-by.js';
 import { memoize } from '../../basics/memoize.js';
 import type { LintedFile } from '../../source/linted-file.js';
@@ -75,7 +76,7 @@ function typesBehind(file: LintedFile, [type, path]: TypeAt): TypeAt[] | undefin
   }
 }
 
-function declaresTuple(file: LintedFile, annotation: TSESTree.Node, path: ValuePath): Answer {
+export function declaresTuple(file: LintedFile, annotation: TSESTree.Node, path: ValuePath): Answer {
   let answer: Answer = false;
   const pending: TypeAt[] = [[annotation, path]];
   for (let count = 0, next = pending.pop(); next; next = pending.pop()) {
@@ -114,7 +115,7 @@ function argumentIsTuple(
   return takesAnyArray && !variableOf(file, call.callee) ? false : undefined;
 }
 
-const isConstAssertion = (type: TSESTree.TypeNode): boolean =>
+export const isConstAssertion = (type: TSESTree.TypeNode): boolean =>
   type.type === 'TSTypeReference' && type.typeName.type === 'Identifier' && type.typeName.name === 'const';
 
 /** Climbs from the array to whatever says which type is expected of it. */
@@ -187,4 +188,28 @@ export function isTypedAsTuple(file: LintedFile, array: TSESTree.ArrayExpression
   const written = isWrittenAsTuple(file, array);
   if (!file.types) return written ?? (isTypeChecked(file) || file.typesWithheld ? undefined : false);
   return written === true || file.types.checker.isTupleType(file.types.typeOf(array));
+}
+
+/** Whether `as const` makes the array a tuple, on itself or on the literals around it. */
+export function isUnderConstAssertion(array: TSESTree.ArrayExpression): boolean {
+  let node: TSESTree.Node = array.parent;
+  while (/^(?:Property|(?:Array|Object)Expression)$/.test(node.type)) node = node.parent!;
+  return (node.type === 'TSAsExpression' || node.type === 'TSTypeAssertion') && isConstAssertion(node.typeAnnotation);
+}
+
+/** Whether the type that is expected of the array may tell its positions apart, so that no other order compiles. */
+export function hasTypedPositions(file: LintedFile, array: TSESTree.ArrayExpression): boolean {
+  if (!file.types) {
+    const kinds = new Set(array.elements.map((element) => typeof (element as TSESTree.Literal | null)?.value));
+    return kinds.size > 1 && !isUnderConstAssertion(array) && isWrittenAsTuple(file, array) !== false;
+  }
+  const { checker, tsNode } = file.types;
+  const expected = checker.getContextualType(tsNode(array));
+  return (expected?.isUnion() ? expected.types : [expected]).some(
+    (type) =>
+      type &&
+      checker.isTupleType(type) &&
+      type !== file.types!.typeOf(array) &&
+      new Set(checker.getTypeArguments(type as TS.TypeReference)).size > 1,
+  );
 }

@@ -1,0 +1,18 @@
+import { needsCompiler, PROVEN, type Verdict } from '../fixes/verdict.js';
+import type { LintedFile } from '../source/linted-file.js';
+import type { Disorder } from './disorder.js';
+import { sectionsOf } from './headings.js';
+import { printable } from './labels.js';
+import { isMarked } from './markers.js';
+
+/** Whether each heading stays over its entries, in a literal that comments divide into sections. */
+export function sectionVerdict(file: LintedFile, disorder: Disorder, advice = ''): Verdict {
+  const { literal, entries, previous } = disorder;
+  const headings = sectionsOf(file, literal);
+  if (!headings || isMarked(file, literal)) return PROVEN;
+  const heading = headings.get(entries[0]!)!;
+  // A heading moves with the entry under it, so the run must start after that entry.
+  if (previous && headings.get(previous) === heading && headings.get(entries.at(-1)!) === heading) return PROVEN;
+  const text = printable(file.sourceCode.getText(heading));
+  return needsCompiler(`the heading \`${text}\` would part from its section${advice}`);
+}

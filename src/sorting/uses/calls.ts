@@ -1,0 +1,107 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import type { LintedFile } from '../../source/linted-file.js';
+import { ELEMENT, RESULT, UNKNOWN_KEY, type ValuePath } from '../dependence/value-path.js';
+import { accessedName } from '../dependence/written-names.js';
+import { builtInName, calleeName, handedTo, localFunction, type Call } from './functions.js';
+import { holder, unseen, type Holder, type Lead } from './leads.js';
+import { storedIn } from './targets.js';
+
+const PASSES_ON =
+  /^(?:Object\.(?:freeze|seal|preventExtensions)|Promise\.(?:resolve|all)|structuredClone|asWritable|safeCastTo)$/;
+const COPIES_LIST = /^(?:Array\.from|Set|arrayConcat)$/;
+const LOOKS_AT_SURFACE =
+  /^(?:Array\.isArray|Boolean|Object\.(?:hasOwn|is|isFrozen|keys)|assert(?:Defined|Present)|is(?:Defined|Present|Empty)|keyIn|object(?:HasIn|HasOwn|Keys))$/;
+
+const CALLBACK_METHOD = /^(?:every|filter|find(?:Last)?(?:Index)?|flatMap|forEach|map|some)$/;
+const COMPARING_METHOD = /^(?:sort|toSorted)$/;
+const COPYING_METHOD = /^(?:concat|filter|reverse|slice|sort|toReversed|toSorted|values)$/;
+const PICKING_METHOD = /^(?:at|find|findLast|pop|shift)$/;
+const SURFACE_METHOD = /^(?:add|has|includes|indexOf|push|unshift)$/;
+
+/** A method of a list whose elements hold the value. */
+export function followListMethod(file: LintedFile, call: Call, name: string, path: ValuePath): Lead[] {
+  const element = path.rest!;
+  const [callback] = call.arguments;
+  const result = (inner: ValuePath): Lead => holder(file, call, inner);
+  const leads = COPYING_METHOD.test(name) ? [result(path)] : PICKING_METHOD.test(name) ? [result(element)] : [];
+  const withCallback = (values: [number, ValuePath][], afterReturn: (inner: ValuePath) => Lead[] = () => []): Lead[] =>
+    callback?.type === 'Identifier' && callback.name === 'Boolean'
+      ? leads
+      : [...leads, ...(callback ? handedTo({ file, node: call }, callback, values, afterReturn) : [])];
+
+  if (COMPARING_METHOD.test(name)) return withCallback([0, 1].map((index) => [index, element]));
+  if (/^reduce(?:Right)?$/.test(name)) {
+    return withCallback(
+      [
+        [1, element],
+        [3, path],
+      ],
+      (inner) => [unseen(file, call, name), result(inner)],
+    );
+  }
+  if (CALLBACK_METHOD.test(name)) {
+    return withCallback(
+      [
+        [0, element],
+        [2, path],
+      ],
+      (inner) => {
+        if (name !== 'map' && name !== 'flatMap') return [];
+        return [result(name === 'flatMap' && (inner.step === ELEMENT || !inner.rest) ? inner : inner.inside(ELEMENT))];
+      },
+    );
+  }
+  if (name === 'entries') return [result(path.inside(ELEMENT))];
+  if (name === 'flat') return [result(path), result(element)];
+  return leads.length > 0 || SURFACE_METHOD.test(name) ? leads : [unseen(file, call, name)];
+}
+
+function followBuiltIn(file: LintedFile, call: Call, index: number, path: ValuePath): Lead[] | undefined {
+  const name = builtInName(file, call);
+  const result = (inner: ValuePath): Lead[] => [holder(file, call, inner)];
+  if (PASSES_ON.test(name)) return result(path);
+  if (LOOKS_AT_SURFACE.test(name)) return [];
+  if (/^(?:Object\.a|objectA)ssign$/.test(name)) {
+    const [first] = call.arguments;
+    const isStored = index > 0 && first!.type !== 'ObjectExpression';
+    return isStored ? [...storedIn(file, first!, path), ...result(path)] : result(path);
+  }
+  if (!path.rest || path.step === RESULT) return undefined;
+  if (COPIES_LIST.test(name) && (call.arguments.length === 1 || name === 'arrayConcat')) return result(path);
+  if (/^array(?:At|First|Last)$/.test(name)) return result(path.rest);
+  if (/^(?:Object\.v|objectV)alues$/.test(name)) return result(path.rest.inside(ELEMENT));
+  if (/^(?:Object\.e|objectE)ntries$/.test(name)) return result(path.rest.inside(ELEMENT).inside(ELEMENT));
+  const value = path.step === ELEMENT ? path.rest.rest : undefined;
+  return value && /^(?:Object\.f|objectF)romEntries$/.test(name) ? result(value.inside(UNKNOWN_KEY)) : undefined;
+}
+
+/** Methods are known by their names, as those of arrays and promises. */
+function followMethodArgument(
+  file: LintedFile,
+  call: Call,
+  callee: TSESTree.MemberExpression,
+  path: ValuePath,
+): Lead[] | undefined {
+  const method = accessedName(callee) ?? '';
+  if (!/^(?:push|unshift|concat|map|flatMap|then)$/.test(method) || localFunction(file, callee)) return undefined;
+  if (method === 'push' || method === 'unshift') return storedIn(file, callee.object, path.inside(ELEMENT));
+  if (method === 'concat') return [holder(file, call, path)];
+  if (path.step !== RESULT) return undefined;
+  return [holder(file, call, method === 'map' ? path.rest!.inside(ELEMENT) : path.rest!)];
+}
+
+/** The callee or an argument of a call. */
+export function followOperand({ file, node, path }: Holder, call: Call): Lead[] {
+  const { callee } = call;
+  if (callee === node)
+    return [path.step === RESULT ? holder(file, call, path.rest!) : unseen(file, call, calleeName(call))];
+  const index = call.arguments.indexOf(node as TSESTree.Expression);
+  const known =
+    followBuiltIn(file, call, index, path) ??
+    (callee.type === 'MemberExpression' ? followMethodArgument(file, call, callee, path) : undefined);
+  if (known) return known;
+  if (call.arguments.slice(0, index).some(({ type }) => type === 'SpreadElement')) {
+    return [unseen(file, call, calleeName(call))];
+  }
+  return handedTo({ file, node: call }, callee, [[index, path]], (inner) => [holder(file, call, inner)]);
+}

@@ -1,0 +1,107 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import type { LintedFile } from '../../source/linted-file.js';
+import type { FunctionNode } from '../../source/syntax.js';
+import type { ValuePath } from '../dependence/value-path.js';
+
+export interface Place<Node extends TSESTree.Node = TSESTree.Node> {
+  file: LintedFile;
+  node: Node;
+}
+
+/** How much a use has to do with order. Of all uses of a literal, the highest decides. */
+export const Rank = {
+  /** Gives the same result in any order. */
+  blind: 1,
+  /** Is not recognised, or is out of sight. */
+  unseen: 2,
+  ordered: 3,
+  /** Is out of sight only because this pass was given no types. */
+  withheld: 4,
+  positional: 5,
+} as const;
+export type Rank = (typeof Rank)[keyof typeof Rank];
+
+export interface Use extends Place {
+  kind: 'use';
+  rank: Rank;
+  /** What the user calls it, such as the name of a function. */
+  name?: string;
+}
+
+/** An expression that holds the literal, at a path. */
+export interface Holder extends Place {
+  kind: 'holder';
+  path: ValuePath;
+}
+
+/** A pattern, a member or a module that is given such an expression. */
+export interface Target extends Place {
+  kind: 'target';
+  path: ValuePath;
+}
+
+/** A function that is entered with the literal, or that returns it. */
+export interface Entry extends Place<FunctionNode> {
+  kind: 'entry';
+  parameter: Target;
+  afterReturn: (path: ValuePath) => Lead[];
+}
+export interface Exit extends Place<FunctionNode> {
+  kind: 'exit';
+  path: ValuePath;
+}
+
+/** A new list in the same order, such as `map` makes. It counts as `otherwise` unless its own uses say something. */
+export interface Derivation {
+  kind: 'derivation';
+  result: Holder;
+  otherwise: Use;
+}
+
+/** Leads that take long to find, because they lie in another file. */
+export interface Detour {
+  kind: 'detour';
+  /** The code that they lead into. Undefined where they are worth following whatever it holds. */
+  code: () => SourceText | undefined;
+  follow: () => Lead[];
+}
+
+export interface SourceText {
+  readonly text: string;
+}
+
+export type Lead = Use | Holder | Target | Entry | Exit | Derivation | Detour;
+
+/** What is followed: a list, or the keys of an object. */
+export interface Subject {
+  /** A use of this rank settles the matter. */
+  decisive: Rank;
+  /** Whether some code may hold a use that counts. Left out where any use does. */
+  mayBeUsedIn?: (code: SourceText) => boolean;
+  /** What a place does to the order, or undefined where the value only travels. */
+  judge: (lead: Holder | Target) => Lead[] | undefined;
+}
+
+export const holder = (file: LintedFile, node: TSESTree.Node, path: ValuePath): Holder => ({
+  kind: 'holder',
+  file,
+  node,
+  path,
+});
+
+export const target = (file: LintedFile, node: TSESTree.Node, path: ValuePath): Target => ({
+  kind: 'target',
+  file,
+  node,
+  path,
+});
+
+export const use = (rank: Rank, file: LintedFile, node: TSESTree.Node, name?: string): Use => ({
+  kind: 'use',
+  rank,
+  file,
+  node,
+  name,
+});
+
+export const unseen = (file: LintedFile, node: TSESTree.Node, name?: string): Use => use(Rank.unseen, file, node, name);

@@ -1,0 +1,176 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { groupBy } from '../../basics/group-by.js';
+import { memoize } from '../../basics/memoize.js';
+import { firstIndexWhere } from '../../basics/ranges.js';
+import type { LintedFile } from '../../source/linted-file.js';
+import { descendants } from '../../source/syntax.js';
+import { RESULT, type ValuePath } from '../dependence/value-path.js';
+import { accessedName, keyName } from '../dependence/written-names.js';
+import { holder, target, unseen, type Lead, type Place, type Target } from './leads.js';
+import { followReaders, isRedefinedInProject } from './other-files.js';
+
+type Class = TSESTree.ClassDeclaration | TSESTree.ClassExpression;
+type ClassMember =
+  TSESTree.AccessorProperty | TSESTree.MethodDefinition | TSESTree.PropertyDefinition | TSESTree.TSParameterProperty;
+
+/** The nodes under `root` that hold one of a text's matches, which spares a walk over all the others. */
+function nodesAtMatches(file: LintedFile, root: TSESTree.Node, text: string): TSESTree.Node[] {
+  const code = file.sourceCode.getText(root);
+  const positions: number[] = [];
+  for (let at = code.indexOf(text); at >= 0; at = code.indexOf(text, at + 1)) positions.push(root.range[0] + at);
+  const holdsMatch = ({ range }: TSESTree.Node): boolean =>
+    (positions[firstIndexWhere(positions, (at) => at >= range[0])] ?? Infinity) < range[1];
+  return positions.length > 0 ? [...descendants(file, root, holdsMatch)] : [];
+}
+
+function membersNamed(file: LintedFile, name: string): TSESTree.Node[] {
+  return nodesAtMatches(file, file.sourceCode.ast, name).filter(
+    (node) => node.type === 'MemberExpression' && accessedName(node) === name,
+  );
+}
+
+const knownMembers = memoize<LintedFile, Map<string, TSESTree.Node[]>>(() => new Map());
+
+function readsNamed(file: LintedFile, name: string): TSESTree.Node[] {
+  const known = knownMembers(file);
+  if (!known.has(name)) known.set(name, membersNamed(file, name));
+  return known.get(name)!;
+}
+
+/** Goes by the name alone, whichever object it is read from. The first read's name stands for all, so they share a summary. */
+export function readsByName(file: LintedFile, name: string | undefined, path: ValuePath): Lead[] {
+  const [first] = name ? readsNamed(file, name) : [];
+  return first ? [target(file, (first as TSESTree.MemberExpression).property, path)] : [];
+}
+
+/** The other half of `readsByName`. Undefined for any other target. */
+export function followReadsByName({ file, node, path }: Target): Lead[] | undefined {
+  const { parent } = node;
+  if (parent?.type !== 'MemberExpression' || parent.property !== node) return undefined;
+  return readsNamed(file, accessedName(parent)!).map((read) => holder(file, read, path));
+}
+
+/** The class or object literal that a `this` stands for. */
+export function ownerOf(self: TSESTree.Node): TSESTree.Node | undefined {
+  for (let node = self.parent; node; node = node.parent) {
+    if (node.type === 'ClassBody') return node.parent;
+    if (node.type === 'FunctionDeclaration') return undefined;
+    if (node.type !== 'FunctionExpression' || /^(?:Method|Property)Definition$/.test(node.parent.type)) continue;
+    return node.parent.type === 'Property' ? node.parent.parent : undefined;
+  }
+  return undefined;
+}
+
+const knownThises = new WeakMap<TSESTree.Node, TSESTree.Node[]>();
+
+export function thisesIn(file: LintedFile, owner: Class | TSESTree.ObjectExpression): TSESTree.Node[] {
+  if (!knownThises.has(owner)) {
+    const parts: TSESTree.Node[] =
+      owner.type === 'ObjectExpression'
+        ? owner.properties.filter((entry) => entry.type === 'Property' && entry.value.type === 'FunctionExpression')
+        : owner.body.body;
+    const thises = parts
+      .flatMap((part) => nodesAtMatches(file, part, 'this'))
+      .filter((node) => node.type === 'ThisExpression' && ownerOf(node) === owner);
+    knownThises.set(owner, thises);
+  }
+  return knownThises.get(owner)!;
+}
+
+function nameNodeOf(member: ClassMember): TSESTree.Node {
+  if (member.type !== 'TSParameterProperty') return member.key;
+  return member.parameter.type === 'AssignmentPattern' ? member.parameter.left : member.parameter;
+}
+
+const nameOf = (member: ClassMember): string | undefined =>
+  keyName({ key: nameNodeOf(member), computed: 'computed' in member && member.computed });
+
+const membersByName = memoize(({ body: { body } }: Class) =>
+  groupBy(
+    body.flatMap((member): ClassMember[] => {
+      if (member.type === 'AccessorProperty' || member.type === 'PropertyDefinition') return [member];
+      if (member.type !== 'MethodDefinition') return [];
+      return [member, ...member.value.params.filter((parameter) => parameter.type === 'TSParameterProperty')];
+    }),
+    nameOf,
+  ),
+);
+
+export const isClass = (node: TSESTree.Node | undefined): node is Class =>
+  node?.type === 'ClassDeclaration' || node?.type === 'ClassExpression';
+
+/** The function that a class defines under a name, if it defines just one. */
+export function methodOf(owner: Class, name: string): TSESTree.Node | undefined {
+  const values = (membersByName(owner).get(name) ?? []).flatMap((member) =>
+    'value' in member && member.value?.type !== 'TSEmptyBodyFunctionExpression' ? [member] : [],
+  );
+  const isAccessor = values.some((member) => 'kind' in member && /^[gs]et$/.test(member.kind));
+  return values.length === 1 && !isAccessor ? (values[0]!.value ?? undefined) : undefined;
+}
+
+/** Whether a subclass may put another function in the place of this one. Goes by the name alone. */
+export function mayBeOverridden({ file, node: { parent: method } }: Place): boolean {
+  if (method?.type !== 'MethodDefinition' || method.kind !== 'method' || method.accessibility === 'private')
+    return false;
+  const name = keyName(method);
+  if (name === undefined || name.startsWith('#')) return false;
+  if (file.types) return isRedefinedInProject({ file, node: method }, name);
+  return nodesAtMatches(file, file.sourceCode.ast, name).some(
+    (node) => isClass(node) && node.superClass && node.body !== method.parent && membersByName(node).has(name),
+  );
+}
+
+/** Parsers of plain JavaScript leave these lists out. */
+const hasAny = (list: unknown[] | undefined): boolean => Boolean(list?.length);
+
+/** The uses of a field as part of the whole object, such as `JSON.stringify(this)`. */
+function followWhole(file: LintedFile, owner: Class, isStatic: boolean, path: ValuePath): Lead[] {
+  const selves = thisesIn(file, owner).filter(({ parent }) => parent!.type !== 'MemberExpression' || parent!.computed);
+  return [
+    holder(file, owner, isStatic ? path : path.inside(RESULT)),
+    ...selves.map((self) => holder(file, self, path)),
+  ];
+}
+
+function followProperty(
+  file: LintedFile,
+  owner: Class,
+  nameNode: TSESTree.Node,
+  name: string | undefined,
+  member: ClassMember | undefined,
+  path: ValuePath,
+): Lead[] {
+  if (name === undefined) return [unseen(file, nameNode)];
+  const reads = readsByName(file, name, path);
+  if (name.startsWith('#')) return reads;
+  const isPrivate = member?.accessibility === 'private';
+  const hasOtherReaders =
+    hasAny(member?.decorators) ||
+    name === 'toJSON' ||
+    (!isPrivate && (owner.superClass !== null || hasAny(owner.implements) || hasAny(owner.decorators)));
+  return [
+    ...(hasOtherReaders ? [unseen(file, nameNode, name)] : []),
+    ...(isPrivate ? [] : followReaders({ file, node: nameNode }, name, path)),
+    ...(member?.type === 'MethodDefinition'
+      ? []
+      : followWhole(file, owner, member?.static === true, path.inside(name))),
+    ...reads,
+  ];
+}
+
+export function followClassMember(file: LintedFile, member: ClassMember, path: ValuePath): Lead[] {
+  const owner = ownerOf(member);
+  return isClass(owner) ? followProperty(file, owner, nameNodeOf(member), nameOf(member), member, path) : [];
+}
+
+/** Where a value goes that is assigned to `this.name`. */
+export function followOwnProperty(file: LintedFile, access: TSESTree.MemberExpression, path: ValuePath): Lead[] {
+  const owner = ownerOf(access);
+  const name = accessedName(access);
+  if (!isClass(owner) || name === undefined) return [unseen(file, access)];
+  const members = membersByName(owner).get(name);
+  if (!members) return followProperty(file, owner, access.property, name, undefined, path);
+  return members.map((member) =>
+    member.type === 'MethodDefinition' ? unseen(file, access, name) : target(file, member, path),
+  );
+}

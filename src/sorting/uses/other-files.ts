@@ -1,0 +1,167 @@
+import type { ParserServices, TSESLint, TSESTree } from '@typescript-eslint/utils';
+import type * as TS from 'typescript';
+import { memoize } from '../../basics/memoize.js';
+import { convertedSource } from '../../compiler/converted-source.js';
+import { implementationOf, isHandedOn, isRedefined, readersIn } from '../../compiler/declared-elsewhere.js';
+import { isImported, receiversOf } from '../../compiler/importers.js';
+import { projectFiles } from '../../compiler/project-search.js';
+import { typeInformation } from '../../compiler/type-information.js';
+import type { LintedFile } from '../../source/linted-file.js';
+import { isFunction, type FunctionNode } from '../../source/syntax.js';
+import type { ValuePath } from '../dependence/value-path.js';
+import { holder, Rank, target, unseen, use, type Detour, type Lead, type Place, type SourceText } from './leads.js';
+
+type OpenFiles = Map<TS.SourceFile, LintedFile | undefined>;
+
+/** Shared by the file that is linted and all that are opened for it. */
+const openFiles = new WeakMap<LintedFile, OpenFiles>();
+
+const sourceOf = ({ types, sourceCode }: LintedFile): TS.SourceFile => types!.tsNode(sourceCode.ast);
+
+function open(from: LintedFile, source: TS.SourceFile): LintedFile | undefined {
+  const converted = convertedSource(source);
+  if (!converted) return undefined;
+  const { ast, scopeManager, services, visitorKeys } = converted;
+  const SourceCode = from.sourceCode.constructor as typeof TSESLint.SourceCode;
+  const parts = { text: source.text, ast, scopeManager, parserServices: services, visitorKeys };
+  return {
+    sourceCode: new SourceCode(parts as TSESLint.SourceCode.SourceCodeConfig),
+    path: source.fileName,
+    settings: from.settings,
+    types: typeInformation({ ...services, program: from.types!.program } as Parameters<typeof typeInformation>[0]),
+    typesWithheld: false,
+  };
+}
+
+function placeOf(from: LintedFile, tsNode: TS.Node): Place | undefined {
+  if (!openFiles.has(from)) openFiles.set(from, new Map([[sourceOf(from), from]]));
+  const files = openFiles.get(from)!;
+  const source = tsNode.getSourceFile();
+  if (!files.has(source)) files.set(source, open(from, source));
+  const file = files.get(source);
+  if (!file) return undefined;
+  openFiles.set(file, files);
+  const node = (file.sourceCode.parserServices as ParserServices).tsNodeToESTreeNodeMap.get(tsNode) as
+    TSESTree.Node | undefined;
+  return node && { file, node };
+}
+
+/** Without types other files do not count, unless an earlier pass may have seen them. */
+const outOfSight = (file: LintedFile, node: TSESTree.Node): Lead[] =>
+  file.typesWithheld ? [use(Rank.withheld, file, node)] : [];
+
+/** Converting a file takes about as long as parsing it, so a larger one is first judged by the parts that matter. */
+const SMALL_FILE = 20_000;
+
+const statementsOf = memoize((source: TS.SourceFile) =>
+  source.statements.map(({ pos, end }): SourceText => ({ text: source.text.slice(pos, end) })),
+);
+
+function detour(source: TS.SourceFile, word: string, follow: () => Lead[]): Detour {
+  const near = (): SourceText => ({
+    text: statementsOf(source)
+      .flatMap(({ text }) => (text.includes(word) ? text : []))
+      .join('\n'),
+  });
+  const code = (): SourceText | undefined => {
+    if (isHandedOn(source, word)) return undefined;
+    return source.text.length < SMALL_FILE ? source : near();
+  };
+  return { kind: 'detour', code, follow };
+}
+
+function arrivalAt(file: LintedFile, receiver: TS.Node, path: ValuePath): Lead {
+  const place = placeOf(file, receiver);
+  if (!place) return unseen(file, file.sourceCode.ast);
+  if (place.node.type !== 'Identifier') return holder(place.file, place.node, path);
+  // One name of the compiler's stands for both halves of `import { name }`.
+  const { parent } = place.node;
+  return target(place.file, parent.type === 'ImportSpecifier' ? parent.local : place.node, path);
+}
+
+/** Where the value goes that a module exports under the first step of the path. */
+export function followExport(file: LintedFile, path: ValuePath): Lead[] {
+  if (!file.types) return outOfSight(file, file.sourceCode.ast);
+  return receiversOf(file.types.program, sourceOf(file), path.step as string).map(({ node, keys }) => {
+    const fromThere = keys.reduce((inner, key) => inner.inside(key), path.rest!);
+    return detour(node.getSourceFile(), keys.at(-1) ?? node.getText(), () => [arrivalAt(file, node, fromThere)]);
+  });
+}
+
+/** `module.exports` and `export =` have too many forms to follow. */
+export function followCommonJsExport(file: LintedFile, node: TSESTree.Node): Lead[] {
+  if (!file.types) return outOfSight(file, node);
+  return isImported(file.types.program, sourceOf(file)) ? [unseen(file, node)] : [];
+}
+
+const filesWithWord = memoize((program: TS.Program) => {
+  const sources = projectFiles(program).filter((source) => !source.isDeclarationFile);
+  const known = new Map<string, TS.SourceFile[]>();
+  return (word: string): TS.SourceFile[] => {
+    if (!known.has(word))
+      known.set(
+        word,
+        sources.filter(({ text }) => text.includes(word)),
+      );
+    return known.get(word)!;
+  };
+});
+
+/** Where other files read a member, or with `isGlobal` a variable of a script. */
+export function followReaders({ file, node }: Place, name: string, path: ValuePath, isGlobal = false): Lead[] {
+  if (!file.types) return outOfSight(file, node);
+  const { program, tsNode } = file.types;
+  const arrivalOf = (reader: TS.Node): Lead => {
+    const place = placeOf(file, reader);
+    if (!place) return unseen(file, node);
+    return place.node.type === 'ObjectPattern'
+      ? target(place.file, place.node, path.inside(name))
+      : holder(place.file, place.node, path);
+  };
+  return filesWithWord(program)(name)
+    .filter((source) => source !== sourceOf(file))
+    .map((source) =>
+      detour(source, name, () => readersIn(program, source, tsNode(node), name, isGlobal).map(arrivalOf)),
+    );
+}
+
+/** Whether a class of the project that extends another has a member of this name, other than the given method. */
+export function isRedefinedInProject({ file: { types }, node }: Place, name: string): boolean {
+  return (
+    types !== undefined &&
+    filesWithWord(types.program)(name).some((source) => isRedefined(source, name, types.tsNode(node)))
+  );
+}
+
+function implementationBehind({ types }: LintedFile, callee: TSESTree.Node): TS.Node | undefined {
+  const name = callee.type === 'MemberExpression' && !callee.computed ? callee.property : callee;
+  return types && name.type === 'Identifier' ? implementationOf(types.program, types.tsNode(name)) : undefined;
+}
+
+function functionAt(file: LintedFile, implementation: TS.Node): Place<FunctionNode> | undefined {
+  const place = placeOf(file, implementation);
+  if (!place) return undefined;
+  const node = place.node.type === 'MethodDefinition' || place.node.type === 'Property' ? place.node.value : place.node;
+  return isFunction(node) ? { file: place.file, node } : undefined;
+}
+
+/** The function that the checker finds behind a name or a member. */
+export function functionFoundFor(file: LintedFile, callee: TSESTree.Node): Place<FunctionNode> | undefined {
+  const implementation = implementationBehind(file, callee);
+  return implementation && functionAt(file, implementation);
+}
+
+/** The same as a detour, which `follow` continues. */
+export function detourToFunction(
+  file: LintedFile,
+  callee: TSESTree.Node,
+  follow: (called: Place<FunctionNode> | undefined) => Lead[],
+): Lead[] {
+  const implementation = implementationBehind(file, callee);
+  if (!implementation) return follow(undefined);
+  const source = implementation.getSourceFile();
+  // A function that reads no order may still hand the value on, or back.
+  const isNear = source === sourceOf(file) || source.text.length < SMALL_FILE;
+  const code = (): SourceText | undefined => (isNear ? undefined : { text: implementation.getText() });
+  return [{ kind: 'detour', code, follow: () => follow(functionAt(file, implementation)) }];
+}

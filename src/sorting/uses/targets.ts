@@ -1,0 +1,146 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { groupBy } from '../../basics/group-by.js';
+import { memoize } from '../../basics/memoize.js';
+import { contains } from '../../basics/ranges.js';
+import type { LintedFile } from '../../source/linted-file.js';
+import { isModule } from '../../source/module-format.js';
+import { nearbyVariable, type Variable } from '../../source/scope.js';
+import { scriptBlocks } from '../../source/script-blocks.js';
+import { withoutTypeSyntax } from '../../source/syntax.js';
+import { UNKNOWN_KEY, type ValuePath } from '../dependence/value-path.js';
+import { accessedName, dottedName, keyName } from '../dependence/written-names.js';
+import { holder, target, unseen, type Lead, type Target } from './leads.js';
+import { followClassMember, followOwnProperty, followReadsByName, readsByName, thisesIn } from './members.js';
+import { followCommonJsExport, followExport, followReaders } from './other-files.js';
+
+/** No file imports these, but a tool does. */
+const CONFIG_FILE = /(?:\.conf(?:ig)?(?:\.[\w-]+)?|[\\/]\.\w+rc)\.[cm]?[jt]s$|\.vue$/;
+const FRESH_VALUE = /^(?:Array|Object)Expression$/;
+
+const readsByTool = (file: LintedFile, node: TSESTree.Node, name: string): Lead[] =>
+  CONFIG_FILE.test(file.path) ? [unseen(file, node, name)] : [];
+
+export function exported(file: LintedFile, node: TSESTree.Node, name: string, path: ValuePath): Lead[] {
+  const leads = [target(file, file.sourceCode.ast, path.inside(name))];
+  return name === 'default' ? [...leads, ...readsByTool(file, node, 'export default')] : leads;
+}
+
+/** By the name that they read, so that a literal in a large table is not sought in the uses of all others. */
+const readsOfVariable = memoize(({ references }: Variable) =>
+  groupBy(
+    references.filter((reference) => reference.isRead()).map(({ identifier }): TSESTree.Node => identifier),
+    ({ parent }) => (parent?.type === 'MemberExpression' ? accessedName(parent) : undefined),
+  ),
+);
+
+function variableNamedBy(file: LintedFile, name: TSESTree.Identifier): Variable | undefined {
+  for (let scope: Variable['scope'] | null = file.sourceCode.getScope(name); scope; scope = scope.upper) {
+    const variable = scope.set.get(name.name);
+    // A class has one variable for its own body and another around it, and a parameter may share its function's name.
+    if (variable?.identifiers.includes(name) && scope.type !== 'class') return variable;
+  }
+  return nearbyVariable(file, name);
+}
+
+function isInVueMarkup(file: LintedFile, name: string): boolean {
+  const { text } = file.sourceCode;
+  if (!file.path.endsWith('.vue')) return false;
+  return [...text.matchAll(/[\p{ID_Continue}$]+/gu)].some(
+    ({ 0: word, index }) => word === name && !scriptBlocks(file).some(({ range }) => contains(range, [index, index])),
+  );
+}
+
+/** The ways out of the file that the variable's own declaration opens. */
+function followDeclaration(file: LintedFile, { defs, name, scope }: Variable, path: ValuePath): Lead[] {
+  const { node, name: identifier, type } = defs[0]!;
+  const statement = node.type === 'VariableDeclarator' ? node.parent : node;
+  const { parent } = statement;
+  if (type === 'Parameter' || !parent) return [];
+  if (parent.type === 'ExportDefaultDeclaration') return exported(file, parent, 'default', path);
+  if (parent.type === 'ExportNamedDeclaration') {
+    if (parent.parent.type !== 'TSModuleBlock') return exported(file, parent, name, path);
+    return [...readsByName(file, name, path), ...followReaders({ file, node: identifier }, name, path)];
+  }
+  if (scope.block.type !== 'Program') return [];
+  if (isInVueMarkup(file, name)) return [unseen(file, identifier, '<template>')];
+  return file.types && !isModule(file) ? followReaders({ file, node: identifier }, name, path, true) : [];
+}
+
+function followName(file: LintedFile, node: TSESTree.Identifier, path: ValuePath): Lead[] {
+  const variable = variableNamedBy(file, node);
+  if (!variable) {
+    const { references = [] } = file.sourceCode.scopeManager?.scopes[0]?.set.get(node.name) ?? {};
+    return [...references, ...(file.sourceCode.scopeManager?.scopes[0]?.through ?? [])]
+      .filter((reference) => reference.identifier.name === node.name && reference.isRead())
+      .map(({ identifier }) => holder(file, identifier, path));
+  }
+  const reads = path.candidatesIn(readsOfVariable(variable)).map((read) => holder(file, read, path));
+  // The last lead is followed first, and other files cost most.
+  return [...followDeclaration(file, variable, path), ...reads];
+}
+
+/** Whether no other name can stand for the object that a variable holds. */
+function holdsOwnObject({ defs: [definition], references }: Variable): boolean {
+  return (
+    definition?.node.type === 'VariableDeclarator' &&
+    definition.node.id === definition.name &&
+    references.some((reference) => reference.isWrite()) &&
+    references.every(({ writeExpr }) => !writeExpr || FRESH_VALUE.test(withoutTypeSyntax(writeExpr).type))
+  );
+}
+
+/** Where a value goes that is put into an existing object, at a path from that object. */
+export function storedIn(file: LintedFile, object: TSESTree.Node, pathInObject: ValuePath): Lead[] {
+  let path = pathInObject;
+  let node = withoutTypeSyntax(object);
+  const leads = node.type === 'MemberExpression' ? readsByName(file, accessedName(node), path) : [];
+  for (; node.type === 'MemberExpression'; node = withoutTypeSyntax(node.object)) {
+    if (node.object.type === 'ThisExpression') return [...followOwnProperty(file, node, path), ...leads];
+    path = path.inside(accessedName(node) ?? UNKNOWN_KEY);
+  }
+  const variable = nearbyVariable(file, node);
+  if (!variable && /^(?:module|exports)$/.test(dottedName(node))) {
+    return [...followCommonJsExport(file, object), ...readsByTool(file, object, 'module.exports'), ...leads];
+  }
+  if (!variable || !holdsOwnObject(variable)) leads.push(unseen(file, object, dottedName(object)));
+  return variable ? [target(file, node, path), ...leads] : leads;
+}
+
+export function followTarget(lead: Target): Lead[] {
+  const { file, node, path } = lead;
+  const byName = followReadsByName(lead);
+  if (byName) return byName;
+  const into = (pattern: TSESTree.Node, inner = path): Lead[] => [target(file, pattern, inner)];
+  switch (node.type) {
+    case 'Identifier':
+      return followName(file, node, path);
+    case 'Program':
+      return followExport(file, path);
+    case 'MemberExpression':
+      return storedIn(file, node, path);
+    case 'ObjectExpression':
+      return thisesIn(file, node).map((self) => holder(file, self, path));
+    case 'AccessorProperty':
+    case 'MethodDefinition':
+    case 'PropertyDefinition':
+      return followClassMember(file, node, path);
+    case 'TSParameterProperty':
+      return [...followClassMember(file, node, path), ...into(node.parameter)];
+    case 'AssignmentPattern':
+      return into(node.left);
+    case 'VariableDeclaration':
+      return into(node.declarations[0].id);
+    case 'ArrayPattern':
+      return node.elements.flatMap((element) => {
+        if (!element || !path.rest) return [];
+        return element.type === 'RestElement' ? into(element.argument) : into(element, path.rest);
+      });
+    case 'ObjectPattern':
+      return node.properties.flatMap((property) => {
+        if (property.type === 'RestElement') return into(property.argument);
+        return path.mayStartWith(keyName(property)) ? into(property.value, path.rest) : [];
+      });
+    default:
+      return withoutTypeSyntax(node) === node ? [unseen(file, node)] : into(withoutTypeSyntax(node));
+  }
+}
