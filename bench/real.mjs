@@ -1,4 +1,4 @@
-// Runs --fix on real codebases, ours beside the peer's, and then typefest-migrate.
+// Runs --fix on real codebases, ours beside the peer's, then typefest-migrate, and then each sort rule.
 // Exits with 1 if ours breaks anything or misses a target.
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
@@ -6,12 +6,13 @@ import { parseArgs } from 'node:util';
 import { CODEBASES, copyCodebase, labelOf } from './support/codebases.mjs';
 import { measureMigration } from './support/migration.mjs';
 import { compile, lint, newErrors, passingTests } from './support/processes.mjs';
+import { measureSorting } from './support/sorting.mjs';
 import { percent, printTable } from './support/table.mjs';
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    sides: { type: 'string', default: 'ours,peer,migrate' },
+    sides: { type: 'string', default: 'ours,peer,migrate,sorting' },
     presets: { type: 'string', default: 'all' },
     'skip-tests': { type: 'boolean' },
     'without-types': { type: 'boolean' },
@@ -24,17 +25,24 @@ if (unknown) throw new Error(`Unknown codebase ${unknown}. Choose from ${Object.
 
 const faults = [];
 
-/** What a change to `folder` broke, as table cells. */
-function damage(folder, baseline, isOurs) {
+/** What a change to `folder` broke, and the table cells that say so. */
+function damageTo(folder, baseline) {
   const errors = newErrors(baseline.errors, compile(folder).errors);
   const passing = baseline.tests && new Set(passingTests(folder));
   const failing = baseline.tests?.filter((test) => !passing.has(test));
-  if (isOurs) faults.push(...errors.map((error) => `${folder}: ${error.text}`), ...(failing ?? []));
-  return {
+  const cells = {
     'errors before': baseline.errors.length,
     'new errors': errors.length,
     'newly failing tests': failing ? `${failing.length} of ${baseline.tests.length}` : '',
   };
+  return { errors, failing, cells };
+}
+
+/** The cells alone, for a change of which any damage is a fault if it is ours. */
+function damage(folder, baseline, isOurs) {
+  const { errors, failing = [], cells } = damageTo(folder, baseline);
+  if (isOurs) faults.push(...errors.map((error) => `${folder}: ${error.text}`), ...failing);
+  return cells;
 }
 
 function measureFix(name, side, baseline) {
@@ -62,6 +70,7 @@ function measureFix(name, side, baseline) {
 
 const rows = [];
 const migrationRows = [];
+const sortingRows = [];
 for (const name of names) {
   const original = copyCodebase(name, 'original');
   const runsTests = CODEBASES[name].hasTests && !flags['skip-tests'];
@@ -75,11 +84,15 @@ for (const name of names) {
       );
       migrationRows.push(row);
       faults.push(...misses);
+    } else if (side === 'sorting') {
+      const sorting = measureSorting(name, !flags['without-types'], (folder) => damageTo(folder, baseline));
+      sortingRows.push(...sorting.rows);
+      faults.push(...sorting.misses);
     } else {
       rows.push(measureFix(name, side, baseline));
     }
   }
 }
-for (const table of [rows, migrationRows]) if (table.length > 0) printTable(table);
+for (const table of [rows, migrationRows, sortingRows]) if (table.length > 0) printTable(table);
 for (const fault of faults) console.error(fault);
 process.exitCode = faults.length > 0 ? 1 : 0;
