@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { collectEarly } from '../compiler/projects/memory.js';
 import { runCommand } from './command.js';
 
 const { stdout, stderr, env } = process;
@@ -10,4 +11,8 @@ stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit(2);
 });
 
+// Progress that nobody reads is no failure.
+stderr.on('error', () => {});
+
+collectEarly();
 process.exitCode = await runCommand(process.argv.slice(2), { cwd: process.cwd(), env, stdout, stderr });

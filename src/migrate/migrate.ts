@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { isInside } from '../basics/paths.js';
+import { displayPath, isInside } from '../basics/paths.js';
 import { UserError } from '../basics/user-error.js';
 import { Programs } from '../compiler/projects/programs.js';
 import { findConfigFile } from '../compiler/projects/tsconfig.js';
@@ -13,7 +13,10 @@ import { targetsOfFlags, targetsOfProjectConfig } from './select/target-files.js
 import { findWorkspace } from './select/workspace.js';
 import type { Flags } from './terminal/flags.js';
 import type { Progress } from './terminal/progress.js';
-import { count } from './terminal/wording.js';
+import { count, listOf } from './terminal/wording.js';
+import { filesBehindComponents } from './verify/components.js';
+import { keepFormatted } from './write/formatting.js';
+import { uncommittedAmong } from './write/uncommitted.js';
 import { removeLeftovers, writeChanges, type FileChange } from './write/write-files.js';
 
 /** Outside a tsconfig these are mostly build output or configs, and not worth a mention. */
@@ -39,6 +42,12 @@ function withoutInterruption(work: () => void): void {
   }
 }
 
+function warnOfUncommitted(changes: readonly FileChange[], cwd: string, { warn }: Progress): void {
+  const files = changes.map(({ file }) => file);
+  const names = uncommittedAmong(files, cwd).map((file) => displayPath(cwd, file));
+  if (names.length > 0) warn(`The rewrites join uncommitted changes in ${listOf(names)}.`);
+}
+
 export async function migrate(flags: Flags, cwd: string, progress: Progress): Promise<Report> {
   const ownConfig = configForFlags(flags.presets, flags.rules);
   assertToolsInstalled(cwd);
@@ -46,9 +55,10 @@ export async function migrate(flags: Flags, cwd: string, progress: Progress): Pr
   const targets = await (ownConfig
     ? targetsOfFlags(patterns, cwd, ownConfig, progress.warn)
     : targetsOfProjectConfig(patterns, cwd));
-  const { owners, projects } = findWorkspace(targets.files, flags.projects, cwd, progress.warn);
+  const { owners, projects, components } = findWorkspace(targets.files, flags.projects, cwd, progress.warn);
   const programs = new Programs(projects);
   const { units: allUnits, skipped, texts } = readUnits(targets.files, owners, programs);
+  skipped.push(...targets.unreadable);
 
   // Without an ESLint config only a tsconfig can tell sources from bundles, and --project asks for just its files.
   const needsOwner = ownConfig !== undefined || flags.projects.length > 0;
@@ -62,17 +72,23 @@ export async function migrate(flags: Flags, cwd: string, progress: Progress): Pr
     if (!owner && needsOwner && !USUALLY_NOT_SOURCE.test(name)) skipped.push({ file: name, reason: OUTSIDE_PROJECTS });
   }
 
-  const job = { cwd, targets, programs, units, progress };
+  const seen = filesBehindComponents(components, programs, texts);
+  const job = { cwd, targets, programs, units, behindComponents: units.filter(({ file }) => seen.has(file)), progress };
   const outcome = await runRounds(job, texts);
+  const writes = !flags.dryRun && !flags.check;
+  const isShown = writes || flags.dryRun;
+  const final = isShown ? await keepFormatted(job, outcome.texts) : { texts: outcome.texts, positions: new Map() };
   const changes = units.flatMap(({ file, mark, text }): FileChange[] => {
-    const migrated = outcome.texts.get(file)!;
+    const migrated = final.texts.get(file)!;
     return migrated === text ? [] : [{ file, before: mark + text, after: mark + migrated }];
   });
-  const writes = !flags.dryRun && !flags.check;
-  const report = createReport(job, outcome, skipped, writes && changes.length > 0);
+  const report = createReport(job, outcome, skipped, writes && changes.length > 0 ? final : undefined);
   if (flags.dryRun) report.diff = unifiedDiff(changes, cwd);
   if (writes) {
-    if (changes.length > 0) progress.step(`Writing ${count(changes.length, 'file')}`);
+    if (changes.length > 0) {
+      warnOfUncommitted(changes, cwd, progress);
+      progress.step(`Writing ${count(changes.length, 'file')}`);
+    }
     removeLeftovers(units.map(({ file }) => file));
     withoutInterruption(() => writeChanges(changes, cwd));
   }

@@ -1,16 +1,18 @@
 import { displayPath } from '../basics/paths.js';
 import { UserError } from '../basics/user-error.js';
 import type { Programs, Texts } from '../compiler/projects/programs.js';
-import { toNewPosition } from '../fixes/trial/position-map.js';
 import { assertLibrariesInstalled } from './select/required-packages.js';
 import type { SourceUnit } from './select/source-units.js';
 import type { Targets } from './select/target-files.js';
 import { surveyFiles, type FileSurvey } from './survey/survey.js';
 import type { Progress } from './terminal/progress.js';
 import { count } from './terminal/wording.js';
-import { Checker, type FileListener, type Spot } from './verify/checker.js';
+import { Checker, movedBy } from './verify/checker.js';
+import { Compiler, type FileListener, type Spot } from './verify/compiler.js';
 import { isProven, type Candidate, type Draft } from './verify/draft.js';
+import { touchedExports } from './verify/exported-types.js';
 import { precedentsFrom } from './verify/precedents.js';
+import { filesInReach } from './verify/reach.js';
 import { verify, type Verified } from './verify/verify.js';
 
 export interface Job {
@@ -18,12 +20,16 @@ export interface Job {
   targets: Targets;
   programs: Programs;
   units: readonly SourceUnit[];
+  /** Those of the units whose exports a component can reach. */
+  behindComponents: readonly SourceUnit[];
   progress: Progress;
 }
 
 export interface Round {
   base: Texts;
   draft: Draft;
+  /** The exports whose types each unproven rewrite has changed. */
+  touched: Map<Candidate, string[]>;
 }
 
 export interface Outcome {
@@ -40,28 +46,46 @@ export interface Outcome {
 const MOST_ROUNDS = 25;
 
 /** The files for which the rules may now say something else, since their text or their types have changed. */
-function staleUnits({ units, programs }: Job, { applied, positions, texts }: Draft): SourceUnit[] {
-  const leaking = applied.filter(({ surroundings }) => !surroundings?.sealedIn).map(({ file }) => file);
-  const projects = programs.projectsUsing(leaking, texts);
-  return units.filter(({ file, owner }) => positions.has(file) || (owner && projects.includes(owner)));
+function staleUnits({ units, programs }: Job, base: Texts, { applied, positions, texts }: Draft): SourceUnit[] {
+  const reachIn = new Map(
+    programs
+      .projectsUsing([...positions.keys()], texts)
+      .filter((project) => units.some(({ owner }) => owner === project))
+      .map((project) => [project, filesInReach(programs, project, [base, texts], applied)]),
+  );
+  return units.filter(({ file, owner }) => {
+    const reach = owner && reachIn.get(owner);
+    return positions.has(file) || reach === 'all' || reach?.has(file);
+  });
 }
 
 /** Where errors are likely. A first migration has them all over, but later most candidates have failed before. */
 function expectedSpots({ units }: Job, candidates: Candidate[], { rounds, takenBack }: Outcome): Spot[] {
   const last = rounds.at(-1);
   if (!last && candidates.some(isProven)) return [];
-  const earlier = [...takenBack.values()].map(({ spot }) => {
-    const positions = last?.draft.positions.get(spot.file ?? '');
-    return positions && spot.position !== undefined
-      ? { ...spot, position: toNewPosition(positions, spot.position) }
-      : spot;
-  });
+  const earlier = last ? Array.from(takenBack.values(), ({ spot }) => movedBy(last.draft.positions, spot)) : [];
   const owners = new Map(units.map(({ file, owner }) => [file, owner]));
   const own = candidates.flatMap(({ file, rewrite }) => {
     const project = owners.get(file);
     return project ? [{ project, file, position: rewrite.range[0] }] : [];
   });
   return [...earlier, ...own];
+}
+
+const candidatesOf = ({ surveys }: Outcome): Candidate[] =>
+  [...surveys.values()].flatMap(({ candidates }) => candidates);
+
+/** Leaves the rewrites of a draft that change what a component sees. True if there were any. */
+function leaveForComponents({ programs, behindComponents }: Job, { surveys, texts }: Outcome, draft: Draft): boolean {
+  const touched = touchedExports(programs, behindComponents, texts, draft);
+  for (const survey of surveys.values()) {
+    for (const candidate of survey.candidates.filter((one) => touched.has(one))) {
+      const reason = `it changes the type of ${touched.get(candidate)!.join(', ')}, which a component may use unchecked`;
+      survey.left.push({ finding: candidate.finding, cause: 'not-checked', reason });
+    }
+    survey.candidates = survey.candidates.filter((candidate) => !touched.has(candidate));
+  }
+  return touched.size > 0;
 }
 
 /** One rewrite can reveal another, so this goes on until a round applies nothing, as a second run would find. */
@@ -74,6 +98,7 @@ export async function runRounds(job: Job, original: Texts): Promise<Outcome> {
       progress.detail(`check ${number}, ${displayPath(cwd, configFile)}, ${done}/${total}`);
   };
 
+  let checker = new Checker(new Compiler(programs), original, onCheck);
   let precedents = precedentsFrom([]);
   for (let stale = job.units; outcome.rounds.length < MOST_ROUNDS;) {
     const isFirst = outcome.rounds.length === 0;
@@ -83,17 +108,24 @@ export async function runRounds(job: Job, original: Texts): Promise<Outcome> {
     for (const [unit, survey] of surveys) outcome.surveys.set(unit, survey);
     if (isFirst) assertLibrariesInstalled(surveys);
 
-    const candidates = [...outcome.surveys.values()].flatMap((survey) => survey.candidates);
-    if (candidates.length > 0) progress.step(`Checking ${count(candidates.length, 'rewrite')}`);
-    const expected = expectedSpots(job, candidates, outcome);
-    const checker = new Checker(programs, outcome.texts, onCheck);
-    const { draft, takenBack, batches } = verify(checker, candidates, expected, precedents);
+    const found = candidatesOf(outcome).length;
+    if (found > 0) progress.step(`Checking ${count(found, 'rewrite')}`);
+    let verified: Verified;
+    do {
+      const candidates = candidatesOf(outcome);
+      verified = verify(checker, candidates, expectedSpots(job, candidates, outcome), precedents);
+    } while (leaveForComponents(job, outcome, verified.draft));
+    const { draft, takenBack, batches } = verified;
     outcome.takenBack = takenBack;
     if (draft.applied.length === 0) return outcome;
-    outcome.rounds.push({ base: outcome.texts, draft });
+    const base = outcome.texts;
+    stale = staleUnits(job, base, draft);
+    outcome.rounds.push({ base, draft, touched: touchedExports(programs, job.units, base, draft) });
+    // The rules need little of what a full checker holds.
+    programs.forgetLatest();
     outcome.texts = draft.texts;
+    checker = checker.after(draft);
     precedents = precedentsFrom(batches, draft.positions);
-    stale = staleUnits(job, draft);
   }
   const rules = new Set(outcome.rounds.at(-1)!.draft.applied.map(({ finding }) => finding.ruleId));
   throw new UserError(

@@ -49,6 +49,11 @@ describe('blame', () => {
     );
   });
 
+  it('blames no one for a fault without suspects that does not show again', () => {
+    const fleeting = Object.assign(() => false, { suspects: [] });
+    expect(search([fleeting])).toMatchObject({ guilty: [], unexplained: [fleeting] });
+  });
+
   it('blames no one for a fault that stays whatever is left out', () => {
     const stubborn = () => true;
     expect(search([stubborn, (has) => has(3)], range(20))).toMatchObject({ guilty: [3], unexplained: [stubborn] });

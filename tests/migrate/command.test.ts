@@ -1,3 +1,5 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
@@ -5,7 +7,7 @@ import { HELP } from '../../src/migrate/terminal/flags.js';
 import { packageInfo } from '../../src/package-info.js';
 import { mustRun, readFile } from '../support/installed-package.js';
 import { createProject } from '../support/project.js';
-import { ARRAY_FIRST, GUILTY, migrate, PROVEN, reportOf, snapshot, UNPROVEN } from './support.js';
+import { ARRAY_FIRST, BUILT_COMMAND, GUILTY, migrate, PROVEN, reportOf, snapshot, UNPROVEN } from './support.js';
 
 const ESCAPE = '\x1B';
 
@@ -16,6 +18,19 @@ it.each([
   expect(await migrate('.', [flag])).toEqual({ status: 0, stdout, stderr: '' });
 });
 
+it('lists the presets that it can run in its help', () => {
+  expect(HELP).toMatch(/^Presets: minimal, recommended, [^]*\bgains\b/m);
+  expect(HELP).not.toContain('sorting');
+});
+
+it('keeps its exit code when nobody reads standard error', async () => {
+  const folder = createProject({ 'main.ts': PROVEN });
+  const child = spawn(process.execPath, [BUILT_COMMAND, ...ARRAY_FIRST], { cwd: folder });
+  child.stderr.destroy();
+  expect(await once(child, 'exit')).toEqual([0, null]);
+  expect(readFile(folder, 'main.ts')).toContain('arrayFirst');
+});
+
 describe('exits with 2, names the cause and the cure, and writes nothing', () => {
   it.each([
     ['an unknown flag', ['--fix'], {}, /Unknown flag --fix\. Use .*--dry-run/],
@@ -24,6 +39,8 @@ describe('exits with 2, names the cause and the cure, and writes nothing', () =>
     ['an unknown format', ['--format', 'xml'], {}, /"xml"\. Use text or json/],
     ['an unknown preset', ['--preset', 'constructor'], {}, /Unknown preset "constructor"\. Use one of: .*all/],
     ['an unknown rule', ['--rule', 'nope'], {}, /Unknown rule "nope".*docs\/rules/],
+    ['a mistyped rule', ['--rule', 'prefer-ts-extras-aray-frist'], {}, /Did you mean prefer-ts-extras-array-first\?/],
+    ['a helper for a rule', ['--rule', 'objectKeys'], {}, /Did you mean prefer-ts-extras-object-keys\?/],
     ['a sort rule', ['--rule', 'typefest/sort-keys'], {}, /sort-keys is not one.*eslint --fix/],
     ['the sorting preset', ['--preset', 'sorting'], {}, /"sorting" has none.*eslint --fix/],
     ['a missing path', [...ARRAY_FIRST, 'nowhere'], {}, /No file matches "nowhere"\. Name/],
@@ -86,14 +103,19 @@ it('exits with 1 from --check, with plain lines in CI, and escapes control chara
   const result = await migrate(folder, [...ARRAY_FIRST, '--check'], { isTTY: true, env: { CI: 'true' } });
   expect(result.status).toBe(1);
   expect(readFile(folder, 'main.ts')).toBe(UNPROVEN + GUILTY);
-  expect(result.stderr).toBe('Linting 3 files\nChecking 2 rewrites\nLinting 3 files again\nChecking 1 rewrite\n');
+  expect(result.stderr.replaceAll(/^.* s\): .*\n/gm, '')).toBe(
+    'Linting 3 files\nChecking 2 rewrites\nLinting 1 file again\nChecking 1 rewrite\n',
+  );
   expect(result.stdout).toBe(`Taken back, because the compiler reports an error
   main.ts:3:10  prefer-ts-extras-array-first
     main.ts:3:3  TS2322: Type 'string | undefined' is not assignable to type 'string'.
       Type 'undefined' is not assignable to type 'string'.
 
-Unproven rewrites that touch exported types
+Worth a review, because they change an exported type
   main.ts:1:43  prefer-ts-extras-array-first  first
+
+To migrate
+  main.ts:1:43  prefer-ts-extras-array-first  Use \`arrayFirst\` instead of \`array[0]\`.
 
 Skipped files
   \\x1b[2J.ts  it does not parse (Parsing error: Variable declaration expected.)
@@ -103,6 +125,7 @@ prefer-ts-extras-array-first           1           1           0
 total                                  1           1           0
 
 Would apply 1 rewrite to 1 file. Nothing was written.
+1 file was skipped: see "Skipped files" above.
 `);
 });
 

@@ -1,9 +1,12 @@
 import type * as TS from 'typescript';
+import { memoize } from '../../basics/memoize.js';
 import { realPath } from '../../basics/paths.js';
 import { ts } from '../typescript.js';
+import { actsGlobally } from './dependents.js';
 import { freeDroppedPrograms } from './memory.js';
 import { builtPackages, unreferencedPackages, withCompilerExtension, type BuiltPackage } from './package-outputs.js';
 import { findConfigFile, withReferences, type Project } from './tsconfig.js';
+import { installWorkMeter } from './work-meter.js';
 
 /** The text of files by real path. Any other file is read from disk. Never changed once it is in use. */
 export type Texts = ReadonlyMap<string, string>;
@@ -17,6 +20,13 @@ interface ProjectSetup {
   resolutions: TS.ModuleResolutionCache;
   /** Equal for projects that can share parsed files. */
   syntaxKey: string;
+}
+
+/** What a program has loaded, by real path. */
+export interface Contents {
+  files: ReadonlySet<string>;
+  /** Equal for programs in which the same files act globally. */
+  globals: string;
 }
 
 function cached<Value>(compute: (key: string) => Value): (key: string) => Value {
@@ -46,12 +56,14 @@ export class Programs {
   };
   readonly #parsed = new Map<string, TS.SourceFile>();
   readonly #setups = new Map<Project, ProjectSetup>();
-  readonly #files = new Map<Project, Set<string>>();
+  readonly #files = new Map<Project, ReadonlySet<string>>();
   readonly #commandLines = new Map<string, TS.ParsedCommandLine>();
   readonly #packages: BuiltPackage[];
-  #latest: { project: Project; texts: Texts; program: TS.Program } | undefined;
+  readonly #contents = memoize<Texts, Map<Project, Contents>>(() => new Map());
+  #latest: { project: Project; texts: Texts; program: TS.Program; isChecked: boolean } | undefined;
 
   constructor(readonly projects: readonly Project[]) {
+    installWorkMeter();
     this.#packages = builtPackages(projects);
     for (const { configFile, commandLine } of withReferences(projects)) this.#commandLines.set(configFile, commandLine);
     for (const { project, commandLine } of this.#packages) this.#commandLines.set(project.configFile, commandLine);
@@ -61,6 +73,20 @@ export class Programs {
     if (this.#latest?.project === project && this.#latest.texts === texts) return this.#latest.program;
     this.#latest = undefined;
     freeDroppedPrograms();
+    this.#latest = { project, texts, program: this.aside(project, texts), isChecked: false };
+    return this.#latest.program;
+  }
+
+  /** For a check, whose errors must not depend on what an earlier one has left in the checker. */
+  unchecked(project: Project, texts: Texts): TS.Program {
+    if (this.#latest?.isChecked) this.forgetLatest();
+    const program = this.of(project, texts);
+    this.#latest!.isChecked = true;
+    return program;
+  }
+
+  /** A program that is not kept, and does not replace the latest. */
+  aside(project: Project, texts: Texts): TS.Program {
     const setup = this.#setupOf(project);
     const program = ts.createProgram({
       rootNames: project.commandLine.fileNames,
@@ -68,17 +94,41 @@ export class Programs {
       projectReferences: setup.references,
       host: this.#createHost(setup, texts),
     });
-    this.#latest = { project, texts, program };
-    if (!this.#files.has(project)) {
-      this.#files.set(project, new Set(program.getSourceFiles().map(({ fileName }) => this.realPath(fileName))));
-    }
+    const filesAmong = (some: readonly TS.SourceFile[]): string[] =>
+      some.map(({ fileName }) => this.realPath(fileName));
+    const contents = {
+      files: new Set(filesAmong(program.getSourceFiles())),
+      globals: filesAmong(program.getSourceFiles().filter(actsGlobally)).sort().join('\n'),
+    };
+    this.#contents(texts).set(project, contents);
+    if (!this.#files.has(project)) this.#files.set(project, contents.files);
     return program;
   }
 
-  /** Real paths of all that a project loads, the sources of the packages it depends on included. */
+  forgetLatest(): void {
+    this.#latest = undefined;
+  }
+
+  /** After a task was stopped from outside, perhaps in the middle of binding one. */
+  forgetParsedFiles(): void {
+    this.#parsed.clear();
+  }
+
+  contentsOf(project: Project, texts: Texts): Contents {
+    if (!this.#contents(texts).has(project)) this.of(project, texts);
+    return this.#contents(texts).get(project)!;
+  }
+
+  /** Real paths of all that a project loaded at first, the sources of the packages it depends on included. */
   filesOf(project: Project, texts: Texts): ReadonlySet<string> {
-    if (!this.#files.has(project)) this.of(project, texts);
-    return this.#files.get(project)!;
+    return this.#files.get(project) ?? this.contentsOf(project, texts).files;
+  }
+
+  /** What a package of the workspace is built from, if the specifier names one. */
+  sourcesOfPackage(specifier: string): string[] {
+    return this.#packages
+      .filter(({ name }) => `${specifier}/`.startsWith(`${name}/`))
+      .flatMap(({ project }) => [...project.roots]);
   }
 
   projectsUsing(files: readonly string[], texts: Texts): Project[] {

@@ -17,8 +17,8 @@ function surround<Suspect, Fault>(
   probe: Probe<Suspect, Fault>,
 ): { pool: Set<Suspect>; unexplained: Fault[] } {
   const pool = new Set<Suspect>();
-  const unexplained: Fault[] = [];
-  let open = [...suspectsOf.keys()];
+  const unexplained = [...suspectsOf.keys()].filter((fault) => suspectsOf.get(fault)!.length === 0);
+  let open = unexplained.length > 0 ? [] : [...suspectsOf.keys()];
   for (let width = 1; open.length > 0; width *= WIDENING) {
     for (const fault of open) for (const suspect of suspectsOf.get(fault)!.slice(0, width)) pool.add(suspect);
     const remaining = [...probe(pool, open)];

@@ -1,7 +1,7 @@
 import { displayPath } from '../../basics/paths.js';
 import { firstIndexWhere } from '../../basics/ranges.js';
 import { toNewPosition, toOldPosition, type PositionMap } from '../../fixes/trial/position-map.js';
-import type { Round } from '../rounds.js';
+import type { Version } from '../verify/compiler.js';
 
 /** Lines and columns count from 1. */
 export interface Place {
@@ -19,15 +19,15 @@ export function lineStartsOf(text: string): number[] {
  * which is the text that the user will find on disk.
  */
 export function createPlacer(
-  rounds: readonly Round[],
+  rounds: readonly Version[],
   shownRounds: number,
   textOf: (file: string) => string | undefined,
   cwd: string,
 ): (file: string, position: number, afterRounds: number) => Place {
   const lineStarts = new Map<string, number[]>();
   return (file, position, afterRounds) => {
-    const mapsOf = (some: Round[]): PositionMap[] =>
-      some.flatMap(({ draft }) => (draft.positions.has(file) ? [draft.positions.get(file)!] : []));
+    const mapsOf = (some: Version[]): PositionMap[] =>
+      some.flatMap(({ positions }) => (positions.has(file) ? [positions.get(file)!] : []));
     const forward = mapsOf(rounds.slice(afterRounds, shownRounds)).reduce(
       (at, map) => toNewPosition(map, at),
       position,

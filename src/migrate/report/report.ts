@@ -5,8 +5,8 @@ import type { Job, Outcome } from '../rounds.js';
 import { ruleNameOf } from '../select/rule-choice.js';
 import type { Skipped } from '../select/source-units.js';
 import type { LeftCause } from '../survey/survey.js';
+import { isOverrun, type Version } from '../verify/compiler.js';
 import { isProven } from '../verify/draft.js';
-import { touchedExports } from './exported-types.js';
 import { createPlacer, lineStartsOf, type Place } from './places.js';
 
 export interface Entry extends Place {
@@ -28,7 +28,7 @@ export interface Report {
   totals: Counts;
   rules: Record<string, Counts>;
   applied: (Entry & { proven: boolean; changedExports: string[] })[];
-  takenBack: (Entry & { error: Place & { code: number; message: string; project: string } })[];
+  takenBack: (Entry & { cause: 'error' | 'cost'; error: Place & { code: number; message: string; project: string } })[];
   left: (Entry & { cause: LeftCause; reason: string })[];
   skipped: Skipped[];
   checks: number;
@@ -48,29 +48,30 @@ function countByRule(lists: Pick<Report, keyof Counts>): Report['rules'] {
   return Object.fromEntries(names.map((name) => [name, countsOf(name)]));
 }
 
-export function createReport(job: Job, outcome: Outcome, unread: Skipped[], written: boolean): Report {
+/** `written` is the code after the last round and the formatter, if that goes to disk. */
+export function createReport(job: Job, outcome: Outcome, unread: Skipped[], written: Version | undefined): Report {
   const { cwd, programs } = job;
   const { rounds, surveys, texts } = outcome;
-  const shownTexts = written ? texts : (rounds[0]?.base ?? texts);
+  const shownTexts = written?.texts ?? rounds[0]?.base ?? texts;
   const textOf = (file: string): string | undefined => shownTexts.get(file) ?? programs.readFile(file);
-  const placeOf = createPlacer(rounds, written ? rounds.length : 0, textOf, cwd);
+  const steps = [...rounds.map(({ draft }) => draft), ...(written ? [written] : [])];
+  const placeOf = createPlacer(steps, written ? steps.length : 0, textOf, cwd);
   const entryOf = ({ ruleId, message }: PlannedFinding, place: Place): Entry => ({
     rule: ruleNameOf(ruleId),
     ...place,
     message,
   });
 
-  const units = new Map(job.units.map((unit) => [unit.file, unit]));
-  const applied = rounds.flatMap(({ base, draft }, index) => {
-    const touched = touchedExports(programs, units, base, draft);
-    return draft.applied.map((candidate) => ({
+  const applied = rounds.flatMap(({ draft, touched }, index) =>
+    draft.applied.map((candidate) => ({
       ...entryOf(candidate.finding, placeOf(candidate.file, candidate.rewrite.range[0], index)),
       proven: isProven(candidate),
       changedExports: touched.get(candidate) ?? [],
-    }));
-  });
+    })),
+  );
   const takenBack = [...outcome.takenBack].map(([{ file, finding, rewrite }, error]) => ({
     ...entryOf(finding, placeOf(file, rewrite.range[0], rounds.length)),
+    cause: isOverrun(error) ? ('cost' as const) : ('error' as const),
     error: {
       ...placeOf(error.file, error.position, rounds.length),
       code: error.code,
@@ -92,7 +93,7 @@ export function createReport(job: Job, outcome: Outcome, unread: Skipped[], writ
   const lists = { applied: applied.sort(byPlace), takenBack: takenBack.sort(byPlace), left: left.sort(byPlace) };
   return {
     formatVersion: 1,
-    written,
+    written: written !== undefined,
     changedFiles: [...new Set(applied.map(({ file }) => file))],
     totals: { applied: applied.length, takenBack: takenBack.length, left: left.length },
     rules: countByRule(lists),

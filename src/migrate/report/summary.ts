@@ -10,11 +10,15 @@ const MOST_OUTSIDERS_NAMED = 5;
 const placeText = ({ file, line, column }: Place): string => `${file}:${line}:${column}`;
 const entryText = (entry: Entry): string => `  ${placeText(entry)}  ${entry.rule}`;
 
-function takenBackLines({ takenBack }: Report): string[] {
-  return takenBack.flatMap(({ error, ...entry }) => [
-    entryText(entry),
-    `    ${placeText(error)}  TS${error.code}: ${error.message.replaceAll('\n', '\n    ')}`,
-  ]);
+function takenBackLines({ takenBack }: Report, wanted: 'error' | 'cost'): string[] {
+  return takenBack
+    .filter(({ cause }) => cause === wanted)
+    .flatMap(({ error, ...entry }) => [
+      entryText(entry),
+      wanted === 'cost'
+        ? `    ${error.file}  ${error.message}`
+        : `    ${placeText(error)}  TS${error.code}: ${error.message.replaceAll('\n', '\n    ')}`,
+    ]);
 }
 
 function exportLines({ applied }: Report): string[] {
@@ -49,7 +53,7 @@ function table({ rules, totals }: Report, paint: Paint): string {
   ].join('\n');
 }
 
-function conclusion({ totals, changedFiles, written }: Report, paint: Paint): string {
+function outcomeLine({ totals, changedFiles, written }: Report, paint: Paint): string {
   if (totals.applied === 0) return paint('green', 'Nothing to migrate.');
   const work = `${count(totals.applied, 'rewrite')} to ${count(changedFiles.length, 'file')}`;
   return written
@@ -57,14 +61,27 @@ function conclusion({ totals, changedFiles, written }: Report, paint: Paint): st
     : paint('yellow', `Would apply ${work}. Nothing was written.`);
 }
 
+function conclusion(report: Report, paint: Paint): string {
+  const { length } = report.skipped;
+  const skipped = `${count(length, 'file')} ${length === 1 ? 'was' : 'were'} skipped: see "Skipped files" above.`;
+  return outcomeLine(report, paint) + (length > 0 ? `\n${paint('yellow', skipped)}` : '');
+}
+
+/** Where neither the files nor a diff show them. */
+function pendingLines({ applied, written, diff }: Report): string[] {
+  return written || diff !== undefined ? [] : applied.map((entry) => `${entryText(entry)}  ${entry.message}`);
+}
+
 /** The details come first, so that the counts are what stays on the screen. */
 export function formatSummary(report: Report, paint: Paint): string {
   const left = groupBy(report.left, ({ cause }) => cause === 'changes-behaviour');
   const sections: [string, string[]][] = [
-    ['Taken back, because the compiler reports an error', takenBackLines(report)],
+    ['Taken back, because the compiler reports an error', takenBackLines(report, 'error')],
+    ['Taken back, because they slow the compiler down', takenBackLines(report, 'cost')],
     ['Left, because they would change behaviour', leftLines(left.get(true) ?? [])],
     ['Left for other reasons', leftLines(left.get(false) ?? [])],
-    ['Unproven rewrites that touch exported types', exportLines(report)],
+    ['Worth a review, because they change an exported type', exportLines(report)],
+    ['To migrate', pendingLines(report)],
     ['Skipped files', skippedLines(report)],
   ];
   const blocks = sections

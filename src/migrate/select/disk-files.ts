@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { readFileSync } from 'node:fs';
+import { accessSync, constants, readFileSync, statSync } from 'node:fs';
 import { messageOf } from '../../basics/user-error.js';
 
 const BYTE_ORDER_MARK = '\uFEFF';
@@ -9,17 +9,30 @@ export interface DiskFile {
   text: string;
   /** The byte-order mark, or an empty string. */
   mark: string;
+  isReadOnly: boolean;
 }
+
+/** Replacing a file needs no right to write it, and root has that right anyway, so both are asked. */
+function isReadOnly(file: string): boolean {
+  try {
+    accessSync(file, constants.W_OK);
+    return (statSync(file).mode & 0o222) === 0;
+  } catch {
+    return true;
+  }
+}
+
+export const whyUnreadable = (error: unknown): string => `it cannot be read (${messageOf(error).split(',')[0]})`;
 
 export function readDiskFile(file: string): DiskFile | { problem: string } {
   let bytes: Buffer;
   try {
     bytes = readFileSync(file);
   } catch (error) {
-    return { problem: `it cannot be read (${messageOf(error)})` };
+    return { problem: whyUnreadable(error) };
   }
   if (!isUtf8(bytes)) return { problem: 'it is not valid UTF-8; save it as UTF-8' };
   const content = bytes.toString();
   const mark = content.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : '';
-  return { text: content.slice(mark.length), mark };
+  return { text: content.slice(mark.length), mark, isReadOnly: isReadOnly(file) };
 }

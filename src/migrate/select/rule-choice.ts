@@ -5,6 +5,7 @@ import { FINDING_MESSAGES } from '../../fixes/report-findings.js';
 import plugin from '../../index.js';
 import { rulePageUrl } from '../../package-info.js';
 import type { PresetName } from '../../preset-name.js';
+import { didYouMean } from '../terminal/similar-names.js';
 
 const ONLY_REWRITES = 'typefest-migrate runs only the rules that move code onto type-fest and ts-extras';
 
@@ -37,8 +38,11 @@ function rewriteRulesOf(preset: string): string[] {
     .filter((name) => plansRewrites(plugin.rules[name]));
 }
 
+export const usablePresets = (): string[] =>
+  Object.keys(plugin.configs).filter((name) => rewriteRulesOf(name).length > 0);
+
 function rulesOfPreset(preset: string): string[] {
-  const usable = Object.keys(plugin.configs).filter((name) => rewriteRulesOf(name).length > 0);
+  const usable = usablePresets();
   if (usable.includes(preset)) return rewriteRulesOf(preset);
   const cause = Object.hasOwn(plugin.configs, preset)
     ? `${ONLY_REWRITES}, and the preset "${preset}" has none. Apply it with eslint --fix, or use`
@@ -50,7 +54,8 @@ function checkedRuleName(ruleId: string): string {
   const name = ruleNameOf(ruleId);
   if (!Object.hasOwn(plugin.rules, name)) {
     const pages = new URL('.', rulePageUrl(name)).href;
-    throw new UserError(`Unknown rule "${ruleId}". Use the name of a page in ${pages}`);
+    const hint = didYouMean(name, Object.keys(plugin.rules));
+    throw new UserError(`Unknown rule "${ruleId}".${hint} The rules are the pages in ${pages}`);
   }
   if (!plansRewrites(plugin.rules[name])) {
     throw new UserError(`${ONLY_REWRITES}, and ${name} is not one. Apply it with eslint --fix.`);
@@ -62,9 +67,11 @@ function checkedRuleName(ruleId: string): string {
 export function configForFlags(presets: string[], rules: string[]): Linter.Config | undefined {
   const names = [...presets.flatMap(rulesOfPreset), ...rules.map(checkedRuleName)];
   if (names.length === 0) return undefined;
+  const isOnlyGains = presets.length > 0 && presets.every((preset) => preset === 'gains');
   return {
     files: ['**/*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}'],
     plugins: { [NAMESPACE]: plugin },
+    ...(isOnlyGains && { settings: plugin.configs.gains.settings }),
     rules: Object.fromEntries(names.map((name) => [`${NAMESPACE}/${name}`, 'error'])),
   };
 }

@@ -3,15 +3,18 @@ import path from 'node:path';
 import type * as ESLintModule from 'eslint';
 import type { ESLint, Linter } from 'eslint';
 import { lazyModule } from '../../basics/lazy-module.js';
-import { isInside } from '../../basics/paths.js';
+import { displayPath, isInside } from '../../basics/paths.js';
 import { messageOf, UserError } from '../../basics/user-error.js';
+import { whyUnreadable } from './disk-files.js';
 import { enablesRewriteRule, type RuleConfig } from './rule-choice.js';
+import type { Skipped } from './source-units.js';
 
 export const eslint = lazyModule<typeof ESLintModule>('eslint');
 
 export interface Targets {
   /** The files for which a rewrite rule is on, by the names that ESLint found them under. */
   files: string[];
+  unreadable: Skipped[];
   /** Gives an ESLint instance the config that chose them. */
   eslintOptions: Pick<ESLint.Options, 'cwd' | 'overrideConfigFile' | 'baseConfig'>;
 }
@@ -38,21 +41,40 @@ function explain(error: unknown): UserError {
   }
 }
 
-async function listFiles(patterns: string[], eslintOptions: Targets['eslintOptions']): Promise<Targets> {
+const asPattern = (name: string): string => name.replaceAll(/[^\w/.-]/gu, '\\$&');
+
+/** ESLint gives up at the first file or folder that it cannot read, so each is set aside for another attempt. */
+async function listFiles(
+  patterns: string[],
+  eslintOptions: Targets['eslintOptions'],
+  unreadable: Skipped[] = [],
+): Promise<Targets> {
   const lister = new eslint.ESLint({
     ...eslintOptions,
     overrideConfig: LIST_ONLY,
+    ignorePatterns: unreadable.map(({ file }) => asPattern(displayPath(eslintOptions.cwd!, file))),
     warnIgnored: false,
     // A run without a cache deletes the cache file, which by default is the user's.
     cacheLocation: randomUUID(),
   });
-  const results = await lister.lintFiles(patterns).catch((error: unknown) => Promise.reject(explain(error)));
-  if (results.length === 0) throw allIgnored(patterns);
+  let results: ESLint.LintResult[];
+  try {
+    results = await lister.lintFiles(patterns);
+  } catch (error) {
+    const { path: file, syscall } = error as NodeJS.ErrnoException;
+    if (!file || !syscall || unreadable.some((known) => known.file === file)) throw explain(error);
+    return listFiles(patterns, eslintOptions, [...unreadable, { file, reason: whyUnreadable(error) }]);
+  }
+  if (results.length === 0 && unreadable.length === 0) throw allIgnored(patterns);
   const files: string[] = [];
   for (const { filePath } of results) {
     if (enablesRewriteRule((await lister.calculateConfigForFile(filePath)) as RuleConfig)) files.push(filePath);
   }
-  return { files: files.sort(), eslintOptions };
+  if (files.length === 0 && unreadable[0]) {
+    const { file, reason } = unreadable[0];
+    throw new UserError(`${displayPath(eslintOptions.cwd!, file)}: ${reason}. Make it readable, or name another path.`);
+  }
+  return { files: files.sort(), unreadable, eslintOptions };
 }
 
 function allIgnored(patterns: string[]): UserError {
@@ -98,12 +120,12 @@ export async function targetsOfFlags(
   // ESLint passes over files outside its working folder.
   const absolute = patterns.map((pattern) => path.resolve(cwd, pattern));
   const reachesOut = absolute.some((pattern) => !isInside(cwd, pattern));
-  const { files, eslintOptions } = await listFiles(reachesOut ? absolute : patterns, {
+  const targets = await listFiles(reachesOut ? absolute : patterns, {
     cwd: reachesOut ? path.parse(cwd).root : cwd,
     overrideConfigFile: true,
     baseConfig,
   });
-  const kept = await withoutIgnored(files, cwd, warn);
+  const kept = await withoutIgnored(targets.files, cwd, warn);
   if (kept.length === 0) throw allIgnored(patterns);
-  return { files: kept, eslintOptions };
+  return { ...targets, files: kept };
 }

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { displayPath, foldersUpFrom, isInside, realPath } from '../../basics/paths.js';
 import { UserError } from '../../basics/user-error.js';
+import { componentFilesUnder } from '../../compiler/projects/component-imports.js';
 import { readJson } from '../../compiler/projects/read-json.js';
 import {
   configFilesUnder,
@@ -18,6 +19,8 @@ export interface Workspace {
   owners: Project[];
   /** Those, and every other project that might use their files. */
   projects: Project[];
+  /** The `.vue`, `.svelte` and `.astro` files. */
+  components: string[];
 }
 
 const has = (folder: string, name: string): boolean => existsSync(path.join(folder, name));
@@ -110,5 +113,6 @@ export function findWorkspace(
     throw new UserError('Found no tsconfig.json for these files. Create one, or name one with --project.');
   }
   const owners = isNamed ? projects.filter((project) => chosen.includes(project)) : projects;
-  return { owners: owners.toSorted((a, b) => b.folder.length - a.folder.length), projects };
+  const components = outermost.flatMap(componentFilesUnder).map(realPath);
+  return { owners: owners.toSorted((a, b) => b.folder.length - a.folder.length), projects, components };
 }

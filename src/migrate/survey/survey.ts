@@ -2,6 +2,7 @@ import type * as TS from 'typescript';
 import { groupBy } from '../../basics/group-by.js';
 import { contains, type Range } from '../../basics/ranges.js';
 import { isTypeChecked, surroundingsOf } from '../../compiler/outline.js';
+import { dropTokens } from '../../compiler/projects/memory.js';
 import type { Programs, Texts } from '../../compiler/projects/programs.js';
 import { nest } from '../../fixes/compose.js';
 import type { PlannedFinding } from '../../fixes/rewrite.js';
@@ -41,10 +42,15 @@ function whyLeft(finding: PlannedFinding, whyUnchecked: string | undefined): Omi
   return verdict.kind === 'proven' || !whyUnchecked ? undefined : { cause: 'not-checked', reason: whyUnchecked };
 }
 
-function sortFindings({ file, name }: SourceUnit, outcome: LintOutcome, program: TS.Program | undefined): FileSurvey {
+function sortFindings(
+  { file, name, isReadOnly }: SourceUnit,
+  outcome: LintOutcome,
+  program: TS.Program | undefined,
+): FileSurvey {
   const survey: FileSurvey = { candidates: [], left: [] };
   if (outcome.kind === 'clean') return survey;
   if (outcome.kind === 'skipped') return { ...survey, skipped: outcome.reason };
+  if (isReadOnly) return { ...survey, skipped: 'it is read-only' };
   const sourceFile = program?.getSourceFile(name);
   const whyUnchecked = !sourceFile
     ? OUTSIDE_PROJECTS
@@ -80,6 +86,8 @@ export async function surveyFiles(
     for (const unit of owned) {
       onFile(surveys.size);
       surveys.set(unit, sortFindings(unit, await lint(unit.name, texts.get(unit.file)!), program));
+      const sourceFile = program?.getSourceFile(unit.name);
+      if (sourceFile) dropTokens(sourceFile);
     }
   }
   return surveys;

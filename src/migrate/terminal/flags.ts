@@ -1,9 +1,10 @@
 import { parseArgs } from 'node:util';
 import { UserError } from '../../basics/user-error.js';
+import { usablePresets } from '../select/rule-choice.js';
 
 export const HELP = `Usage: typefest-migrate [paths…] [flags]
 
-Moves code onto type-fest and ts-extras. It applies every rewrite that keeps behaviour,
+Moves code onto type-fest and ts-extras. It tries every rewrite that keeps behaviour,
 type-checks the result in memory, takes back those that add an error, and writes the rest.
 
 Paths are files, folders or globs. The default is the current folder.
@@ -12,12 +13,16 @@ Paths are files, folders or globs. The default is the current folder.
   --rule NAME      Use this rule instead of those in your ESLint config
   --project PATH   Check with this tsconfig instead of the nearest one
   --dry-run        Print a unified diff and write nothing
-  --check          Exit with 1 if there is something to migrate, and write nothing
+  --check          List what there is to migrate, exit with 1 if any, and write nothing
   --format FORMAT  text (the default) or json
   -h, --help       Print this help
   -v, --version    Print the version
 
 --preset, --rule and --project can be repeated.
+
+Presets: ${usablePresets()
+  .join(', ')
+  .replaceAll(/(.{50,72},) /g, '$1\n  ')}
 
 Exit codes: 0 success, 1 --check found something to migrate, 2 failure.
 

@@ -3,7 +3,7 @@ import { printable } from './wording.js';
 
 export interface Progress {
   step: (title: string) => void;
-  /** How far the step has come. Shown only on a terminal. */
+  /** How far the step has come. Call it as often as you like. */
   detail: (text: string) => void;
   warn: (message: string) => void;
   /** Makes room for other output. */
@@ -11,12 +11,13 @@ export interface Progress {
 }
 
 const REDRAW_MS = 80;
+const QUIET_MS_IN_A_LOG = 15_000;
 
-/** One line that rewrites itself on a terminal, and a line for each step anywhere else. */
+/** One line that rewrites itself on a terminal, and anywhere else a line for each step and now and then for a long one. */
 export function createProgress({ stderr, env }: Terminal): Progress {
   const isLive = isInteractive(stderr, env);
   const paint = painterFor(stderr, env);
-  let [title, shown, drawnAt] = ['', '', 0];
+  let [title, shown, drawnAt, startedAt] = ['', '', 0, 0];
 
   // Spaces wipe the old line, so that no escape code is needed.
   function draw(text: string): void {
@@ -28,11 +29,18 @@ export function createProgress({ stderr, env }: Terminal): Progress {
   return {
     step(newTitle) {
       title = newTitle;
+      startedAt = drawnAt = performance.now();
       if (isLive) draw(title);
       else stderr.write(`${title}\n`);
     },
     detail(text) {
-      if (isLive && performance.now() - drawnAt > REDRAW_MS) draw(`${title}: ${text}`);
+      const now = performance.now();
+      if (now - drawnAt < (isLive ? REDRAW_MS : QUIET_MS_IN_A_LOG)) return;
+      drawnAt = now;
+      // The clock moves on while one file takes long.
+      const line = `${title} (${Math.floor((now - startedAt) / 1000)} s): ${text}`;
+      if (isLive) draw(line);
+      else stderr.write(`${printable(line)}\n`);
     },
     warn(message) {
       draw('');

@@ -1,94 +1,161 @@
-import type * as TS from 'typescript';
 import { groupBy } from '../../basics/group-by.js';
-import { nodesAround } from '../../compiler/outline.js';
-import { isChecked, type Programs, type Texts } from '../../compiler/projects/programs.js';
+import type { Texts } from '../../compiler/projects/programs.js';
 import type { Project } from '../../compiler/projects/tsconfig.js';
-import {
-  addedErrors,
-  errorsIn,
-  type AddedError,
-  type CompilerError,
-  type FileToCheck,
-} from '../../fixes/trial/compiler-errors.js';
+import { addedErrors, type AddedError, type CompilerError } from '../../fixes/trial/compiler-errors.js';
 import { toNewPosition } from '../../fixes/trial/position-map.js';
+import { isOverrun, type Compiler, type FileListener, type Spot, type Version } from './compiler.js';
 import { createDraft, type Candidate, type Draft } from './draft.js';
 
 export interface NewError extends AddedError {
   project: Project;
+  /** The least that must be checked to see it. */
+  spot: Spot;
 }
 
-/** What to check: a whole project, one of its files, or the statement of that file around a position. */
-export interface Spot {
-  project: Project;
-  file?: string;
-  /** In the text before the draft's rewrites. */
-  position?: number;
+/** Cycles and limits of depth, which the compiler reports only at the place where it first runs into them. */
+const ORDER_DEPENDENT = new Set([2310, 2313, 2321, 2456, 2502, 2506, 2577, 2589, 2590, 2615, 2859, 7022, 7023, 7024]);
+
+const SCOPES = ['statement', 'file', 'project'] as const;
+type Scope = (typeof SCOPES)[number];
+
+function spotOf({ file, position }: CompilerError, project: Project, scope: Scope): Spot {
+  if (scope === 'project') return { project };
+  return scope === 'file' ? { project, file } : { project, file, position };
 }
 
-export type FileListener = (project: Project, done: number, total: number) => void;
+const keyOf = ({ project, file, position }: Spot): string => [project.configFile, file, position].join('\n');
 
-type Version = Omit<Draft, 'applied'>;
+const placeOf = ({ file, code, position }: CompilerError, { configFile }: Project): string =>
+  [configFile, file, code, position].join('\n');
 
-function statementsAt(sourceFile: TS.SourceFile, file: string, spots: Spot[], draft: Version): TS.Node[] | undefined {
-  if (spots.some(({ position }) => position === undefined)) return undefined;
-  const positions = draft.positions.get(file);
-  const statements = spots.flatMap(({ position }) => {
-    const start = positions ? toNewPosition(positions, position!) : position!;
-    return nodesAround(sourceFile, [start, start + 1]).slice(0, 1);
-  });
-  return [...new Set(statements)].sort((a, b) => a.pos - b.pos);
+const scopeOf = ({ file, position }: Spot): Scope =>
+  position === undefined ? (file ? 'file' : 'project') : 'statement';
+
+export const breadthOf = ({ spot }: NewError): number => SCOPES.indexOf(scopeOf(spot));
+
+export function movedBy<Place extends Omit<Spot, 'project'>>(positions: Version['positions'], place: Place): Place {
+  const map = positions.get(place.file ?? '');
+  return map && place.position !== undefined ? { ...place, position: toNewPosition(map, place.position) } : place;
 }
 
-/** Finds the errors that a draft adds to the code it was made from. */
+export const uniqueKey = ({ project, identity }: NewError): string => `${project.configFile}\n${identity}`;
+
+/**
+ * Finds the errors that a draft adds to the code it was made from. What the compiler reports, and in which words,
+ * depends on what it checked before. So an error is only ever compared with those of an equal check of the old code.
+ */
 export class Checker {
-  /** Filled only for files that have an error in some draft, which spares a whole check of the old code. */
-  readonly #oldErrors = new Map<Project, Map<string, CompilerError[]>>();
+  /** By spot, and only where some draft has an error, which spares a whole check of the old code. */
+  readonly #oldErrors = new Map<string, CompilerError[]>();
+  /** Errors that are known to be new, so that each is looked into once. */
+  readonly #known = new Map<string, NewError>();
 
   constructor(
-    readonly programs: Programs,
+    readonly compiler: Compiler,
     readonly base: Texts,
     private readonly onCheck: () => FileListener,
   ) {}
+
+  /** For the code that a clean draft gives. What was a new error before is one there too. */
+  after({ texts, positions }: Version): Checker {
+    const next = new Checker(this.compiler, texts, this.onCheck);
+    for (const error of this.#known.values()) {
+      const moved = { ...movedBy(positions, error), spot: movedBy(positions, error.spot) };
+      next.#known.set(placeOf(moved, error.project), moved);
+    }
+    return next;
+  }
 
   draft(candidates: readonly Candidate[]): Draft {
     return createDraft(this.base, candidates);
   }
 
-  newErrors(draft: Draft, spots: readonly Spot[]): NewError[] {
+  /** Where a check runs over its budget, those of a project are only the files in which it does. */
+  newErrors(draft: Version, spots: readonly Spot[]): NewError[] {
     const onFile = this.onCheck();
     return [...groupBy(spots, (spot) => spot.project)].flatMap(([project, inProject]) => {
       const errors = this.#errors(draft, project, inProject, onFile);
-      const old = this.#oldErrorsIn(project, [...new Set(errors.map(({ file }) => file))], onFile);
-      return addedErrors(errors, old).map((error) => ({
-        ...error,
-        project,
-        identity: `${project.configFile}\n${error.identity}`,
-      }));
+      if (!errors.some(isOverrun)) return this.#locate(draft, project, errors, inProject, onFile);
+      return errors
+        .filter(isOverrun)
+        .map((error) => ({ ...error, project, isReworded: false, spot: spotOf(error, project, 'file') }));
     });
   }
 
-  #oldErrorsIn(project: Project, files: string[], onFile: FileListener): CompilerError[] {
-    const known = this.#oldErrors.get(project) ?? new Map<string, CompilerError[]>();
-    this.#oldErrors.set(project, known);
-    const unknown = files.filter((file) => !known.has(file)).map((file) => ({ project, file }));
-    if (unknown.length > 0) {
-      const errors = this.#errors({ texts: this.base, positions: new Map() }, project, unknown, onFile);
-      const byFile = groupBy(errors, (error) => error.file);
-      for (const { file } of unknown) known.set(file, byFile.get(file) ?? []);
+  /** Those of the errors that this draft adds too. One that an overrun keeps from being checked counts. */
+  remaining(draft: Draft, errors: readonly NewError[]): Set<NewError> {
+    const onFile = this.onCheck();
+    return new Set(
+      [...groupBy(errors, (error) => error.project)].flatMap(([project, wanted]) => {
+        const spots = wanted.map(({ spot }) => spot);
+        const found = this.#errors(draft, project, spots, onFile);
+        const isCutShort = found.some(isOverrun);
+        const foundAs = groupBy(found, ({ identity }) => identity);
+        return wanted.filter((error) => {
+          const same = foundAs.get(error.identity) ?? [];
+          if (isOverrun(error)) return same.length > 0;
+          if (isCutShort || (same.length > 0 && this.#known.has(placeOf(error, project)))) return true;
+          return same.length > 0 && addedErrors(same, this.#oldErrors.get(keyOf(error.spot))!).length > 0;
+        });
+      }),
+    );
+  }
+
+  /** Most errors show when their statement alone is checked. Unused names take their file, and cycles may take more. */
+  #locate(draft: Version, project: Project, found: CompilerError[], spots: Spot[], onFile: FileListener): NewError[] {
+    const located = found.flatMap((error): NewError[] => {
+      const known = this.#known.get(placeOf(error, project));
+      return known ? [{ ...error, project, isReworded: false, spot: known.spot }] : [];
+    });
+    let open = found.filter((error) => !this.#known.has(placeOf(error, project)));
+    for (const scope of SCOPES) {
+      const spotsOf = (errors: CompilerError[]): Spot[] => errors.map((error) => spotOf(error, project, scope));
+      const added = (errors: CompilerError[]): AddedError[] => this.#added(errors, project, scope, onFile);
+      // The names in an import move, so the old error may stand elsewhere in the file.
+      const fits = ({ code, inImport }: CompilerError): boolean =>
+        scope !== 'statement' || !(ORDER_DEPENDENT.has(code) || inImport);
+      open = added(open);
+      const tried = open.filter(fits);
+      const wanted = new Set(tried.map(({ identity }) => identity));
+      const asked = new Set(spots.map(keyOf));
+      const isSeen = (error: CompilerError): boolean =>
+        scope === 'statement'
+          ? error.isFromStatement
+          : !error.isFromStatement && spots.length === 1 && asked.has(keyOf(spotOf(error, project, scope)));
+      const repeated = tried.every(isSeen)
+        ? tried
+        : this.#errors(draft, project, spotsOf(tried), onFile).filter(({ identity }) => wanted.has(identity));
+      for (const error of added(repeated)) located.push({ ...error, project, spot: spotOf(error, project, scope) });
+      const settled = new Set(repeated.map(({ identity }) => identity));
+      // What only a statement shows, and not its file, is none of the errors of `tsc`.
+      open = open.filter(
+        ({ identity, isFromStatement }) => !settled.has(identity) && !(scope === 'file' && isFromStatement),
+      );
     }
-    return files.flatMap((file) => known.get(file)!);
+    for (const error of located) this.#remember(error);
+    return located;
   }
 
-  #errors(draft: Version, project: Project, spots: Spot[], onFile: FileListener): CompilerError[] {
-    const program = this.programs.of(project, draft.texts);
-    const spotsIn = groupBy(spots, (spot) => spot.file);
-    const files = program.getSourceFiles().flatMap((sourceFile): FileToCheck[] => {
-      const file = this.programs.realPath(sourceFile.fileName);
-      const inFile = spotsIn.get(undefined) ?? spotsIn.get(file);
-      if (!inFile || !isChecked(program, project, sourceFile)) return [];
-      const statements = statementsAt(sourceFile, file, inFile, draft);
-      return [{ sourceFile, file, positions: draft.positions.get(file), statements }];
-    });
-    return errorsIn(program, files, (done) => onFile(project, done, files.length));
+  #remember(error: NewError): void {
+    const old = this.#oldErrors.get(keyOf(error.spot));
+    const isPlainlyNew = old?.every(({ identity }) => identity !== error.identity) && !error.inImport;
+    if (isPlainlyNew) this.#known.set(placeOf(error, error.project), error);
+  }
+
+  #added(errors: CompilerError[], project: Project, scope: Scope, onFile: FileListener): AddedError[] {
+    const bySpot = groupBy(errors, (error) => keyOf(spotOf(error, project, scope)));
+    const unknown = [...bySpot]
+      .filter(([key]) => !this.#oldErrors.has(key))
+      .map(([, [error]]) => spotOf(error!, project, scope));
+    if (unknown.length > 0) {
+      const old = this.#errors({ texts: this.base, positions: new Map() }, project, unknown, onFile);
+      const oldIn = groupBy(old, ({ file }) => file);
+      for (const spot of unknown) this.#oldErrors.set(keyOf(spot), spot.file ? (oldIn.get(spot.file) ?? []) : old);
+    }
+    return [...bySpot].flatMap(([key, atSpot]) => addedErrors(atSpot, this.#oldErrors.get(key)!));
+  }
+
+  #errors(version: Version, project: Project, spots: readonly Spot[], onFile: FileListener): CompilerError[] {
+    return this.compiler.errorsAt({ project, spots, version, base: this.base, onFile });
   }
 }

@@ -1,25 +1,20 @@
+import { groupBy } from '../../basics/group-by.js';
 import { blame } from '../../fixes/trial/blame.js';
-import type { Checker, NewError, Spot } from './checker.js';
+import { breadthOf, uniqueKey, type Checker, type NewError } from './checker.js';
+import { isOverrun, type Spot } from './compiler.js';
 import type { Candidate, Draft } from './draft.js';
 import { precedentsFrom, type Batch, type Precedents } from './precedents.js';
+import { filesInReach } from './reach.js';
 import { importersBehind, suspectsOf } from './suspects.js';
-
-/** An error with the least that must be checked to see it. */
-export interface LocatedError extends NewError {
-  spot: Spot;
-}
 
 export interface Verified {
   draft: Draft;
-  takenBack: Map<Candidate, LocatedError>;
+  takenBack: Map<Candidate, NewError>;
   /** The same, in the order in which they went. */
   batches: Batch[];
 }
 
-/** Cycles and limits of depth, which the compiler reports only at the place where it first runs into them. */
-const ORDER_DEPENDENT = new Set([2310, 2313, 2321, 2456, 2502, 2506, 2577, 2589, 2590, 2615, 2859, 7022, 7023, 7024]);
-
-const spotsOf = (errors: Iterable<LocatedError>): Spot[] => Array.from(errors, ({ spot }) => spot);
+const spotsOf = (errors: Iterable<NewError>): Spot[] => Array.from(errors, ({ spot }) => spot);
 
 const MOST_FILES_RECHECKED = 4;
 
@@ -34,14 +29,15 @@ function filesAround(guilty: Batch): Spot[] {
 
 /** Takes candidates back until the rest add no error. */
 class Trial {
-  readonly takenBack = new Map<Candidate, LocatedError>();
+  readonly takenBack = new Map<Candidate, NewError>();
   draft: Draft;
   readonly batches: Batch[] = [];
   hasNewBlame = false;
   /** Errors that no candidate is to blame for. */
   readonly #tolerated = new Set<string>();
-  readonly #spots = new Map<string, Spot>();
   #accepted: readonly Candidate[];
+  /** The last draft that was checked wherever it could differ from the one before, and the errors that it had. */
+  #confirmed: { draft: Pick<Draft, 'applied' | 'texts'>; errors: NewError[] };
 
   constructor(
     private readonly checker: Checker,
@@ -50,20 +46,19 @@ class Trial {
   ) {
     this.#accepted = candidates;
     this.draft = checker.draft(candidates);
+    this.#confirmed = { draft: { applied: [], texts: checker.base }, errors: [] };
   }
 
-  /** Checks the spots until they are clean, and then all projects that use a changed file. */
+  /** Checks the spots until they are clean, and then every file that the changes can reach. */
   run(firstSpots: Spot[]): this {
-    const { programs, base } = this.checker;
     for (let spots = firstSpots; this.#accepted.length > 0;) {
       const isWhole = spots.length === 0;
-      const changed = [...this.draft.positions.keys()];
-      if (isWhole) spots = programs.projectsUsing(changed, base).map((project) => ({ project }));
-      const found = this.checker.newErrors(this.draft, spots).filter(({ identity }) => !this.#tolerated.has(identity));
-      const errors = this.#locate(found);
+      const found = isWhole ? this.#confirm() : this.checker.newErrors(this.draft, spots);
+      const overruns = found.filter(isOverrun);
+      const errors = overruns.length > 0 ? overruns : found.filter((error) => !this.#tolerated.has(uniqueKey(error)));
       const known = this.precedents(errors, this.#accepted);
       const guilty = known ?? this.#blameImports(errors) ?? this.#blameRewrites(errors);
-      if (guilty.size === 0 && isWhole) break;
+      if (guilty.size === 0 && isWhole && overruns.length === 0) break;
       if (guilty.size > 0) this.#takeBack(guilty);
       this.hasNewBlame ||= guilty.size > 0 && !known;
       // An error of an earlier round may come back only now that others are gone.
@@ -73,66 +68,78 @@ class Trial {
     return this;
   }
 
-  #takeBack(guilty: Map<Candidate, LocatedError>): void {
+  #confirm(): NewError[] {
+    const { checker, draft } = this;
+    const { programs } = checker.compiler;
+    const last = this.#confirmed;
+    const [before, now] = [new Set(last.draft.applied), new Set(draft.applied)];
+    const changes = [...before, ...now].filter((candidate) => before.has(candidate) !== now.has(candidate));
+    const changed = [...changes, ...last.errors].map(({ file }) => file);
+    const errors = programs.projectsUsing([...new Set(changed)], checker.base).flatMap((project) => {
+      const reach = filesInReach(programs, project, [last.draft.texts, draft.texts], changes);
+      if (reach === 'all') return checker.newErrors(draft, [{ project }]);
+      const unsettled = last.errors.filter((error) => error.project === project).map(({ spot }) => spot.file);
+      const spots = [...reach, ...unsettled].map((file) => ({ project, file }));
+      return checker.newErrors(draft, spots);
+    });
+    if (!errors.some(isOverrun)) this.#confirmed = { draft, errors };
+    return errors;
+  }
+
+  #takeBack(guilty: Map<Candidate, NewError>): void {
     for (const [candidate, error] of guilty) this.takenBack.set(candidate, error);
     this.#accepted = this.#accepted.filter((candidate) => !guilty.has(candidate));
     this.draft = this.checker.draft(this.#accepted);
     this.batches.push(guilty);
   }
 
-  #remaining(leftOut: ReadonlySet<Candidate>, errors: readonly LocatedError[]): Set<LocatedError> {
-    if (errors.length === 0) return new Set();
-    const draft = this.checker.draft(this.#accepted.filter((candidate) => !leftOut.has(candidate)));
-    const identities = new Set(this.checker.newErrors(draft, spotsOf(errors)).map(({ identity }) => identity));
-    return new Set(errors.filter(({ identity }) => identities.has(identity)));
+  #filesOf({ project }: NewError): ReadonlySet<string> {
+    return this.checker.compiler.programs.filesOf(project, this.checker.base);
   }
 
-  /** Most errors show when their statement alone is checked. Unused names and declaration errors take their file. */
-  #locate(found: NewError[]): LocatedError[] {
-    const errors = found.map((error): LocatedError => {
-      const { project, file, position } = error;
-      return { ...error, spot: this.#spots.get(error.identity) ?? { project, file, position } };
-    });
-    const notRepeated = (some: LocatedError[]): LocatedError[] => {
-      const repeated = this.#remaining(new Set(), some);
-      return some.filter((error) => !repeated.has(error));
-    };
-    const needFile = notRepeated(
-      errors.filter(({ isFromStatement, identity }) => !isFromStatement && !this.#spots.has(identity)),
-    );
-    for (const error of needFile) error.spot = { project: error.project, file: error.file };
-    if (found.some(({ code }) => ORDER_DEPENDENT.has(code))) {
-      for (const error of notRepeated(needFile)) error.spot = { project: error.project };
-    }
-    for (const { identity, spot } of errors) this.#spots.set(identity, spot);
-    return errors;
-  }
-
-  #acceptedIn({ project }: NewError): Candidate[] {
-    const files = this.checker.programs.filesOf(project, this.checker.base);
+  #acceptedIn(error: NewError): Candidate[] {
+    const files = this.#filesOf(error);
     return this.#accepted.filter(({ file }) => files.has(file));
   }
 
-  #blameImports(errors: LocatedError[]): Map<Candidate, LocatedError> | undefined {
-    const guilty = new Map<Candidate, LocatedError>();
+  #blameImports(errors: NewError[]): Map<Candidate, NewError> | undefined {
+    const guilty = new Map<Candidate, NewError>();
     for (const error of errors.filter(({ isReworded }) => !isReworded)) {
-      const isNewFile = !this.checker.programs.filesOf(error.project, this.checker.base).has(error.file);
+      const isNewFile = !this.#filesOf(error).has(error.file);
       for (const importer of importersBehind(error, this.#acceptedIn(error), isNewFile)) guilty.set(importer, error);
     }
     return guilty.size > 0 ? guilty : undefined;
   }
 
-  #blameRewrites(errors: LocatedError[]): Map<Candidate, LocatedError> {
-    const suspects = new Map(errors.map((error) => [error, suspectsOf(error, this.#acceptedIn(error))]));
-    const { guilty, unexplained } = blame(suspects, (leftOut, open) => this.#remaining(leftOut, open));
-    for (const { identity } of unexplained) this.#tolerated.add(identity);
+  /** The errors that are cheapest to check go first, and often take the others with them. */
+  #blameRewrites(errors: NewError[]): Map<Candidate, NewError> {
+    const byBreadth = groupBy(errors, breadthOf);
+    for (const breadth of [...byBreadth.keys()].sort()) {
+      const guilty = this.#search(byBreadth.get(breadth)!);
+      if (guilty.size > 0) return guilty;
+    }
+    return new Map();
+  }
+
+  #search(errors: NewError[]): Map<Candidate, NewError> {
+    const { checker } = this;
+    const remaining = (leftOut: ReadonlySet<Candidate>, open: readonly NewError[]): Set<NewError> =>
+      checker.remaining(checker.draft(this.#accepted.filter((candidate) => !leftOut.has(candidate))), open);
+    // A limit on time can be met by chance.
+    const repeated = errors.some(isOverrun) ? [...remaining(new Set(), errors)] : errors;
+    const suspects = new Map(repeated.map((error) => [error, suspectsOf(error, this.#acceptedIn(error))]));
+    const { guilty, unexplained } = blame(suspects, remaining);
+    for (const error of errors.filter((one) => unexplained.includes(one) || !suspects.has(one))) {
+      if (isOverrun(error)) checker.compiler.budget.raise(error.project, error.file);
+      else this.#tolerated.add(uniqueKey(error));
+    }
     return guilty;
   }
 }
 
 /**
  * Finds the candidates that can be applied together without a new error.
- * It starts at the spots where errors are expected, if any. A clean result is always confirmed on whole projects.
+ * It starts at the spots where errors are expected, if any. A clean result is always confirmed on whole files.
  */
 export function verify(
   checker: Checker,

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { readFile } from '../support/installed-package.js';
-import { createProject } from '../support/project.js';
-import { ARRAY_FIRST, BUILT_PLUGIN, GUILTY, migrate, PROVEN, reportOf, UNPROVEN } from './support.js';
+import { readFile } from '../../support/installed-package.js';
+import { createProject } from '../../support/project.js';
+import { ARRAY_FIRST, BUILT_PLUGIN, GUILTY, migrate, PROVEN, reportOf, UNPROVEN } from '../support.js';
 
 // The built plugin is a second copy, beside the one that the command has loaded.
 const configOf = (list) => ({ 'eslint.config.js': `import plugin from '${BUILT_PLUGIN}';\nexport default ${list};\n` });

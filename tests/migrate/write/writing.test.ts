@@ -2,10 +2,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterEach, beforeAll, describe, expect, it, vi } from 'vitest';
-import { writeChanges } from '../../src/migrate/write/write-files.js';
-import { readFile, run } from '../support/installed-package.js';
-import { createProject, temporaryFolder, writeFiles } from '../support/project.js';
-import { ARRAY_FIRST, BUILT_COMMAND, GUILTY, migrate, PROVEN, reportOf, snapshot } from './support.js';
+import { writeChanges } from '../../../src/migrate/write/write-files.js';
+import { mustRun, readFile, run } from '../../support/installed-package.js';
+import { createProject, temporaryFolder, writeFiles } from '../../support/project.js';
+import { ARRAY_FIRST, BUILT_COMMAND, GUILTY, migrate, PROVEN, reportOf, snapshot } from '../support.js';
 
 const MIGRATED = `import { arrayFirst } from 'ts-extras';\n\n${PROVEN.replace('names[0]', 'arrayFirst(names)')}`;
 const FILES = { 'a.ts': PROVEN, 'b.ts': PROVEN, 'c.ts': PROVEN };
@@ -29,9 +29,12 @@ describe('a migration', () => {
       'windows.ts': asWindowsFile(PROVEN),
       'guilty.ts': GUILTY,
       'target.ts': PROVEN,
+      'locked.ts': PROVEN,
       '../outside.ts': PROVEN,
     });
     fs.chmodSync(at('script.ts'), 0o757);
+    fs.chmodSync(at('locked.ts'), 0o444);
+    fs.symlinkSync('nowhere.ts', at('[dangling].ts'));
     fs.utimesSync(at('guilty.ts'), 1, 1);
     fs.symlinkSync('target.ts', at('alias.ts'));
     fs.symlinkSync('../outside.ts', at('link.ts'));
@@ -63,10 +66,27 @@ describe('a migration', () => {
     expect(fs.statSync(at('guilty.ts')).mtimeMs).toBe(1000);
   });
 
+  it('skips a file that is read-only, and one that cannot be read', () => {
+    expect(report.skipped).toContainEqual({ file: 'locked.ts', reason: 'it is read-only' });
+    expect(report.skipped).toContainEqual({ file: '[dangling].ts', reason: expect.stringContaining('cannot be read') });
+    expect(readFile(folder, 'locked.ts')).toBe(PROVEN);
+  });
+
   it.each(Object.keys(NOT_UTF8))('skips %s by name', (file) => {
     expect(report.skipped).toContainEqual({ file, reason: expect.stringContaining('not valid UTF-8') });
     expect(fs.readFileSync(at(file))).toEqual(NOT_UTF8[file]);
   });
+});
+
+it('warns of uncommitted changes in the files that it writes, and in no others', async () => {
+  const folder = createProject({ ...FILES, 'untouched.ts': '' });
+  mustRun('git', ['init', '--quiet', '..'], folder);
+  mustRun('git', ['add', '.'], folder);
+  mustRun('git', ['-c', 'user.name=a', '-c', 'user.email=a@b.example', 'commit', '--quiet', '-m', 'Start'], folder);
+  writeFiles(folder, { 'b.ts': `${PROVEN}\n`, 'new one.ts': PROVEN, 'untouched.ts': '\n' });
+  const { status, stderr } = await migrate(folder, ARRAY_FIRST);
+  expect(stderr).toContain('Warning: The rewrites join uncommitted changes in b.ts, new one.ts.\n');
+  expect(status).toBe(0);
 });
 
 it('writes no file if one changed meanwhile', async () => {

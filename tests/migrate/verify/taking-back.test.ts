@@ -1,7 +1,7 @@
 import { beforeAll, describe, expect, it } from 'vitest';
-import { readFile } from '../support/installed-package.js';
-import { createProject, ts } from '../support/project.js';
-import { ARRAY_FIRST, GUILTY, migrate, placesOf, PROVEN, reportOf, UNPROVEN } from './support.js';
+import { readFile } from '../../support/installed-package.js';
+import { createProject, ts } from '../../support/project.js';
+import { ARRAY_FIRST, GUILTY, migrate, placesOf, PROVEN, reportOf, UNPROVEN } from '../support.js';
 
 const LISTS = 'declare const left: string[], right: string[];\n';
 const PAIR = `${LISTS}const a = left[0];\nconst b = right[0];\n`;

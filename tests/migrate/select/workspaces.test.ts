@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { readFile, tsconfig } from '../support/installed-package.js';
-import { createProject } from '../support/project.js';
-import { ARRAY_FIRST, GUILTY, migrate, placesOf, reportOf, UNPROVEN } from './support.js';
+import { readFile, tsconfig } from '../../support/installed-package.js';
+import { createProject } from '../../support/project.js';
+import { ARRAY_FIRST, GUILTY, migrate, placesOf, reportOf, UNPROVEN } from '../support.js';
 
 const LIBRARY = UNPROVEN + UNPROVEN.replace('first', 'unused');
 const USER = "import { first } from '@acme/library';\nexport const size: number = first([]).length;\n";
