@@ -5,8 +5,8 @@ import { ARRAY_FIRST, migrate, reportOf, UNPROVEN } from '../support.js';
 
 /** Far more work than any file gets for free, and no error. */
 const HEAVY = `type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
-type Each<T> = T extends unknown ? (T extends \`\${infer A}\${infer B}\` ? \`\${B}\${A}\` : T) : never;
-type Heavy<Prefix extends string> = Each<Each<Each<\`\${Prefix}\${Digit}\${Digit}\${Digit}\${Digit}\`>>>;
+type Times<T, U> = T extends unknown ? (U extends unknown ? (T extends U ? T : never) : never) : never;
+type Heavy<Prefix extends string> = Times<\`\${Prefix}\${Digit}\${Digit}\${Digit}\`, \`\${Digit}\${Digit}\`>;
 `;
 
 it('takes back a rewrite that makes another file costly to check, and keeps its neighbours', async () => {
