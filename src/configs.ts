@@ -1,6 +1,7 @@
 import type { ESLint, Linter } from 'eslint';
 import { loadParser } from './compiler/parser.js';
 import { TIERS, TOPICS, type Rule, type RuleDocs } from './fixes/create-rule.js';
+import { SOURCES } from './patterns/options.js';
 import type { PresetName } from './preset-name.js';
 
 export const NAMESPACE = 'typefest';
@@ -30,7 +31,12 @@ function createPreset(name: PresetName, plugin: ESLint.Plugin, allRules: readonl
       ...(needsTypes && { parserOptions: { projectService: true } }),
     },
     ...(name === 'gains' && { settings: { [NAMESPACE]: { onlyGains: true } } }),
-    rules: Object.fromEntries(rules.map((rule) => [`${NAMESPACE}/${rule.name}`, 'error'])),
+    rules: Object.fromEntries(
+      rules.map((rule) => [
+        `${NAMESPACE}/${rule.name}`,
+        name === 'gains' && rule.name === 'string-matches-pattern' ? ['error', { sources: [...SOURCES] }] : 'error',
+      ]),
+    ),
   };
 }
 

@@ -18,3 +18,7 @@ export const flowNodeOf = (node: TS.Node | undefined): FlowNode | undefined =>
   (node as { flowNode?: FlowNode } | undefined)?.flowNode;
 
 export const antecedentsOf = (flow: FlowNode): FlowNode | FlowNode[] | undefined => flow.antecedents ?? flow.antecedent;
+
+/** The `switch` whose clause a point opens. It moved into `node` in TypeScript 5.5. */
+export const switchOf = (flow: FlowNode): TS.SwitchStatement | undefined =>
+  ((flow.node ?? flow) as { switchStatement?: TS.SwitchStatement }).switchStatement;

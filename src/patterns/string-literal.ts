@@ -9,3 +9,9 @@ export function quoted(value: string, quote: string): string {
   });
   return quote + body + quote;
 }
+
+const LONGEST_SHOWN = 120;
+
+/** A value in a message. */
+export const shown = (value: string): string =>
+  quoted(value.length > LONGEST_SHOWN ? `${value.slice(0, LONGEST_SHOWN)}…` : value, '"');

@@ -57,3 +57,14 @@ export function classOfThis(node: TS.Node): TS.Symbol | undefined {
   if (!member || !ts.isClassLike(member.parent) || ts.isClassStaticBlockDeclaration(member)) return undefined;
   return ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static ? undefined : symbolOfNode(member.parent);
 }
+
+export const isBoolean = ({ flags }: TS.Type): boolean => (flags & ts.TypeFlags.BooleanLike) !== 0;
+
+export const literalsAmong = (types: readonly TS.Type[]): string[] =>
+  types.filter((type) => type.isStringLiteral()).map(({ value }) => value);
+
+export function isStringType(type: TS.Type): boolean {
+  return (
+    (type.flags & ts.TypeFlags.StringLike) !== 0 || (type.isUnionOrIntersection() && type.types.some(isStringType))
+  );
+}

@@ -67,3 +67,67 @@ export function valuesOf(declaration: TS.Node): TS.Node[] {
   });
   return values;
 }
+
+export function isComparison(node: TS.Node): boolean {
+  const { EqualsEqualsToken, ExclamationEqualsEqualsToken, InKeyword } = ts.SyntaxKind;
+  const operator = ts.isBinaryExpression(node) ? node.operatorToken.kind : ts.SyntaxKind.Unknown;
+  return operator === InKeyword || (operator >= EqualsEqualsToken && operator <= ExclamationEqualsEqualsToken);
+}
+
+export const isAssignment = ({ operatorToken: { kind } }: TS.BinaryExpression): boolean =>
+  kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment;
+
+export type Access = TS.PropertyAccessExpression | TS.ElementAccessExpression;
+export type Reference = TS.Identifier | Access;
+
+export const isAccess = (node: TS.Node): node is Access =>
+  ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
+export const isReference = (node: TS.Node): node is Reference => ts.isIdentifier(node) || isAccess(node);
+
+export function isFallback({ operatorToken: { kind } }: TS.BinaryExpression): boolean {
+  return kind === ts.SyntaxKind.QuestionQuestionToken || kind === ts.SyntaxKind.BarBarToken;
+}
+
+/** Parentheses, `!`, `as` and `satisfies`, which leave the value as it is. */
+export const isWrapper = (node: TS.Node): node is TS.Expression & { expression: TS.Expression } =>
+  ts.isParenthesizedExpression(node) ||
+  ts.isNonNullExpression(node) ||
+  ts.isAssertionExpression(node) ||
+  ts.isSatisfiesExpression(node);
+
+export const isCompound = (node: TS.Node): node is TS.ObjectLiteralExpression | TS.ArrayLiteralExpression =>
+  ts.isObjectLiteralExpression(node) || ts.isArrayLiteralExpression(node);
+
+export const isSpread = (node: TS.Node): node is TS.SpreadAssignment | TS.JsxSpreadAttribute =>
+  ts.isSpreadAssignment(node) || ts.isJsxSpreadAttribute(node);
+
+export const isPartOfLiteral = (node: TS.Node): boolean =>
+  isCompound(node) ||
+  ts.isPropertyAssignment(node) ||
+  ts.isShorthandPropertyAssignment(node) ||
+  ts.isSpreadAssignment(node) ||
+  ts.isSpreadElement(node);
+
+/** The last name of what is called, or `''`. */
+export function calleeName({ expression }: TS.CallExpression): string {
+  return textOf(ts.isPropertyAccessExpression(expression) ? expression.name : expression) ?? '';
+}
+
+/** The likes of `Object.assign` for a call of a name's method, or `''`. */
+export function staticCallee(node: TS.Node): string {
+  const callee = ts.isCallExpression(node) ? node.expression : undefined;
+  return callee && ts.isPropertyAccessExpression(callee) && ts.isIdentifier(callee.expression)
+    ? `${callee.expression.text}.${callee.name.text}`
+    : '';
+}
+
+export const isInJson = (node: TS.Node): boolean => (node.flags & ts.NodeFlags.JsonFile) !== 0;
+
+/** The value of `name: value` or `name` in an object literal. */
+export function assignedValue(property: TS.Node): TS.Expression | undefined {
+  if (ts.isShorthandPropertyAssignment(property)) return property.name;
+  return ts.isPropertyAssignment(property) ? property.initializer : undefined;
+}
+
+export const isLookedUp = ({ parent }: TS.Node): boolean =>
+  ts.isCallExpression(parent) && /^(?:get|has|delete|includes|indexOf|lastIndexOf)$/.test(calleeName(parent));

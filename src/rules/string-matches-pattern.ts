@@ -23,7 +23,7 @@ export default createRule<keyof typeof MESSAGES, [PatternOptions?]>({
         const inspection = inspectionOf(file, settings);
         if (!inspection) return;
         for (const violation of findViolations(file, inspection)) {
-          const problem = describeViolation(file, inspection, violation, settings.repair);
+          const problem = describeViolation(file, inspection, violation, settings.repair, context.cwd);
           if (problem) reportProblem(context, problem);
         }
       },

@@ -4,9 +4,11 @@ import { codeBlocks } from '../support/doc-examples.js';
 import { expectSafeChange } from '../support/fix-safety.js';
 import { lint } from './support.js';
 
-const page = fs.readFileSync(new URL('../../docs/patterns.md', import.meta.url), 'utf8');
-const [introduction, ...recipes] = page.split(/^## /m);
-const files = Object.fromEntries(codeBlocks(introduction).flatMap(({ file, code }) => (file ? [[file, code]] : [])));
+const pages = ['patterns.md', 'pattern-sources.md'].map((name) =>
+  fs.readFileSync(new URL(`../../docs/${name}`, import.meta.url), 'utf8'),
+);
+const recipes = pages.flatMap((page) => page.split(/^## /m).slice(1));
+const files = Object.fromEntries(pages.flatMap(codeBlocks).flatMap(({ file, code }) => (file ? [[file, code]] : [])));
 
 it.each(recipes.map((recipe) => [recipe.split('\n')[0], recipe]))('has a recipe that holds: %s', (_, recipe) => {
   const [{ code, options }] = codeBlocks(recipe);

@@ -48,7 +48,7 @@ it('sees a pattern that was edited in another file', () => {
 it('keeps a byte-order mark and CRLF', () => {
   const file = (literal) =>
     `\uFEFF/**\r\n * @pattern ^[a-zé]+$\r\n */\r\ntype T = string;\r\nexport const a: T = ${literal};`;
-  expect(lintAndFix(file("'É'"), ['string-matches-pattern']).output).toBe(file("'é'"));
+  expect(lintAndFix(file("'É'"), { 'string-matches-pattern': [{ repair: ['case'] }] }).output).toBe(file("'é'"));
 });
 
 describe('long and deep code', () =>

@@ -8,27 +8,37 @@ const typed = (pattern, code) => `/** @pattern ${pattern} */\ntype T = string;\n
 const value = (pattern, literal) => typed(pattern, `export const a: T = ${literal};`);
 const LOWER = '^[a-z]+$';
 
+const HEX = '^#[0-9a-f]{3}$';
+const withRepair = (input) => ({
+  options: [{ repair: ['trim', 'case'] }],
+  ...(typeof input === 'string' ? { code: input } : input),
+});
+
 testRule(rule, {
   messageId: 'mismatch',
   valid: [value(LOWER, "'abc'"), "export const a: string = 'no pattern in sight';"],
   fixed: [
-    value(LOWER, "«' abc\\t' → 'abc'»"),
-    value(LOWER, '«"ABC" → "abc"»'),
-    value(LOWER, '«` ABC ` → `abc`»'),
-    value('^[A-Z][a-z]+$', "«'hello' → 'Hello'»"),
-    value('^[a-z]{2}-[A-Z]{2}$', "«'EN-us' → 'en-US'»"),
+    value(HEX, "«'#FA0' → '#fa0'»"),
     value('/^#[0-9a-f]{3}$/i', "«' #Fa0' → '#Fa0'»"),
-    value('^[^A-Z]+$', String.raw`«'IT\'S "\\"\n' → 'it\'s "\\"\n'»`),
-    value('^[^A-Z]+$', '«`A\\${B}` → `a\\${b}`»'),
-    typed(LOWER, "export const a = «'ABC' → 'abc'» satisfies T;"),
-    typed(LOWER, "export const a: T = «'ABC' → 'abc'», b = a === 'ABC';"),
-    typed(LOWER, "export const a = «'ABC' → 'abc'» as T, b = a === 'ABC';"),
-    { code: value(LOWER, "«' abc' → 'abc'»"), options: [{ repair: ['trim'] }] },
-    { code: value(LOWER, "«'Untyped' → 'untyped'»"), types: false },
-    {
-      code: typed('^[^A-Z]+$', 'const C = (_: { a: T }) => null;\nexport const f = () => <C a=«"A\\B" → "a\\b"» />;'),
-      fileName: 'main.tsx',
-    },
+    value('^[0-9A-F-]{36}$', "«'123e4567-e89b-42d3-a456-426614174000' → '123E4567-E89B-42D3-A456-426614174000'»"),
+    ...[
+      value(LOWER, "«' abc\\t' → 'abc'»"),
+      value(LOWER, '«"ABC" → "abc"»'),
+      value(LOWER, '«` ABC ` → `abc`»'),
+      value('^[A-Z][a-z]+$', "«'hello' → 'Hello'»"),
+      value('^[a-z]{2}-[A-Z]{2}$', "«'EN-us' → 'en-US'»"),
+      value('^[^A-Z]+$', String.raw`«'IT\'S "\\"\n' → 'it\'s "\\"\n'»`),
+      value('^[^A-Z]+$', '«`A\\${B}` → `a\\${b}`»'),
+      typed(LOWER, "export const a = «'ABC' → 'abc'» satisfies T;"),
+      typed(LOWER, "export const a: T = «'ABC' → 'abc'», b = a === 'ABC';"),
+      typed(LOWER, "export const a = «'ABC' → 'abc'» as T, b = a === 'ABC';"),
+      { code: value(LOWER, "«' abc' → 'abc'»"), options: [{ repair: ['trim'] }] },
+      { code: value(LOWER, "«'Untyped' → 'untyped'»"), types: false },
+      {
+        code: typed('^[^A-Z]+$', 'const C = (_: { a: T }) => null;\nexport const f = () => <C a=«"A\\B" → "a\\b"» />;'),
+        fileName: 'main.tsx',
+      },
+    ].map(withRepair),
   ],
   suggested: [
     { code: value('^[A-Z]+(_[A-Z]+)*$', "«'nice-to-meet' → 'NICE_TO_MEET'»"), reason: 'separators' },
@@ -48,9 +58,24 @@ testRule(rule, {
       "const a = (<V extends T>(v: V) => v)(«'ABC' → 'abc'»);",
     ].map((code) => ({
       code: typed(LOWER, `${code}\nexport const b: T | boolean = a === 'ABC';`),
-      reason: 'literal type is kept',
+      options: [{ repair: ['trim', 'case'] }],
+      reason: 'may stop compiling',
     })),
-    { code: value(LOWER, "«'Abc' → 'abc'»"), settings: { typefest: { disableAllAutofixes: true } } },
+    { code: value(HEX, "«'#FFF' → '#fff'»"), settings: { typefest: { disableAllAutofixes: true } } },
+    ...[
+      { code: value('^[A-Z]{2}$', "«'us' → 'US'»"), reason: 'may mean something else' },
+      { code: value(LOWER, "«'secret ' → 'secret'»"), reason: 'may mean something else' },
+      { code: value('^[^A-Z]+$', "«'#BAD' → '#bad'»"), reason: 'may mean something else' },
+      { code: typed(HEX, "export const a = new Set<T>().has(«'#FFF' → '#fff'»);"), reason: 'looked up' },
+      { code: typed(HEX, "export const a: T = «'#FFF' → '#fff'», b = a === '#FFF';"), reason: 'same text' },
+      { code: typed(HEX, "export const a: T = «'#FFF' → '#fff'», b = a === '#fff';"), reason: 'same text' },
+      {
+        code: value(HEX, "«'#FFF' → '#fff'»"),
+        files: { 'other.ts': "export const names = { '#FFF': 'white' };" },
+        reason: 'same text',
+      },
+      { code: value(HEX, "«'#FFF' → '#fff'»"), fileName: 'main.test.ts', reason: 'on purpose' },
+    ].map((item) => ({ ...item, changesBehaviour: true })),
   ],
   reported: [
     value(LOWER, "'123'"),
@@ -58,6 +83,9 @@ testRule(rule, {
     { code: typed(LOWER, "const title = 'Home';\nexport const a: T = title;"), reason: 'declared elsewhere' },
     { code: value(LOWER, "'A' + 'b'"), reason: 'put together' },
     { code: "type Base = 'A' | 'b';\n/** @pattern ^[A-Z]+$ */\nexport type T = Base | 'C';", reason: '"b"' },
+    { code: value(HEX, '`rgb(${Date.now()})`'), messageId: 'neverMatches', reason: '"rgb(${…})" can never match' },
+    { code: value(`${HEX}\n * @example '#ffff'`, "'b'"), messageId: 'refusesExample', reason: 'own example "#ffff"' },
+    { code: '/** @format datetime */ export type T = string;', messageId: 'unknownFormat', reason: 'mean "date-time"' },
     { code: value('^(a$', "'b'"), messageId: 'invalid', reason: 'Unterminated group' },
   ],
 });
@@ -73,7 +101,7 @@ it.each([
   expect(suggestions.map((suggestion) => applyFix(code, suggestion.fix)).sort()).toEqual(expected.sort());
 });
 
-it('gives the value, the name of the type, the pattern and the example', () => {
+it('gives the value, the name of the type, the pattern, its place and the example', () => {
   const code = `
     import type { Pattern } from './pattern.js';
     /**
@@ -90,9 +118,9 @@ it('gives the value, the name of the type, the pattern and the example', () => {
   expect(
     messagesOf(code, { files: { 'pattern.ts': 'export type Pattern<S> = string & { readonly __pattern?: S };' } }),
   ).toEqual([
-    `"two\\nlines {{value}}" does not match Hex (^#...$). Example: '#f80'.`,
-    '"1" does not match Wallet (^0x). Example: 0x1.',
-    '"1" does not match Ip (format ipv4) or Wallet (^0x). Example: 0x1.',
+    `"two\\nlines {{value}}" does not match Hex (^#...$) at main.ts:6. Example: '#f80'.`,
+    '"1" does not match Wallet (^0x) at main.ts:10. Example: 0x1.',
+    '"1" does not match Ip (format ipv4: four numbers up to 255, such as 192.0.2.1) at main.ts:11 or Wallet (^0x) at main.ts:10. Example: 0x1.',
   ]);
 });
 
@@ -102,6 +130,6 @@ it.each(['types', 'formats'])('names an invalid pattern in the option %s', (opti
   );
 });
 
-it('refuses an unknown repair', () => {
-  expect(() => lint('export {};', { options: { repair: ['separators'] } })).toThrow('allowed values');
+it.each([{ repair: ['separators'] }, { sources: ['yup'] }])('refuses an unknown word in %j', (options) => {
+  expect(() => lint('export {};', { options })).toThrow('allowed values');
 });

@@ -62,7 +62,7 @@ export function patternsNotCarried(project: Project, match: Match, source: Shape
     };
     if (wanted.kind === 'patterned') {
       const missing = wanted.patterns.filter(
-        ({ matcher }) => !kind.patterns.some((has) => has.matcher.label === matcher.label),
+        ({ matcher, isBorrowed }) => !isBorrowed && !kind.patterns.some((has) => has.matcher.label === matcher.label),
       );
       return missing.length > 0 ? missing : inAll([wanted.base]);
     }

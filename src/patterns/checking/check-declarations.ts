@@ -1,31 +1,30 @@
 import type * as TS from 'typescript';
 import { ts } from '../../compiler/typescript.js';
-import { isTaggable, patternsOn, tagsOf, type Taggable } from '../declaring/declared-patterns.js';
+import { isTaggable, type Taggable } from '../declaring/declared-patterns.js';
 import { PATTERN_KEY } from '../declaring/marker.js';
+import { isForeign } from '../declaring/origin.js';
+import { tagsOn } from '../declaring/read-tags.js';
 import { compilePattern, isInvalid } from '../matching/matcher.js';
 import type { Project } from '../project.js';
 import { bearsPattern, searchesIn } from '../searching/bearing-names.js';
 import {
   ANYTHING,
-  elementOf,
   hasPart,
-  hasPattern,
-  isInexact,
   mayBeString,
-  partsOf,
   shapeOfDeclaration,
   shapeOfNode,
   typeParametersOf,
-  withPatterns,
   type Shape,
 } from '../shapes/index.js';
+import { schemaAt } from '../sources/read-schema.js';
 import { aliasDeclaration, symbolAt } from '../symbols.js';
 import { byKind, lastName, textOf, walk } from '../syntax.js';
-import { firstMismatch } from './check-values.js';
+import { badMembers, literalsBesidePattern } from './check-literal-types.js';
 import type { Inspection, Violation } from './violation.js';
 
 /** `@pattern Factory (abstract` above a function is prose. */
 function holdsStrings(project: Project, declaration: Taggable): boolean {
+  if (ts.isEnumDeclaration(declaration) || schemaAt(project, declaration, 'input')) return true;
   const { initializer } = declaration as { initializer?: TS.Expression };
   if (!declaration.type && initializer && (ts.isFunctionLike(initializer) || ts.isObjectLiteralExpression(initializer)))
     return false;
@@ -34,43 +33,10 @@ function holdsStrings(project: Project, declaration: Taggable): boolean {
   return holds(shapeOfDeclaration(project, declaration));
 }
 
-function invalidTags({ project }: Inspection, declaration: Taggable): Violation[] {
-  return tagsOf(project, declaration).flatMap(({ name, value, range }) => {
-    const compiled = name === 'pattern' ? compilePattern(value) : undefined;
-    const isReported = compiled && isInvalid(compiled) && holdsStrings(project, declaration);
-    return isReported ? { kind: 'invalid', node: declaration, range, ...compiled } : [];
-  });
-}
-
-function membersOf(node: TS.TypeNode): readonly TS.TypeNode[] {
-  if (ts.isUnionTypeNode(node)) return node.types.flatMap(membersOf);
-  if (ts.isArrayTypeNode(node)) return membersOf(node.elementType);
-  const isReadonly = ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.ReadonlyKeyword;
-  return isReadonly || ts.isParenthesizedTypeNode(node) ? membersOf(node.type) : [node];
-}
-
-function literalsIn({ checker }: Project, shape: Shape, node: TS.TypeNode): string[] {
-  const type = shape.kind === 'keys' ? checker.getTypeFromTypeNode(node) : undefined;
-  const types = type?.isUnion()
-    ? type.types
-    : partsOf(shape).flatMap((part) => (part.kind === 'primitive' ? part.type : []));
-  return types.filter((member) => member.isStringLiteral()).map(({ value }) => value);
-}
-
-/** The literal members of a tagged type that break its own pattern. */
-function badMembers(inspection: Inspection, declaration: Taggable): Violation[] {
-  const { project } = inspection;
-  const patterns = patternsOn(project, declaration);
-  if (patterns.length === 0 || !declaration.type) return [];
-  const expected = withPatterns(ANYTHING, patterns);
-  return membersOf(declaration.type).flatMap((member) => {
-    if (ts.isLiteralTypeNode(member) && ts.isStringLiteralLike(member.literal)) {
-      return firstMismatch(inspection, member.literal, [member.literal.text], expected, 'type-member') ?? [];
-    }
-    const shape = shapeOfNode(project, member);
-    if (hasPattern(shape) || isInexact(shape)) return [];
-    const content = shape.kind === 'array' ? elementOf(project, shape) : shape;
-    return firstMismatch(inspection, member, literalsIn(project, content, member), expected, 'constant') ?? [];
+function faultyTags({ project }: Inspection, declaration: Taggable): Violation[] {
+  return tagsOn(project, declaration).flatMap(({ tag, fault }) => {
+    const isReported = fault && !isForeign(project, declaration.getSourceFile()) && holdsStrings(project, declaration);
+    return isReported ? { ...fault, node: declaration, range: tag.range } : [];
   });
 }
 
@@ -102,12 +68,17 @@ function invalidSource({ project }: Inspection, node: TS.TypeNode): Violation[] 
 }
 
 const mayBeSource = byKind(
-  (node) => ts.isLiteralTypeNode(node) || ts.isTypeQueryNode(node) || ts.isTypeReferenceNode(node),
+  (node) =>
+    ts.isLiteralTypeNode(node) ||
+    ts.isTypeQueryNode(node) ||
+    ts.isTypeReferenceNode(node) ||
+    ts.isIntersectionTypeNode(node),
 );
 
 export const mayDeclarePattern = byKind((node) => isTaggable(node) || mayBeSource(node));
 
 export function checkDeclaration(inspection: Inspection, node: TS.Node): Violation[] {
-  if (mayBeSource(node)) return invalidSource(inspection, node as TS.TypeNode);
-  return isTaggable(node) ? [...invalidTags(inspection, node), ...badMembers(inspection, node)] : [];
+  if (mayBeSource(node))
+    return [...invalidSource(inspection, node as TS.TypeNode), ...literalsBesidePattern(inspection, node)];
+  return isTaggable(node) ? [...faultyTags(inspection, node), ...badMembers(inspection, node)] : [];
 }

@@ -3,10 +3,10 @@ import { ts } from '../../compiler/typescript.js';
 import { searchesIn } from '../searching/bearing-names.js';
 import { isNearPattern, mentionsPattern } from '../searching/near-pattern.js';
 import { ANYTHING, expectedAt, keyShape, reliableShapeOf, type Shape } from '../shapes/index.js';
-import { byKind } from '../syntax.js';
-import { isAccess } from '../values/constants.js';
+import { byKind, isAccess } from '../syntax.js';
 import { knownKey, nameOf } from '../values/known-values.js';
-import { checkUnknown, firstMismatch } from './check-values.js';
+import { checkUnknown } from './check-unknown.js';
+import { firstMismatch } from './first-mismatch.js';
 import type { Inspection, Violation } from './violation.js';
 
 const mayWriteKey = byKind((node) => ts.isObjectLiteralElement(node) || isAccess(node));

@@ -3,7 +3,7 @@ import type { LintedFile } from '../../source/linted-file.js';
 import { compiledFile } from '../compiled-file.js';
 import { programMayHavePatterns, textMayHavePatterns } from '../declaring/text-scan.js';
 import { withinLimits } from '../limits.js';
-import { budgetedMatch } from '../matching/time-budget.js';
+import { budgetedMatch, type Match } from '../matching/time-budget.js';
 import type { PatternSettings } from '../options.js';
 import { projectOf } from '../project.js';
 import { searchesIn } from '../searching/bearing-names.js';
@@ -21,7 +21,10 @@ export function inspectionOf(file: LintedFile, settings: PatternSettings): Inspe
   if (!mayHavePatterns) return undefined;
   const project = projectOf(compiledFile(file).program, settings);
   // Without the other files, a value that comes from one of them may well carry its pattern.
-  return { project, match: budgetedMatch(), requireKnown: settings.requireKnown && file.types !== undefined };
+  const requireKnown = settings.requireKnown && file.types !== undefined;
+  const budgeted = budgetedMatch();
+  const match: Match = (matcher, value) => (settings.allowEmpty && value === '') || budgeted(matcher, value);
+  return { project, match, requireKnown };
 }
 
 const isModuleLink = byKind((node) => ts.isImportDeclaration(node) || ts.isExportDeclaration(node));
@@ -41,7 +44,7 @@ export function findViolations(file: LintedFile, inspection: Inspection): Violat
   walk(sourceFile, (node) => {
     if (keysMayHavePatterns && writesKey(node)) collect(checkKey, node);
     if (mayDeclarePattern(node)) collect(checkDeclaration, node);
-    else if (mayBeValue(node, inspection.requireKnown)) collect(checkValue, node);
+    else if (mayBeValue(node)) collect(checkValue, node);
     return !isModuleLink(node);
   });
   return violations;

@@ -4,7 +4,7 @@ import { ts } from '../../compiler/typescript.js';
 import type { Project } from '../project.js';
 import { ANYTHING, shapeOfNode, views, withCheckedType, type Shape } from '../shapes/index.js';
 import { isConst, symbolAt, withoutParentheses } from '../symbols.js';
-import { isAccess } from '../values/constants.js';
+import { isAccess, isAssignment } from '../syntax.js';
 import { knownKey } from '../values/known-values.js';
 
 /** A variable or `this`, and the keys that lead on from it. */
@@ -76,9 +76,6 @@ function isNeverAssigned([root, ...keys]: unknown[]): boolean {
       : ts.forEachChild(node, assigns);
   return !assigns(ts.findAncestor(declaration, ts.isFunctionLike) ?? declaration.getSourceFile());
 }
-
-const isAssignment = ({ operatorToken: { kind } }: TS.BinaryExpression): boolean =>
-  kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment;
 
 function neverReturns({ checker }: Project, call: TS.CallExpression): boolean {
   const signature = checker.getResolvedSignature(call);

@@ -3,9 +3,12 @@ import { literalType } from '../../compiler/literal-type.js';
 import { ts } from '../../compiler/typescript.js';
 import type { DeclaredPattern } from '../declaring/declared-patterns.js';
 import { step } from '../limits.js';
+import { sketchMayBe, sketchMayMatch } from '../matching/sketches.js';
 import type { Match } from '../matching/time-budget.js';
 import type { Project } from '../project.js';
-import { chosenMembers, typeOfObject, type Shape } from '../shapes/index.js';
+import { chosenMembers, partsOf, typeOfObject, type Shape } from '../shapes/index.js';
+import { isStringType } from '../symbols.js';
+import type { PossibleValue } from '../values/possible-values.js';
 
 export interface Refusal {
   /** Empty where only the compiler has something to say against the value. */
@@ -16,15 +19,30 @@ export interface Refusal {
 
 const NOT_OF_THE_TYPE: Refusal = { patterns: [] };
 
-const isStringPart = (part: Shape): boolean => part.kind !== 'object' && part.kind !== 'mapped';
+const isStringPart = (part: Shape): boolean =>
+  !partsOf(part).every(({ kind }) => kind === 'object' || kind === 'mapped' || kind === 'resolved');
 
-function isAssignable({ checker }: Project, value: string, type: TS.Type): boolean {
+function isAssignable({ checker }: Project, value: PossibleValue, type: TS.Type): boolean {
   if (type.flags & ts.TypeFlags.String) return true;
+  if (typeof value !== 'string') {
+    if (type.isStringLiteral()) return sketchMayBe(value, type.value);
+    return isStringType(type) || checker.isTypeAssignableTo(checker.getStringType(), type);
+  }
   return type.isStringLiteral() ? type.value === value : checker.isTypeAssignableTo(literalType(checker, value), type);
 }
 
+function matchesPattern(
+  match: Match,
+  { matcher, excuses }: DeclaredPattern,
+  value: PossibleValue,
+): boolean | undefined {
+  if (typeof value !== 'string') return !matcher.outline || sketchMayMatch(value, matcher.outline);
+  const matches = match(matcher, value);
+  return matches === false ? (excuses?.(value) ?? false) : matches;
+}
+
 /** Why a shape does not take a value, or undefined if it does. */
-export function refusalOf(project: Project, match: Match, shape: Shape, value: string): Refusal | undefined {
+export function refusalOf(project: Project, match: Match, shape: Shape, value: PossibleValue): Refusal | undefined {
   const of = (inner: Shape): Refusal | undefined => step(() => refusalOf(project, match, inner, value));
   const byAll = (all: (Refusal | undefined)[]): Refusal | undefined => {
     const refusals = all.filter((refusal) => refusal !== undefined);
@@ -51,7 +69,7 @@ export function refusalOf(project: Project, match: Match, shape: Shape, value: s
       return isAssignable(project, value, typeOfObject(project, shape)) ? undefined : NOT_OF_THE_TYPE;
     case 'patterned': {
       const own = shape.patterns.map((pattern) => {
-        const matches = match(pattern.matcher, value);
+        const matches = matchesPattern(match, pattern, value);
         return matches ? undefined : { patterns: [pattern], outOfTime: matches === undefined };
       });
       return byAll([...own, of(shape.base)]);

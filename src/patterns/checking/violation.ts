@@ -1,9 +1,10 @@
 import type * as TS from 'typescript';
 import type { Range } from '../../basics/ranges.js';
-import type { InvalidPattern } from '../matching/matcher.js';
+import type { TagFault } from '../declaring/read-tags.js';
 import type { Match } from '../matching/time-budget.js';
 import type { Project } from '../project.js';
 import type { Shape } from '../shapes/index.js';
+import type { PossibleValue } from '../values/possible-values.js';
 import type { Refusal } from './judge.js';
 
 /** One lint of one file. */
@@ -16,13 +17,11 @@ export interface Inspection {
 export interface Mismatch extends Refusal {
   kind: 'mismatch';
   node: TS.Node;
-  value: string;
+  value: PossibleValue;
   expected: Shape;
   /** What the node is, which decides whether it may be rewritten. */
   role: 'literal' | 'key' | 'type-member' | 'constant' | 'computed';
 }
 
 export type Violation =
-  | Mismatch
-  | ({ kind: 'unknown'; node: TS.Node } & Refusal)
-  | ({ kind: 'invalid'; node: TS.Node; range?: Range } & InvalidPattern);
+  Mismatch | ({ kind: 'unknown'; node: TS.Node } & Refusal) | ({ node: TS.Node; range?: Range } & TagFault);

@@ -1,15 +1,21 @@
 import type * as TS from 'typescript';
 import { ts } from '../../compiler/typescript.js';
-import { builtInFormat } from '../matching/formats.js';
-import { compilePattern, isInvalid, type Matcher } from '../matching/matcher.js';
+import { compilePattern, isInvalid, isOtherDialect, type Matcher } from '../matching/matcher.js';
 import { perProject, type Project } from '../project.js';
-import { docTagsOf, type DocTag } from './doc-tags.js';
-import { fileMayHaveTags } from './text-scan.js';
+import { docTagsOf } from './doc-tags.js';
+import { isInDependency } from './origin.js';
+import { isOpenApiTag, tagsOn } from './read-tags.js';
 
 export interface DeclaredPattern {
   matcher: Matcher;
   /** Absent for a `Pattern<…>` until it is met as the type of something with a name. */
   owner?: TS.NamedDeclaration | string;
+  /** Where it is written, if not at its owner. */
+  place?: { file: TS.SourceFile; position: number } | 'options';
+  /** What passes in spite of the matcher. */
+  excuses?: (value: string) => boolean;
+  /** It comes from one of the `sources`, whose own validator checks the values that are not known. */
+  isBorrowed?: boolean;
 }
 
 export type Taggable = TS.NamedDeclaration & { type?: TS.TypeNode };
@@ -18,6 +24,7 @@ export function isTaggable(node: TS.Node): node is Taggable {
   return (
     ts.isTypeAliasDeclaration(node) ||
     ts.isJSDocTypedefTag(node) ||
+    ts.isEnumDeclaration(node) ||
     ts.isPropertySignature(node) ||
     ts.isPropertyDeclaration(node) ||
     ts.isPropertyAssignment(node) ||
@@ -30,26 +37,20 @@ export function isTaggable(node: TS.Node): node is Taggable {
 }
 
 /** Nothing for an invalid pattern, which is reported where it is written and nowhere else. */
-export function matcherWrittenAt({ program }: Project, source: string, place: TS.Node): Matcher | undefined {
-  const file = place.getSourceFile();
-  const inDependency = program.isSourceFileFromExternalLibrary(file) || file.fileName.includes('/node_modules/');
-  const compiled = compilePattern(source, inDependency);
-  return isInvalid(compiled) ? undefined : compiled;
-}
-
-export function tagsOf({ settings }: Project, declaration: TS.Node): DocTag[] {
-  return fileMayHaveTags(declaration.getSourceFile(), settings) ? docTagsOf(declaration) : [];
+export function matcherWrittenAt(project: Project, source: string, place: TS.Node): Matcher | undefined {
+  const compiled = compilePattern(source);
+  const isSkipped = isInvalid(compiled) || (isInDependency(project, place.getSourceFile()) && isOtherDialect(compiled));
+  return isSkipped ? undefined : compiled;
 }
 
 /** The patterns that tags and the option `types` put on a declaration. */
-export const patternsOn = perProject((project, declaration: TS.NamedDeclaration): DeclaredPattern[] => {
-  const { types, formats } = project.settings;
-  const matchers = tagsOf(project, declaration).map(({ name, value }) => {
-    if (name === 'pattern') return matcherWrittenAt(project, value, declaration);
-    return name === 'format' ? (formats.get(value) ?? builtInFormat(value)) : undefined;
+export const patternsOn = perProject((project, owner: TS.NamedDeclaration): DeclaredPattern[] => {
+  const patterns = tagsOn(project, owner).flatMap(({ tag, matcher, excuses }): DeclaredPattern | [] => {
+    const place = { file: owner.getSourceFile(), position: tag.range[0] };
+    return matcher ? { matcher, owner, place, excuses, isBorrowed: isOpenApiTag(tag) } : [];
   });
-  if (ts.isTypeAliasDeclaration(declaration)) matchers.push(types.get(declaration.name.text));
-  return matchers.flatMap((matcher) => (matcher ? { matcher, owner: declaration } : []));
+  const matcher = ts.isTypeAliasDeclaration(owner) ? project.settings.types.get(owner.name.text) : undefined;
+  return matcher ? [...patterns, { matcher, owner, place: 'options' }] : patterns;
 });
 
 export function ownerName({ owner = 'Pattern' }: DeclaredPattern): string {
@@ -57,5 +58,6 @@ export function ownerName({ owner = 'Pattern' }: DeclaredPattern): string {
 }
 
 export function exampleOf({ owner }: DeclaredPattern): string | undefined {
-  return typeof owner === 'object' ? docTagsOf(owner).find((tag) => tag.name === 'example')?.value : undefined;
+  const example = typeof owner === 'object' ? docTagsOf(owner).find((tag) => tag.name === 'example') : undefined;
+  return example?.value.startsWith('[') ? example.value.replaceAll('\n', ' ') : example?.value.split('\n')[0];
 }

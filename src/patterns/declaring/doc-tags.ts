@@ -1,18 +1,22 @@
 import type * as TS from 'typescript';
 import type { Range } from '../../basics/ranges.js';
 import { ts } from '../../compiler/typescript.js';
+import type { LengthBound } from '../matching/matcher.js';
+import { unquoted, withoutMessage } from './pattern-text.js';
 
 export interface DocTag {
-  name: 'pattern' | 'format' | 'example';
+  /** `Format` is a line that openapi-typescript writes. */
+  name: 'pattern' | 'format' | 'example' | 'Format' | LengthBound;
+  /** An example has all its lines. */
   value: string;
   range: Range;
 }
 
-const TAG = /(?<=^|[\s*])@(pattern|format|example)(?=\s|$)[ \t]*/g;
+const TAG =
+  /(?<=^|[\s*])@(pattern|format|example|minLength|maxLength)(?=\s|$)[ \t]*|(?<=^[\s*]*)(Format): (?=[\w-]+\s*$)/g;
 const FILE_HEADER = /[\s*]@(?:file\w*|module|packageDocumentation)\b/;
 const NEXT_TAG =
   /\s+@(?:pattern|format|examples?|default(?:Value)?|description|deprecated|see|since|nullable|(?:min|max)[A-Z]\w+)(?:\s|$)/;
-const WORDS_AFTER_THE_END = /(?<=[^\\[]\$(?:\/[a-z]*)?)\s+[\p{L}@(-][^$\]]*$/u;
 const STARTS_WITH_COMMENT = /[\s\u0085\u200b]*(?:\/|#!)/y;
 const LINE_MARGIN = /^[\s*]*$/;
 
@@ -45,49 +49,48 @@ function docCommentOf(declaration: TS.Node): Range | undefined {
   return docComment(declaration) ?? (opensStatement ? docComment(parent.parent) : undefined);
 }
 
-/** Generators write a pattern as code or as a JSON string. Quotes around an anchor cannot be meant to match. */
-function unquoted(pattern: string): string {
-  if (/^`.+`$/.test(pattern)) return pattern.slice(1, -1);
-  if (!/^(["'])(?:\^.*|.*[^\\]\$)\1$/.test(pattern)) return pattern;
-  return pattern.slice(1, -1).replaceAll(/\\([\\"'])/g, '$1');
-}
-
-function valueOf(name: string, restOfLine: string): string {
-  const text = restOfLine.split(NEXT_TAG)[0]!.trim();
-  if (name === 'pattern') return text.replace(WORDS_AFTER_THE_END, '');
-  return name === 'format' ? (/^[`"']?([^\s`"']+?)[.,;]?(?:[\s`"']|$)/.exec(text)?.[1] ?? '') : text;
+function valueOf(name: DocTag['name'], text: string): string {
+  if (name === 'pattern') return withoutMessage(text);
+  return name !== 'example' ? (/^[`"']?([^\s`"']+?)[.,;]?(?:[\s`"']|$)/.exec(text)?.[1] ?? '') : text;
 }
 
 /** Reads the comment's text, because the compiler's own parser ends a pattern at a space followed by `@`. */
 export function docTagsOf(declaration: TS.Node): DocTag[] {
   const range = docCommentOf(declaration);
   const comment = range ? declaration.getSourceFile().text.slice(...range) : '';
-  if (!range || !comment.includes('@') || FILE_HEADER.test(comment)) return [];
+  if (!range || !/@|Format: /.test(comment) || FILE_HEADER.test(comment)) return [];
   const isOfTypedef = declaration.flags & ts.NodeFlags.JavaScriptFile && /[\s*]@typedef\s/.test(comment);
   if (isOfTypedef && !ts.isJSDocTypedefTag(declaration)) return [];
 
   const tags: DocTag[] = [];
   let inCodeBlock = false;
+  let example: DocTag | undefined;
   for (const { 0: line, index: lineStart } of comment.matchAll(/.+/g)) {
     const content = line.replace(/^\s*\*?/, '').trim();
-    const last = tags.at(-1);
+    if (content.startsWith('@') && !inCodeBlock) example = undefined;
     if (content.startsWith('```')) inCodeBlock = !inCodeBlock;
-    else if (last?.name === 'example' && !last.value && !content.startsWith('@')) last.value = content;
+    else if (example) example.value = `${example.value}\n${content}`.trim();
     if (inCodeBlock) continue;
 
     let readUpTo = 0;
-    for (const { 0: opening, 1: name, index } of line.matchAll(TAG)) {
+    for (const { 0: opening, 1: tagName, 2: lineName, index } of line.matchAll(TAG)) {
       if (index < readUpTo) continue;
-      const value = valueOf(name!, line.slice(index + opening.length));
-      const isProse = name === 'pattern' && !LINE_MARGIN.test(line.slice(0, index)) && /^[^^/]\S*\s/.test(value);
+      const name = (tagName ?? lineName) as DocTag['name'];
+      const text = line
+        .slice(index + opening.length)
+        .split(NEXT_TAG)[0]!
+        .trim();
+      const isProse = name === 'pattern' && !LINE_MARGIN.test(line.slice(0, index)) && /^[^^/]\S*\s/.test(text);
       if (isProse) continue;
+      const value = valueOf(name, text);
       readUpTo = index + opening.length + value.length;
       const offset = range[0] + lineStart;
       tags.push({
-        name: name as DocTag['name'],
+        name,
         value: name === 'pattern' ? unquoted(value) : value,
         range: [offset + index, offset + readUpTo],
       });
+      example = name === 'example' ? tags.at(-1) : undefined;
     }
   }
   return tags.filter((tag) => tag.value !== '');

@@ -1,50 +1,59 @@
 import type * as TS from 'typescript';
 import { memoize } from '../../basics/memoize.js';
-import { isBuiltInFormat } from '../matching/formats.js';
 import type { PatternSettings } from '../options.js';
+import { librariesInUse } from '../sources/libraries.js';
+import { intendedFormat, isFormatName } from './format-names.js';
 
 /** What a text may declare, found without parsing it. */
 interface Signs {
   hasPattern: boolean;
+  hasOpenApiTag: boolean;
   formats: string[];
 }
 
+const SIGN = /(@pattern\s|__pattern\b)|@format[ \t]+[`"']?([^\s`"'*]+)|@m(?:in|ax)Length\s|\* Format: /g;
+
 function signsIn(text: string): Signs {
-  const signs: Signs = { hasPattern: false, formats: [] };
-  for (const [, format] of text.matchAll(/@pattern\s|__pattern\b|@format[ \t]+[`"']?([^\s`"'*]+)/g)) {
-    if (format === undefined) return { hasPattern: true, formats: [] };
-    signs.formats.push(format.replace(/[.,;]$/, ''));
+  const signs: Signs = { hasPattern: false, hasOpenApiTag: false, formats: [] };
+  for (const [, pattern, format] of text.matchAll(SIGN)) {
+    if (pattern) return { ...signs, hasPattern: true };
+    if (format === undefined) signs.hasOpenApiTag = true;
+    else signs.formats.push(format.replace(/[.,;]$/, ''));
   }
-  return signs;
+  return { ...signs, formats: [...new Set(signs.formats)] };
+}
+
+function declares({ hasPattern, hasOpenApiTag, formats }: Signs, settings: PatternSettings): boolean {
+  const counts = (name: string): boolean =>
+    isFormatName(name, settings) || intendedFormat(name, settings) !== undefined;
+  return hasPattern || (hasOpenApiTag && settings.sources.has('openapi')) || formats.some(counts);
 }
 
 const signsInFile = memoize((file: TS.SourceFile) => signsIn(file.text));
+const filesWithTags = memoize((settings: PatternSettings) =>
+  memoize((file: TS.SourceFile) => declares(signsInFile(file), settings)),
+);
 
-const signsInProgram = memoize((program: TS.Program): Signs => {
-  const all = program
-    .getSourceFiles()
-    .flatMap((file) => (program.isSourceFileDefaultLibrary(file) ? [] : signsInFile(file)));
-  return {
-    hasPattern: all.some((signs) => signs.hasPattern),
-    formats: [...new Set(all.flatMap((signs) => signs.formats))],
-  };
-});
+export const fileMayHaveTags = (file: TS.SourceFile, settings: PatternSettings): boolean =>
+  filesWithTags(settings)(file);
 
-function declares({ hasPattern, formats }: Signs, settings: PatternSettings): boolean {
-  return hasPattern || formats.some((name) => isBuiltInFormat(name) || settings.formats.has(name));
-}
+const programsWithPatterns = memoize((settings: PatternSettings) =>
+  memoize(
+    (program: TS.Program) =>
+      program
+        .getSourceFiles()
+        .some((file) => !program.isSourceFileDefaultLibrary(file) && fileMayHaveTags(file, settings)) ||
+      librariesInUse(program, settings).size > 0,
+  ),
+);
 
 export function programMayHavePatterns(program: TS.Program, settings: PatternSettings): boolean {
-  return settings.types.size > 0 || declares(signsInProgram(program), settings);
+  return settings.types.size > 0 || programsWithPatterns(settings)(program);
 }
 
 export function hasTagText(file: TS.SourceFile): boolean {
-  const { hasPattern, formats } = signsInFile(file);
-  return hasPattern || formats.length > 0;
-}
-
-export function fileMayHaveTags(file: TS.SourceFile, settings: PatternSettings): boolean {
-  return declares(signsInFile(file), settings);
+  const { hasPattern, hasOpenApiTag, formats } = signsInFile(file);
+  return hasPattern || hasOpenApiTag || formats.length > 0;
 }
 
 export function textMayHavePatterns(text: string, settings: PatternSettings): boolean {

@@ -1,9 +1,5 @@
 import type * as Regexpp from '@eslint-community/regexpp';
-import { lazyModule } from '../../basics/lazy-module.js';
-
-type Node = Regexpp.AST.Pattern | Regexpp.AST.Alternative | Regexpp.AST.Element;
-
-const regexpp = lazyModule<typeof Regexpp>('@eslint-community/regexpp');
+import { takesCharacter, treeOf, type ExpressionNode } from './expression-tree.js';
 
 const QUICK_STEPS = 5e6;
 
@@ -14,11 +10,11 @@ function isSeparated({ element }: Regexpp.AST.Quantifier, flags: string): boolea
   const separator = body.elements.find((part) => part.type === 'Character');
   const run = body.elements.find((part) => part.type === 'Quantifier')?.element;
   if (!separator || !run?.type.startsWith('Character')) return false;
-  return !new RegExp(run.raw, flags).test(String.fromCodePoint(separator.value));
+  return !takesCharacter(run, flags, String.fromCodePoint(separator.value));
 }
 
 /** Given the length of a text, an upper bound on the ways to match a part of the expression from one position. */
-function waysThrough(node: Node, flags: string): (length: number) => number {
+function waysThrough(node: ExpressionNode, flags: string): (length: number) => number {
   if ('alternatives' in node) {
     const parts = node.alternatives.map((part) => waysThrough(part, flags));
     return (length) => parts.reduce((sum, ways) => sum + ways(length), 0);
@@ -38,14 +34,8 @@ function waysThrough(node: Node, flags: string): (length: number) => number {
 
 /** Tells the values that an expression is sure to be done with at once. A watchdog costs a thread for each match. */
 export function quicknessOf(expression: RegExp): (value: string) => boolean {
-  try {
-    // Under `v` a class may hold whole strings, and a modifier may change what a separator matches.
-    if (expression.flags.includes('v') || /\(\?[ims-]/.test(expression.source)) return () => false;
-    const { pattern } = regexpp.parseRegExpLiteral(expression);
-    const ways = waysThrough(pattern, expression.flags);
-    return ({ length }) => ways(length) * (length + 1) ** 2 <= QUICK_STEPS;
-  } catch {
-    // Syntax that is newer than the parser.
-    return () => false;
-  }
+  const tree = treeOf(expression);
+  if (!tree) return () => false;
+  const ways = waysThrough(tree, expression.flags);
+  return ({ length }) => ways(length) * (length + 1) ** 2 <= QUICK_STEPS;
 }

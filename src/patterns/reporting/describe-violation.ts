@@ -1,122 +1,77 @@
-import type * as TS from 'typescript';
-import type { Range } from '../../basics/ranges.js';
-import { ts } from '../../compiler/typescript.js';
-import type { Problem, Remedy } from '../../fixes/report.js';
-import { needsCompiler, PROVEN, type Verdict } from '../../fixes/verdict.js';
+import { displayPath } from '../../basics/paths.js';
+import type { Problem } from '../../fixes/report.js';
 import type { LintedFile } from '../../source/linted-file.js';
-import { refusalOf } from '../checking/judge.js';
-import type { Inspection, Mismatch, Violation } from '../checking/violation.js';
+import type { Inspection, Violation } from '../checking/violation.js';
 import { locate, locationOf } from '../compiled-file.js';
 import { exampleOf, ownerName, type DeclaredPattern } from '../declaring/declared-patterns.js';
-import { withinLimits } from '../limits.js';
+import type { TagFault } from '../declaring/read-tags.js';
+import type { Matcher } from '../matching/matcher.js';
 import { BUDGET_MS } from '../matching/time-budget.js';
-import type { RepairKind } from '../options.js';
-import type { Project } from '../project.js';
-import { quoted } from '../string-literal.js';
-import { isReliedOn } from './kept-literals.js';
-import { repairsFor, type Repair } from './repairs.js';
+import type { PatternSettings } from '../options.js';
+import { quoted, shown } from '../string-literal.js';
+import { remediesFor } from './remedies.js';
 
 export const MESSAGES = {
   mismatch: '{{value}} does not match {{expected}}.{{example}}{{whyNoAutofix}}',
+  neverMatches: '{{value}} can never match {{expected}}, whatever fills its gaps.{{example}}{{whyNoAutofix}}',
   unknown:
     'This string is not known to match {{expected}}. Pass it through a type guard or an assertion function.{{whyNoAutofix}}',
   outOfTime: `{{value}} was not checked against {{expected}}: the pattern's time budget of ${BUDGET_MS} ms ran out.{{whyNoAutofix}}`,
-  invalid: 'The pattern {{source}} is not a valid regular expression: {{error}}.{{whyNoAutofix}}',
+  invalid: 'The pattern {{source}} is not a valid regular expression, so it checks nothing: {{error}}.{{whyNoAutofix}}',
+  refusesExample:
+    'This tag ({{expected}}) refuses its own example {{value}}, so it checks nothing. Correct one of the two.{{whyNoAutofix}}',
+  unknownFormat: 'There is no format {{name}}, so this tag checks nothing. Did you mean {{intended}}?{{whyNoAutofix}}',
 };
 
-const LONGEST_SHOWN = 120;
+type PatternProblem = Problem<keyof typeof MESSAGES>;
 
-const NEVER_FIXED = {
-  key: 'other code may use this key',
-  'type-member': 'other code may use this member of the type',
-  constant: 'the value is declared elsewhere',
-  computed: 'the value is put together from parts',
-};
-
-const shown = (value: string): string =>
-  quoted(value.length > LONGEST_SHOWN ? `${value.slice(0, LONGEST_SHOWN)}…` : value, '"');
 const onOneLine = (text: string): string => text.replaceAll(/\p{Cc}/gu, (char) => quoted(char, '"').slice(1, -1));
+const wordingOf = ({ wording, label }: Matcher): string => onOneLine(wording ?? label);
 
-function describePatterns(patterns: readonly DeclaredPattern[]): string {
-  return [...new Set(patterns.map((pattern) => onOneLine(`${ownerName(pattern)} (${pattern.matcher.label})`)))].join(
-    ' or ',
-  );
+function whereDeclared({ owner, place }: DeclaredPattern, cwd: string): string {
+  if (place === 'options') return ' from the option "types"';
+  const declared =
+    typeof owner === 'object' ? { file: owner.getSourceFile(), position: (owner.name ?? owner).getStart() } : undefined;
+  const { file, position = 0 } = place ?? declared ?? {};
+  if (!file) return '';
+  const name = displayPath(cwd, file.fileName).replace(/^.*node_modules\//, '');
+  return ` at ${name}:${file.getLineAndCharacterOfPosition(position).line + 1}`;
 }
 
-function verdictFor(
-  file: LintedFile,
-  project: Project,
-  { node, role, value }: Mismatch,
-  { kinds, isAmbiguous }: Repair,
-  automatic: readonly RepairKind[],
-): Verdict {
-  if (role !== 'literal') return needsCompiler(NEVER_FIXED[role]);
-  if (!kinds) return needsCompiler('the separators would change');
-  if (isAmbiguous) return needsCompiler('more than one spelling matches');
-  const left = kinds.find((kind) => !automatic.includes(kind));
-  if (left) return needsCompiler(`the option "repair" leaves out "${left}"`);
-  if (withinLimits(() => isReliedOn(project, node, value)) ?? true)
-    return needsCompiler('its literal type is kept, and other code has the same text');
-  return file.typesWithheld ? needsCompiler('this pass sees no imported types') : PROVEN;
+function describePatterns(patterns: readonly DeclaredPattern[], cwd: string): string {
+  const describe = (pattern: DeclaredPattern): string =>
+    onOneLine(`${ownerName(pattern)} (${wordingOf(pattern.matcher)})${whereDeclared(pattern, cwd)}`);
+  return [...new Set(patterns.map(describe))].join(' or ');
 }
 
-function spelling(node: TS.Node, value: string): string | undefined {
-  if (ts.isStringLiteralLike(node)) {
-    const quote = node.getText().charAt(0);
-    // JSX has no escapes, and a literal without any needs none after a repair.
-    return node.getText() === quote + node.text + quote || ts.isJsxAttribute(node.parent)
-      ? quote + value + quote
-      : quoted(value, quote);
-  }
-  const isPlainName = /^[a-z_$][\w$]*$/i.test(value);
-  if (ts.isPropertyAccessExpression(node.parent)) return isPlainName ? value : undefined;
-  const key = isPlainName ? value : quoted(value, "'");
-  return ts.isShorthandPropertyAssignment(node.parent) ? `${key}: ${node.getText()}` : key;
-}
-
-function remediesFor(
-  file: LintedFile,
-  { project, match }: Inspection,
-  mismatch: Mismatch,
-  range: Range,
-  automatic: readonly RepairKind[],
-): Pick<Problem<string>, 'remedies' | 'obstacle'> {
-  const { node, value, expected, role } = mismatch;
-  const accepts = (candidate: string): boolean => !refusalOf(project, match, expected, candidate);
-  const repairs = withinLimits(() => repairsFor(value, accepts)) ?? [];
-  if (role === 'constant' || role === 'computed') return { obstacle: repairs[0] && NEVER_FIXED[role] };
-  const remedies = repairs.flatMap((repair): Remedy | [] => {
-    const text = spelling(node, repair.value);
-    if (text === undefined) return [];
-    return {
-      action: `Change it to ${shown(repair.value)}`,
-      verdict: verdictFor(file, project, mismatch, repair, automatic),
-      edits: () => [{ range, text }],
-    };
-  });
-  return { remedies };
+function describeFault(fault: TagFault): Omit<PatternProblem, 'loc'> {
+  if (fault.kind === 'invalid')
+    return { messageId: fault.kind, data: { source: onOneLine(fault.source), error: fault.error } };
+  if (fault.kind === 'refusesExample')
+    return { messageId: fault.kind, data: { expected: wordingOf(fault.matcher), value: shown(fault.example) } };
+  return { messageId: fault.kind, data: { name: shown(fault.name), intended: shown(fault.intended) } };
 }
 
 export function describeViolation(
   file: LintedFile,
   inspection: Inspection,
   violation: Violation,
-  automatic: readonly RepairKind[],
-): Problem<keyof typeof MESSAGES> | undefined {
-  const range = locate(file, violation.node, violation.kind === 'invalid' ? violation.range : undefined);
+  automatic: PatternSettings['repair'],
+  cwd: string,
+): PatternProblem | undefined {
+  const range = locate(file, violation.node, 'patterns' in violation ? undefined : violation.range);
   if (!range) return undefined;
   const loc = locationOf(file, range);
-  if (violation.kind === 'invalid') {
-    return { loc, messageId: 'invalid', data: { source: onOneLine(violation.source), error: violation.error } };
-  }
-  const expected = describePatterns(violation.patterns);
+  if (!('patterns' in violation)) return { loc, ...describeFault(violation) };
+  const expected = describePatterns(violation.patterns, cwd);
   if (violation.kind === 'unknown') return { loc, messageId: 'unknown', data: { expected } };
-  const value = shown(violation.value);
+  const isWhole = typeof violation.value === 'string';
+  const value = shown([violation.value].flat().join('${…}'));
   if (violation.outOfTime) return { loc, messageId: 'outOfTime', data: { value, expected } };
   const example = violation.patterns.map(exampleOf).find(Boolean);
   return {
     loc,
-    messageId: 'mismatch',
+    messageId: isWhole ? 'mismatch' : 'neverMatches',
     data: {
       value,
       expected,

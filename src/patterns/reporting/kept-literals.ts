@@ -1,10 +1,9 @@
 import type * as TS from 'typescript';
-import { memoize } from '../../basics/memoize.js';
-import { projectFiles } from '../../compiler/project-search.js';
 import { ts } from '../../compiler/typescript.js';
 import type { Project } from '../project.js';
 import { flowOf, writtenTypeOf } from '../shapes/index.js';
-import { castTypeOf, textOf, walk } from '../syntax.js';
+import { castTypeOf } from '../syntax.js';
+import { spelledInProject } from '../values/spellings.js';
 
 /** Whether a literal may become part of an inferred type, as it does under `satisfies`. */
 function mayKeepItsType({ checker }: Project, literal: TS.Node): boolean {
@@ -24,17 +23,8 @@ function mayKeepItsType({ checker }: Project, literal: TS.Node): boolean {
   return ts.isExportAssignment(place) || (ts.isFunctionLike(node) && !writtenTypeOf(node));
 }
 
-const spellingsIn = memoize((file: TS.SourceFile): Map<string, number> => {
-  const counts = new Map<string, number>();
-  walk(file, (node) => {
-    const text = textOf(node);
-    if (text !== undefined) counts.set(text, (counts.get(text) ?? 0) + 1);
-  });
-  return counts;
-});
-
 /** Whether other code may stop compiling if a literal changes: its type lives on, and its text stands somewhere else. */
 export function isReliedOn(project: Project, literal: TS.Node, value: string): boolean {
   if (!mayKeepItsType(project, literal)) return false;
-  return projectFiles(project.program).reduce((count, file) => count + (spellingsIn(file).get(value) ?? 0), 0) > 1;
+  return spelledInProject(project, value).length > 1;
 }

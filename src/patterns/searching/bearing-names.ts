@@ -1,9 +1,12 @@
 import type * as TS from 'typescript';
 import { memoize } from '../../basics/memoize.js';
 import { PATTERN_KEY } from '../declaring/marker.js';
+import { isInDependency } from '../declaring/origin.js';
 import { fileMayHaveTags } from '../declaring/text-scan.js';
 import type { Project } from '../project.js';
-import { applied, FROZEN, openersIn, RECORD_KEY, TAG, type Entry } from './name-entries.js';
+import { libraryOf } from '../sources/libraries.js';
+import { namesFromLibraries } from './library-names.js';
+import { applied, openersIn, RECORD_KEY, TAG, type Entry } from './name-entries.js';
 import { mentionsIn, namesOf, type Owners } from './name-index.js';
 
 /** For each name, the files in which it counts. `undefined` stands for all. */
@@ -22,11 +25,15 @@ export function bearsPattern({ names }: Search, name: string, place: TS.Node): b
   return files !== undefined && (files.has(undefined) || files.has(place.getSourceFile()));
 }
 
-function mergedIndex({ program, settings }: Project, files: readonly TS.SourceFile[]): Map<string, Owners[][]> {
-  const isDependency = (file: TS.SourceFile): boolean => program.isSourceFileFromExternalLibrary(file);
+function mergedIndex(project: Project, files: readonly TS.SourceFile[]): Map<string, Owners[][]> {
+  const { settings } = project;
+  const isDependency = (file: TS.SourceFile): boolean => isInDependency(project, file);
+  const usesTypia = (file: TS.SourceFile): boolean =>
+    settings.sources.has('typia') && !libraryOf(file) && /from ['"]@?typia/.test(file.text);
   // Dependencies cannot mention the project's types, so they count only if there are patterns among them.
   const needsAll =
-    settings.types.size > 0 || files.some((file) => isDependency(file) && fileMayHaveTags(file, settings));
+    settings.types.size > 0 ||
+    files.some((file) => isDependency(file) && (fileMayHaveTags(file, settings) || usesTypia(file)));
   const merged = new Map<string, Owners[][]>();
   for (const file of needsAll ? files : files.filter((own) => !isDependency(own))) {
     for (const [name, owners] of mentionsIn(file)) if (!merged.get(name)?.push(owners)) merged.set(name, [owners]);
@@ -67,7 +74,9 @@ export const searchesIn = memoize((project: Project): { values: Search; keys: Se
     const uses = ownersOf(entry).filter(({ name }) => name.includes(RECORD_KEY));
     return reachedFrom(uses, next).names.has(RECORD_KEY);
   };
-  const seeds = [TAG, FROZEN, PATTERN_KEY, ...settings.types.keys()].map((name) => ({ name }));
-  const { entries, names } = reachedFrom(seeds, next);
-  return { values: { ...project, names }, keys: { ...project, names: reachedFrom(entries.filter(isKey), next).names } };
+  const borrowed = namesFromLibraries(project);
+  const seeds = [TAG, PATTERN_KEY, ...settings.types.keys()].map((name) => ({ name }));
+  const { entries, names } = reachedFrom([...seeds, ...borrowed.values], next);
+  const keys = reachedFrom([...entries.filter(isKey), ...borrowed.keys], next);
+  return { values: { ...project, names }, keys: { ...project, names: keys.names } };
 });

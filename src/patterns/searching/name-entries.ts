@@ -9,8 +9,6 @@ export const TAG = '@';
 export const DEFAULT_EXPORT = 'export default';
 /** Bears a pattern if any key of a record may. */
 export const RECORD_KEY = '[key]';
-/** Leads to the names of the objects and lists that are declared `as const` or frozen. */
-export const FROZEN = 'as const';
 
 /** A name in the index, with its file if no other can refer to it. */
 export interface Entry {
@@ -20,7 +18,7 @@ export interface Entry {
 
 /** A member's name is kept apart from that of a type or a variable. */
 export const asMember = (name: string): string => `.${name}`;
-export const asFrozen = (name: string): string => `${name} ${FROZEN}`;
+
 export const applied = (generic: string, argument: string): string => `${generic}<${argument}>`;
 export const membersOf = (name: string): string => `${name}{}`;
 
@@ -83,7 +81,8 @@ export function keyOwners(name: TS.Node): string[] {
 /** The entries of the index that a name in a type or an expression stands for. */
 export function mentionsBy(name: TS.MemberName | TS.StringLiteralLike): string[] {
   const { parent, text } = name;
-  if (ts.isStringLiteralLike(name)) return [asMember(text)];
+  // A path such as `'address.zip'` names each of its members.
+  if (ts.isStringLiteralLike(name)) return (text.includes('.') ? [text, ...text.split('.')] : [text]).map(asMember);
   const isDotted = ts.isPropertyAccessExpression(parent)
     ? parent.name === name
     : ts.isQualifiedName(parent) && parent.right === name && ts.findAncestor(parent, ts.isTypeQueryNode);

@@ -7,11 +7,9 @@ import { PATTERN_KEY } from '../declaring/marker.js';
 import { hasTagText } from '../declaring/text-scan.js';
 import { byKind, textOf, typeParameterAt, valuesOf, walk } from '../syntax.js';
 import {
-  asFrozen,
   asGenerics,
   asMember,
   DEFAULT_EXPORT,
-  FROZEN,
   keyOwners,
   membersOf,
   mentionsBy,
@@ -69,7 +67,7 @@ function namesPassedBy(node: TS.Node): string[] {
 function renameLinks(node: TS.Node): Link[] {
   const [from, ...to] = namesPassedBy(node).map((name) => (name === 'default' ? DEFAULT_EXPORT : name));
   if (from === undefined) return [];
-  return [(name: string) => name, membersOf, asFrozen].map((form) => [[form(from)], to.map(form)]);
+  return [(name: string) => name, membersOf].map((form) => [[form(from)], to.map(form)]);
 }
 
 /** The entry for a declaration that other modules can reach through a dot, and that has a type only by inference. */
@@ -109,25 +107,13 @@ const mayHaveLinks = byKind(
 );
 
 function linksAt(node: TS.Node, hasTags: boolean): Link[] | undefined {
-  if (isName(node)) {
-    if (isMention(node)) return node.text === 'const' ? frozenLinks(node) : mentionLinks(node);
-    return (node as TS.Identifier).escapedText === 'freeze' ? frozenLinks(node) : undefined;
-  }
+  if (isName(node)) return isMention(node) ? mentionLinks(node) : undefined;
   if (!mayHaveLinks(node)) return undefined;
   const links = [...inferredLinks(node), ...renameLinks(node)];
   if (hasTags && isTaggable(node) && docTagsOf(node).some(({ name }) => name !== 'example')) {
     links.push([[TAG], node]);
   }
   return links;
-}
-
-function frozenLinks(node: TS.Node): Link[] {
-  const owner = ts.findAncestor(
-    node,
-    (outer) => ts.isVariableDeclaration(outer) || ts.isPropertyDeclaration(outer) || ts.isStatement(outer),
-  );
-  const name = owner && (ts.isExportAssignment(owner) ? DEFAULT_EXPORT : textOf((owner as TS.NamedDeclaration).name));
-  return name === undefined ? [] : [[[FROZEN], [asFrozen(name)]]];
 }
 
 /** For each name, the names whose declarations mention it. Syntax alone decides, so it lasts as long as the file. */

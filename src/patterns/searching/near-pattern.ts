@@ -7,9 +7,9 @@ import { step } from '../limits.js';
 import { perProject } from '../project.js';
 import { heritageOf, writtenTypeOf } from '../shapes/index.js';
 import { symbolAt, withoutParentheses } from '../symbols.js';
-import { castTypeOf, textOf, typeParameterAt, valuesOf } from '../syntax.js';
+import { castTypeOf, isPartOfLiteral, isWrapper, textOf, typeParameterAt, valuesOf, walk } from '../syntax.js';
 import { bearsPattern, type Search } from './bearing-names.js';
-import { asFrozen, asMember, mentionsBy } from './name-entries.js';
+import { asMember, mentionsBy } from './name-entries.js';
 
 type Nodes = readonly (TS.Node | undefined)[];
 
@@ -57,6 +57,7 @@ function findMention(search: Search, node: TS.Node): boolean {
     const symbol = isValue ? (localVariable(node) ?? symbolAt(search.checker, node)) : undefined;
     return anyMentions(search, symbol?.declarations?.filter(isFollowed));
   }
+  if (ts.isTemplateTail(node)) return search.names.has(asMember(node.text.split('.').at(-1)!));
   if (node.kind === ts.SyntaxKind.ThisKeyword || node.kind === ts.SyntaxKind.SuperKeyword)
     return classMentions(search, node);
   if (ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isBindingElement(node)) {
@@ -171,12 +172,12 @@ export function isNearPattern(search: Search, value: TS.Node): boolean {
   return answer;
 }
 
-/** Whether a reference may be to an `as const` object or list, which brings the names of its own members along. */
-export function mayBeFrozen(search: Search, reference: TS.Node): boolean {
-  const isFrozen = (name: TS.Node): boolean => search.names.has(asFrozen(textOf(name) ?? ''));
-  let node = reference;
-  for (; ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node); node = node.expression) {
-    if (ts.isPropertyAccessExpression(node) && isFrozen(node.name)) return true;
-  }
-  return isFrozen(node);
-}
+/** Whether a constant object or list, which brings the names of its own members along, has one that bears a pattern. */
+export const hasBearingMember = perProject((search: Search, literal: TS.Node): boolean => {
+  let isFound = false;
+  walk(literal, (node) => {
+    isFound ||= ts.isObjectLiteralElement(node) && (!node.name || hasBearingName(search, node.name));
+    return !isFound && (isPartOfLiteral(node) || isWrapper(node));
+  });
+  return isFound;
+});

@@ -2,13 +2,8 @@ import type * as TS from 'typescript';
 import { ts } from '../../compiler/typescript.js';
 import { patternsOn, type DeclaredPattern } from '../declaring/declared-patterns.js';
 import type { Project } from '../project.js';
+import { isStringType } from '../symbols.js';
 import { arrayOf, hasPart, lazy, mapParts, type Shape } from './shape.js';
-
-export function isStringType(type: TS.Type): boolean {
-  return (
-    (type.flags & ts.TypeFlags.StringLike) !== 0 || (type.isUnionOrIntersection() && type.types.some(isStringType))
-  );
-}
 
 export function mayBeString(part: Shape): boolean {
   if (part.kind === 'primitive') return isStringType(part.type);

@@ -1,10 +1,16 @@
 import type * as TS from 'typescript';
 import { ts } from '../../compiler/typescript.js';
 import { perProject, type Project } from '../project.js';
-import { isFromLibrary, symbolAt } from '../symbols.js';
-import { isStringType } from './annotate.js';
+import { isFromLibrary, isStringType, symbolAt } from '../symbols.js';
 import { expectedAt } from './expected-shapes.js';
-import { inferFromCallbacks, inferFromGuard, inferFromResult, isDecidedByOthers } from './inference.js';
+import {
+  inferForLookup,
+  inferFromCallbacks,
+  inferFromGuard,
+  inferFromResult,
+  inferredByChecker,
+  isDecidedByOthers,
+} from './inference.js';
 import { elementOf } from './members.js';
 import { instantiate, writtenArguments } from './named-types.js';
 import { ANYTHING, choice, hasPart, lazy, union, UNKNOWN, views, type Lazy, type Shape } from './shape.js';
@@ -40,16 +46,20 @@ function typeArgumentsAt(
   call: Call,
   signature: Signature,
   infer: (parameter: TS.TypeParameterDeclaration) => Shape,
+  settledBy?: (parameter: TS.TypeParameterDeclaration) => Shape | undefined,
 ): Lazy[] {
   const written = (superClassOf(call) ?? call).typeArguments;
   if (written) return writtenArguments(project, written);
   const inferred: Lazy[] = signature.typeParameters.map((parameter) =>
     lazy(() => {
       const { constraint } = parameter;
-      return views([
-        constraint ? shapeOfNode(project, constraint, signature.bindingsFor(inferred)) : ANYTHING,
-        infer(parameter),
-      ]);
+      return (
+        settledBy?.(parameter) ??
+        views([
+          constraint ? shapeOfNode(project, constraint, signature.bindingsFor(inferred)) : ANYTHING,
+          infer(parameter),
+        ])
+      );
     }),
   );
   return inferred;
@@ -99,9 +109,13 @@ export function expectedArgument(project: Project, call: Call, index: number): S
         views([
           inferFromResult(project, signature, parameter, () => expectedAt(project, call)),
           inferFromCallbacks(project, signature, parameter, call),
-          isDecidedByOthers(signature, parameter, call, index) ? UNKNOWN : ANYTHING,
+          isDecidedByOthers(signature, parameter, call, index)
+            ? inferredByChecker(project, signature, parameter, call)
+            : ANYTHING,
         ]);
-      const bindings = signature.bindingsFor(typeArgumentsAt(project, call, signature, infer));
+      const settledBy = (parameter: TS.TypeParameterDeclaration): Shape | undefined =>
+        followsSpread ? undefined : inferForLookup(project, signature, parameter, call, index);
+      const bindings = signature.bindingsFor(typeArgumentsAt(project, call, signature, infer, settledBy));
       return elementOf(
         project,
         parameterList(project, signature, bindings),
@@ -116,7 +130,10 @@ export function expectedArgument(project: Project, call: Call, index: number): S
 export function resultOf(project: Project, call: Call): Shape {
   const resultFrom = (signature: Signature): Shape => {
     const fromGuard = (parameter: TS.TypeParameterDeclaration): Shape =>
-      views([inferFromGuard(project, signature, parameter, call), UNKNOWN]);
+      views([
+        inferFromGuard(project, signature, parameter, call),
+        inferredByChecker(project, signature, parameter, call),
+      ]);
     const typeArguments = typeArgumentsAt(project, call, signature, fromGuard);
     if (signature.constructs) return instantiate(project, signature.constructs, typeArguments);
     return returnTypeOf(project, signature, signature.bindingsFor(typeArguments));

@@ -3,9 +3,12 @@ import { ts, tsUtils } from '../../compiler/typescript.js';
 import { PATTERN_KEY } from '../declaring/marker.js';
 import { step } from '../limits.js';
 import { perProject, type Project } from '../project.js';
+import { libraryOf } from '../sources/libraries.js';
+import { TYPIA_KEY } from '../sources/typia.js';
 import { aliasDeclaration } from '../symbols.js';
 import { annotate } from './annotate.js';
 import { instantiate, patternShapeFrom } from './named-types.js';
+import { typiaShape } from './schema-shapes.js';
 import {
   ANYTHING,
   intersection,
@@ -46,14 +49,25 @@ function readObjectType(project: Project, type: TS.ObjectType): Shape {
     const source = checker.getNonNullableType(checker.getTypeOfSymbol(marker));
     return patternShapeFrom(project, shapeOfType(project, source), declaration);
   }
+  const tag = ts.isTypeLiteralNode(declaration) && declaration.members.length === 1 && type.getProperty(TYPIA_KEY);
+  if (tag)
+    return (
+      typiaShape(project, { kind: 'resolved', type: checker.getNonNullableType(checker.getTypeOfSymbol(tag)) }) ??
+      ANYTHING
+    );
   if (type.objectFlags & (ts.ObjectFlags.Reference | ts.ObjectFlags.ClassOrInterface)) {
     const typeArguments = tsUtils.isTypeReference(type) ? checker.getTypeArguments(type) : [];
     return instantiate(project, symbol, lazyShapes(project, typeArguments));
   }
-  if (aliasDeclaration(type.aliasSymbol)) {
-    return instantiate(project, type.aliasSymbol!, lazyShapes(project, type.aliasTypeArguments));
+  const written = (): Shape =>
+    aliasDeclaration(type.aliasSymbol)
+      ? instantiate(project, type.aliasSymbol!, lazyShapes(project, type.aliasTypeArguments))
+      : shapeOfNode(project, declaration as TS.Node as TS.TypeNode);
+  if (ts.isMappedTypeNode(declaration)) {
+    // What a schema library computes says nothing as it is written.
+    return views([libraryOf(declaration.getSourceFile()) ? ANYTHING : written(), { kind: 'resolved', type }]);
   }
-  if (ts.isTypeNode(declaration)) return shapeOfNode(project, declaration);
+  if (aliasDeclaration(type.aliasSymbol) ?? ts.isTypeNode(declaration)) return written();
   if (ts.isObjectLiteralExpression(declaration)) return { kind: 'object', symbol, bindings: NO_BINDINGS };
   if (ts.isFunctionExpression(declaration) || ts.isArrowFunction(declaration)) {
     return { kind: 'function', declarations: [declaration], bindings: NO_BINDINGS };

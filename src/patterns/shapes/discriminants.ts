@@ -3,6 +3,7 @@ import { literalType } from '../../compiler/literal-type.js';
 import { ts } from '../../compiler/typescript.js';
 import { perProject, type Project } from '../project.js';
 import { unionMembers } from '../symbols.js';
+import { isCompound, isSpread, staticCallee } from '../syntax.js';
 import { nameOf } from '../values/known-values.js';
 import { ANY_OBJECT, typeOfObject } from './checked-types.js';
 import { propertyOf } from './members.js';
@@ -27,14 +28,13 @@ function typeOfValue({ checker }: Project, property: TS.Node): TS.Type | undefin
   if (!initializer) return checker.getTrueType();
   if (ts.isStringLiteral(initializer)) return literalType(checker, initializer.text);
   const value = ts.isJsxExpression(initializer) ? initializer.expression : initializer;
-  const isCompound =
-    value && (ts.isObjectLiteralExpression(value) || ts.isArrayLiteralExpression(value) || ts.isFunctionLike(value));
-  return value && !isCompound ? checker.getTypeAtLocation(value) : undefined;
+  const isObject = value && (isCompound(value) || ts.isFunctionLike(value));
+  return value && !isObject ? checker.getTypeAtLocation(value) : undefined;
 }
 
 const givenIn = perProject((project, literal: ObjectLiteral): Given => {
   const isPartOfAnother = ts.findAncestor(literal.parent, (node) =>
-    ts.isSpreadAssignment(node) || ts.isJsxSpreadAttribute(node) ? true : !ts.isExpression(node) && 'quit',
+    isSpread(node) || staticCallee(node) === 'Object.assign' ? true : !ts.isExpression(node) && 'quit',
   );
   const given: Given = {
     names: isPartOfAnother ? undefined : new Set(ts.isJsxAttributes(literal) ? ['children'] : []),
@@ -56,16 +56,20 @@ const givenIn = perProject((project, literal: ObjectLiteral): Given => {
 });
 
 function lacksRequired(project: Project, member: Shape, names: Set<string>): boolean {
-  if (member.kind === 'intersection') return member.members.some((part) => lacksRequired(project, part, names));
-  if (member.kind !== 'object') return false;
+  if (member.kind === 'intersection' || member.kind === 'views')
+    return member.members.some((part) => lacksRequired(project, part, names));
+  if (member.kind !== 'object' && member.kind !== 'resolved') return false;
   const isMissing = ({ flags, name }: TS.Symbol): boolean => !(flags & ts.SymbolFlags.Optional) && !names.has(name);
-  return typeOfObject(project, member).getProperties().some(isMissing);
+  return (member.kind === 'object' ? typeOfObject(project, member) : member.type).getProperties().some(isMissing);
 }
 
 function refuses({ checker }: Project, property: Shape, values: readonly TS.Type[]): boolean {
   const isRefusedBy = (part: Shape): boolean =>
     part.kind === 'primitive' && !values.some((value) => checker.isTypeAssignableTo(value, part.type));
-  return property !== NOTHING && partsOf(property).every(isRefusedBy);
+  return (
+    property !== NOTHING &&
+    (property.kind === 'views' ? property.members : [property]).some((view) => partsOf(view).every(isRefusedBy))
+  );
 }
 
 /** Whether an object literal can be this member of a union, judging by its literal values and the keys it lacks. */

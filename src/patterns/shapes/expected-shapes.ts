@@ -6,11 +6,11 @@ import type { Taggable } from '../declaring/declared-patterns.js';
 import { step } from '../limits.js';
 import type { Project } from '../project.js';
 import { symbolAt, withoutParentheses } from '../symbols.js';
-import { castTypeOf } from '../syntax.js';
+import { castTypeOf, isCompound, isFallback, staticCallee } from '../syntax.js';
 import { nameOf } from '../values/known-values.js';
 import { annotate } from './annotate.js';
 import { expectedArgument, expectedProps } from './calls.js';
-import { withCheckedType } from './checked-types.js';
+import { shapeOfType, withCheckedType } from './checked-types.js';
 import { literalFits, type ObjectLiteral } from './discriminants.js';
 import { awaitedOf, elementOf, propertyOf } from './members.js';
 import {
@@ -31,7 +31,7 @@ import { returnedBy } from './signatures.js';
 import {
   inferredShape,
   inheritedShape,
-  isFallback,
+  reliableShapeOf,
   shapeOfDeclaration,
   shapeOfValue,
   widened,
@@ -137,6 +137,27 @@ function flowOutOf(owner: TS.SignatureDeclaration | undefined, yielded?: 'one' |
   return { into: owner, expected: (project, outer) => unwrap(project, returnedBy(project, outer)) };
 }
 
+/** The checker's type for a string has no tag, but that for the object around it knows the member's declaration. */
+function flowOfProperty(property: TS.ObjectLiteralElement): Flow {
+  const literal = property.parent as TS.Expression;
+  const expected: Flow['expected'] = (project, outer) => {
+    const shape = expectedProperty(project, outer, property);
+    const type = isInexact(shape) && project.checker.getContextualType(literal);
+    return type ? views([shape, expectedProperty(project, shapeOfType(project, type), property)]) : shape;
+  };
+  return { into: literal, expected };
+}
+
+/** The sources of `Object.assign` go into its target, and all of its arguments into the result. */
+function flowIntoAssign(call: TS.CallExpression, argument: TS.Node): Flow {
+  const target = call.arguments[0]!;
+  const isDeclared = target !== argument && !isCompound(target) && !ts.isSpreadElement(target);
+  return {
+    into: call,
+    expected: (project, outer) => views([isDeclared ? reliableShapeOf(project, target) : ANYTHING, outer]),
+  };
+}
+
 function flowOfMember(member: TS.MethodDeclaration | TS.GetAccessorDeclaration): Flow {
   if (!ts.isObjectLiteralExpression(member.parent)) return { expected: (project) => inheritedShape(project, member) };
   return { into: member.parent, expected: (project, outer) => expectedProperty(project, outer, member) };
@@ -150,6 +171,7 @@ function flowOfItem(item: TS.Node, wrap: (shape: Shape) => Shape = (shape) => sh
   const call = parent as TS.CallExpression;
   if (item === call.expression || !call.arguments || call.expression.kind === ts.SyntaxKind.ImportKeyword)
     return undefined;
+  if (staticCallee(call) === 'Object.assign' && !ts.isSpreadElement(item)) return flowIntoAssign(call, item);
   return { expected: (project) => wrap(expectedArgument(project, call, indexIn(call.arguments, item))) };
 }
 
@@ -172,7 +194,7 @@ export function flowOf(node: TS.Node): Flow | undefined {
     case SyntaxKind.JsxAttribute: {
       const property = parent as TS.PropertyAssignment;
       if (node !== (property.initializer ?? (ts.isJsxAttribute(parent) ? undefined : property.name))) return undefined;
-      return { into: parent.parent, expected: (project, outer) => expectedProperty(project, outer, property) };
+      return flowOfProperty(property);
     }
     case SyntaxKind.VariableDeclaration:
     case SyntaxKind.Parameter:
@@ -251,4 +273,11 @@ export function expectedAt(project: Project, node: TS.Node): Shape {
     known.set(inner, shape);
   }
   return shape;
+}
+
+/** The outermost expression that a value is a part of. */
+export function endOfFlow(value: TS.Node): TS.Node {
+  let node = value;
+  for (let into = flowOf(node)?.into; into; into = flowOf(node)?.into) node = into;
+  return node;
 }

@@ -1,9 +1,11 @@
 import type * as TS from 'typescript';
 import { ts } from '../../compiler/typescript.js';
+import { step } from '../limits.js';
 import type { Project } from '../project.js';
-import { libraryName, symbolAt } from '../symbols.js';
+import { aliasDeclaration, isStringType, libraryName, symbolAt } from '../symbols.js';
 import { namesIn } from '../syntax.js';
 import type { Call } from './calls.js';
+import { shapeOfType } from './checked-types.js';
 import { awaitedOf, elementOf, propertyOf } from './members.js';
 import { parameterSymbol, typeParametersOf } from './named-types.js';
 import { ANYTHING, mapParts, NOTHING, union, UNKNOWN, views, type Lazy, type Shape } from './shape.js';
@@ -132,4 +134,62 @@ export function inferFromCallbacks(
     });
   });
   return views(demands?.filter((shape) => shape !== NOTHING) ?? []);
+}
+
+/** Undefined under a compiler that does not tell its choice. */
+function chosenType(
+  { checker }: Project,
+  { declaration, typeParameters }: Signature,
+  parameter: TS.TypeParameterDeclaration,
+  call: Call,
+): TS.Type | undefined {
+  const resolved = checker.getResolvedSignature(call);
+  const chosen =
+    resolved && resolved.declaration === declaration
+      ? checker.getTypeArgumentsForResolvedSignature?.(resolved)
+      : undefined;
+  return chosen?.[typeParameters.indexOf(parameter)];
+}
+
+/** The checker's own choice, which still knows the tags on an object's members. */
+export function inferredByChecker(
+  project: Project,
+  signature: Signature,
+  parameter: TS.TypeParameterDeclaration,
+  call: Call,
+): Shape {
+  const type = chosenType(project, signature, parameter, call);
+  return views([type && !isStringType(type) ? shapeOfType(project, type) : ANYTHING, UNKNOWN]);
+}
+
+/** Whether a type uses a parameter only to look something up, as `T[K]` does, so that nothing is inferred from it. */
+function onlyLooksUp(project: Project, node: TS.Node, parameter: TS.TypeParameterDeclaration): boolean {
+  const isLookup = (type: TS.Node): boolean => {
+    if (ts.isIndexedAccessTypeNode(type) || ts.isConditionalTypeNode(type))
+      return type !== node || ts.isIndexedAccessTypeNode(type);
+    const alias = ts.isTypeReferenceNode(type) ? aliasDeclaration(symbolAt(project.checker, type.typeName)) : undefined;
+    return alias !== undefined && step(() => isLookup(alias.type));
+  };
+  if (ts.isIdentifier(node)) return node.text !== parameter.name.text;
+  return isLookup(node) || !ts.forEachChild(node, (child) => !onlyLooksUp(project, child, parameter));
+}
+
+/** The object or the key that another argument gives, for the value at `index` of a call such as `set(key, value)`. */
+export function inferForLookup(
+  project: Project,
+  signature: Signature,
+  parameter: TS.TypeParameterDeclaration,
+  call: Call,
+  index: number,
+): Shape | undefined {
+  const parameters = valueParameters(signature.declaration);
+  const [source, ...others] = parameters.filter(({ type }) => type?.getText() === parameter.name.text);
+  const argument =
+    source && others.length === 0 && !source.dotDotDotToken ? call.arguments?.[parameters.indexOf(source)] : undefined;
+  const own = parameters[index]?.type;
+  if (!argument || !own || !onlyLooksUp(project, own, parameter)) return undefined;
+
+  const chosen = ts.isTemplateExpression(argument) ? chosenType(project, signature, parameter, call) : undefined;
+  const type = chosen ?? project.checker.getTypeAtLocation(argument);
+  return isStringType(type) ? shapeOfType(project, type) : reliableShapeOf(project, argument);
 }

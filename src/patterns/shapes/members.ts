@@ -9,6 +9,7 @@ import { annotate, withPatterns } from './annotate.js';
 import { ANY_OBJECT } from './checked-types.js';
 import { keyOfMapped, presenceInMapped, propertyOfMapped } from './mapped-types.js';
 import { bind, parameterSymbol, typeParametersOf } from './named-types.js';
+import { propertyOfResolved } from './resolved-members.js';
 import {
   ANYTHING,
   choice,
@@ -74,6 +75,12 @@ const isLiteral = ({ symbol }: ObjectShape): boolean => (symbol.flags & ts.Symbo
 
 export function presenceIn(project: Project, shape: Shape, name: string | undefined): Presence {
   if (shape.kind === 'mapped') return step(() => presenceInMapped(project, shape, name));
+  if (shape.kind === 'resolved')
+    return name !== undefined && shape.type.getProperty(name)
+      ? 'yes'
+      : shape.type.getStringIndexType()
+        ? 'maybe'
+        : 'no';
   if (shape.kind === 'object') {
     if (ownMember(shape, name) ?? signaturesFor(project, shape, name)[0]) return 'yes';
     return isLiteral(shape) ? 'maybe' : step(() => presenceIn(project, baseOf(project, shape), name));
@@ -98,10 +105,16 @@ function propertyOfObject(project: Project, object: ObjectShape, name: string | 
 
 const propertiesRead = memoize<Shape, Map<string | undefined, Shape>>(() => new Map());
 
-function rememberedProperty(project: Project, shape: ObjectShape | ShapeOf<'mapped'>, name: string | undefined): Shape {
+function rememberedProperty(
+  project: Project,
+  shape: ShapeOf<'object' | 'mapped' | 'resolved'>,
+  name: string | undefined,
+): Shape {
   const known = propertiesRead(shape);
-  const read = (): Shape =>
-    shape.kind === 'object' ? propertyOfObject(project, shape, name) : propertyOfMapped(project, shape, name);
+  const read = (): Shape => {
+    if (shape.kind === 'resolved') return propertyOfResolved(project, shape, name);
+    return shape.kind === 'object' ? propertyOfObject(project, shape, name) : propertyOfMapped(project, shape, name);
+  };
   if (!known.has(name)) known.set(name, step(read));
   return known.get(name)!;
 }
@@ -128,6 +141,7 @@ export function propertyOf(
   switch (shape.kind) {
     case 'object':
     case 'mapped':
+    case 'resolved':
       return rememberedProperty(project, shape, name);
     case 'array':
     case 'tuple':
@@ -174,6 +188,7 @@ export function keyShape(project: Project, shape: Shape, name: string | undefine
   if (shape.kind === 'choice') return choice(shape.members.map(within), shape.isChosen);
   if (shape.kind === 'views') return views(shape.members.map(within).filter((member) => member !== NOTHING));
   if (shape.kind === 'mapped') return step(() => keyOfMapped(project, shape, name));
+  if (shape.kind === 'resolved') return presenceIn(project, shape, name) === 'no' ? NOTHING : ANYTHING;
   if (shape.kind !== 'object') return shape === ANYTHING ? ANYTHING : NOTHING;
   if (ownMember(shape, name)) return ANYTHING;
   const keys = indexSignatures(shape).map(({ parameters: [key] }) => shapeOfKey(project, key!, shape));
@@ -215,6 +230,7 @@ export function elementOf(project: Project, shape: Shape, index?: number, orLate
         return withPatterns(elementOf(project, part.base, index, orLater), part.patterns);
       case 'object':
       case 'mapped':
+      case 'resolved':
         return contentOf(project, part, SEQUENCES) ?? propertyOf(project, part, String(index ?? 0));
       default:
         return part === ANYTHING ? ANYTHING : NOTHING;

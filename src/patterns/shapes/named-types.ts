@@ -3,10 +3,13 @@ import { ts } from '../../compiler/typescript.js';
 import { matcherWrittenAt } from '../declaring/declared-patterns.js';
 import { PATTERN_KEY } from '../declaring/marker.js';
 import { perProject, type Project } from '../project.js';
+import { TYPIA_KEY } from '../sources/typia.js';
 import { aliasDeclaration, libraryName, symbolAt } from '../symbols.js';
 import { annotate, withPatterns } from './annotate.js';
 import { shapeOfType } from './checked-types.js';
 import { awaitedOf } from './members.js';
+import { packageShape } from './package-types.js';
+import { inferredFromSchema, typiaShape } from './schema-shapes.js';
 import {
   ANYTHING,
   lazy,
@@ -77,12 +80,16 @@ export function patternShapeFrom(project: Project, sources: Shape, place: TS.Nod
   });
 }
 
+/** The type of a member that is the only one, as the markers of `Pattern` and of typia are. */
+function markerType({ members }: TS.Symbol, key: string): TS.TypeNode | undefined {
+  const marker = members?.size === 1 ? members.get(ts.escapeLeadingUnderscores(key))?.valueDeclaration : undefined;
+  return marker && ts.isPropertySignature(marker) ? marker.type : undefined;
+}
+
 export function objectShape(project: Project, symbol: TS.Symbol, bindings: Bindings): Shape {
-  const marker = symbol.members?.get(ts.escapeLeadingUnderscores(PATTERN_KEY))?.valueDeclaration;
-  if (symbol.members?.size !== 1 || !marker || !ts.isPropertySignature(marker) || !marker.type) {
-    return { kind: 'object', symbol, bindings };
-  }
-  return patternShapeFrom(project, shapeOfNode(project, marker.type, bindings), marker);
+  const [source, tag] = [markerType(symbol, PATTERN_KEY), markerType(symbol, TYPIA_KEY)];
+  if (source) return patternShapeFrom(project, shapeOfNode(project, source, bindings), source);
+  return (tag && typiaShape(project, shapeOfNode(project, tag, bindings))) ?? { kind: 'object', symbol, bindings };
 }
 
 /** Library types that are built into the compiler, or that take a type apart with `infer`. */
@@ -113,7 +120,10 @@ export function instantiate(
   outer?: Bindings,
 ): Shape {
   const [first] = typeArguments;
-  const builtIn = first && libraryShape(project, libraryName(project.program, symbol), first);
+  const builtIn =
+    first &&
+    (libraryShape(project, libraryName(project.program, symbol), first) ??
+      packageShape(project, symbol, typeArguments));
   if (builtIn) return builtIn;
   const bindings = bind(project, typeParametersOf(symbol), typeArguments, outer);
   if (!(symbol.flags & ts.SymbolFlags.TypeAlias)) return objectShape(project, symbol, bindings);
@@ -129,7 +139,7 @@ function unresolvedShape({ checker, settings }: Project, name: TS.Node): Shape {
   const imported = declaration && ts.isImportSpecifier(declaration) ? declaration.propertyName : undefined;
   const owner = imported?.text ?? (ts.isQualifiedName(name) ? name.right : name).getText();
   const matcher = settings.types.get(owner);
-  return matcher ? withPatterns(ANYTHING, [{ matcher, owner }]) : UNKNOWN;
+  return matcher ? withPatterns(ANYTHING, [{ matcher, owner, place: 'options' }]) : UNKNOWN;
 }
 
 const referencedSymbol = perProject(({ checker }, name: TS.Node) => symbolAt(checker, name));
@@ -154,7 +164,10 @@ export function shapeOfReference(
   if (beingExpanded.has(node)) return UNKNOWN;
   beingExpanded.add(node);
   try {
-    return instantiate(project, symbol, writtenArguments(project, node.typeArguments, bindings));
+    return (
+      inferredFromSchema(project, symbol, node) ??
+      instantiate(project, symbol, writtenArguments(project, node.typeArguments, bindings))
+    );
   } finally {
     beingExpanded.delete(node);
   }

@@ -29,6 +29,8 @@ export type Shape =
   | { kind: 'tuple'; elements: readonly TupleElement[] }
   | { kind: 'object'; symbol: TS.Symbol; bindings: Bindings }
   | { kind: 'mapped'; node: TS.MappedTypeNode; bindings: Bindings }
+  /** A mapped type as the checker has worked it out, whose members still know where they were declared. */
+  | { kind: 'resolved'; type: TS.Type }
   | { kind: 'function'; declarations: readonly TS.SignatureDeclaration[]; bindings: Bindings }
   /** A class, an enum or a module, as a value. */
   | { kind: 'namespace'; symbol: TS.Symbol }

@@ -3,6 +3,7 @@ import { ts } from '../../compiler/typescript.js';
 import { step } from '../limits.js';
 import type { Project } from '../project.js';
 import { symbolAt } from '../symbols.js';
+import { valuesOf } from '../syntax.js';
 import { baseOf, heritageOf } from './members.js';
 import { bind, typeParametersOf, writtenArguments } from './named-types.js';
 import {
@@ -19,7 +20,7 @@ import {
   type Lazy,
   type Shape,
 } from './shape.js';
-import { shapeOfDeclaration, writtenTypeOf } from './value-shapes.js';
+import { shapeOfDeclaration, shapeOfValue, widened, writtenTypeOf } from './value-shapes.js';
 import { shapeOfNode } from './written-types.js';
 
 export interface Signature {
@@ -131,9 +132,28 @@ export function parameterList(project: Project, { declaration }: Signature, bind
   return { kind: 'tuple', elements };
 }
 
+const beingRead = new Set<TS.Node>();
+
+/** What a function without a return type hands on from its one `return`, as a custom hook does with a setter. */
+function forwardedResult(project: Project, declaration: TS.SignatureDeclaration): Shape | undefined {
+  const [result, ...others] = valuesOf(declaration);
+  const isWrapped =
+    ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Async ||
+    (declaration as TS.FunctionLikeDeclaration).asteriskToken;
+  if (!result || others.length > 0 || isWrapped || beingRead.has(declaration)) return undefined;
+  beingRead.add(declaration);
+  try {
+    // The checker may know more, such as the arguments of a generic function.
+    return views([widened(shapeOfValue(project, result as TS.Expression)), UNKNOWN]);
+  } finally {
+    beingRead.delete(declaration);
+  }
+}
+
 export function returnTypeOf(project: Project, { declaration }: Signature, bindings: Bindings): Shape {
   const node = declaration && writtenTypeOf(declaration);
-  return node ? shapeOfNode(project, node, bindings) : UNKNOWN;
+  if (node) return shapeOfNode(project, node, bindings);
+  return (declaration && forwardedResult(project, declaration)) ?? UNKNOWN;
 }
 
 const uninstantiated = ({ typeParameters, bindingsFor }: Signature): Bindings =>

@@ -6,6 +6,7 @@ import { patternsOn, type Taggable } from '../declaring/declared-patterns.js';
 import { step } from '../limits.js';
 import { perProject, type Project } from '../project.js';
 import { classOfThis, isConst, symbolAt } from '../symbols.js';
+import { assignedValue, isFallback, isInJson } from '../syntax.js';
 import { knownKey, nameOf } from '../values/known-values.js';
 import { annotate, mayBeString } from './annotate.js';
 import { resultOf } from './calls.js';
@@ -16,8 +17,11 @@ import {
   ANYTHING,
   arrayOf,
   hasPart,
+  hasPattern,
   intersection,
   isDoubtful,
+  isInexact,
+  lazy,
   mapParts,
   NO_BINDINGS,
   NOTHING,
@@ -45,14 +49,33 @@ export function writtenTypeOf(declaration: Taggable): TS.TypeNode | undefined {
 /** A place that starts out with a tagged string is a plain `string` to the compiler, and may hold any other later. */
 export const widened = (shape: Shape): Shape => mapParts(shape, (part) => (mayBeString(part) ? UNKNOWN : part));
 
-/** What the types that a class extends and implements demand of one of its members. */
+const beingInherited = new Set<TS.Node>();
+
+/** What the types that a class or an interface extends and implements demand of one of its members. */
 export function inheritedShape(project: Project, member: TS.NamedDeclaration, bindings?: Bindings): Shape {
-  const owner = ts.isParameter(member) ? member.parent.parent : member.parent;
-  const isInstanceMember = ts.isClassLike(owner) && !(ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static);
-  const name = isInstanceMember && member.name ? nameOf(project, member.name) : undefined;
-  if (name === undefined) return ANYTHING;
-  const inherited = heritageOf(owner).map((base) => propertyOf(project, shapeOfNode(project, base, bindings), name));
-  return withoutDoubt(intersection(inherited.filter((shape) => shape !== NOTHING)));
+  const bases = heritageOf(ts.isParameter(member) ? member.parent.parent : member.parent);
+  const isInherited = bases.length > 0 && !(ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static);
+  const name = isInherited && member.name ? nameOf(project, member.name) : undefined;
+  if (name === undefined || beingInherited.has(member)) return ANYTHING;
+  beingInherited.add(member);
+  try {
+    // A shape cannot always tell what `Omit` has left out.
+    const inherited = bases
+      .filter((base) => project.checker.getTypeAtLocation(base).getProperty(name))
+      .map((base) => propertyOf(project, shapeOfNode(project, base, bindings), name));
+    return withoutDoubt(intersection(inherited.filter((shape) => shape !== NOTHING)));
+  } finally {
+    beingInherited.delete(member);
+  }
+}
+
+/** Where the written types leave a member open, the checker's type for the whole object may know its declaration. */
+function memberOf(project: Project, object: Shape, name: string | undefined, whole: TS.Node): Shape {
+  const member = orUnknown(propertyOf(project, object, name));
+  const checked = isInexact(member)
+    ? propertyOf(project, shapeOfType(project, project.checker.getTypeAtLocation(whole)), name)
+    : NOTHING;
+  return checked === NOTHING ? member : views([member, checked]);
 }
 
 function destructuredShape(project: Project, element: TS.BindingElement): Shape {
@@ -69,7 +92,7 @@ function destructuredShape(project: Project, element: TS.BindingElement): Shape 
   }
   return element.dotDotDotToken
     ? source
-    : propertyOf(project, source, nameOf(project, element.propertyName ?? element.name));
+    : memberOf(project, source, nameOf(project, element.propertyName ?? element.name), pattern);
 }
 
 function contextualParameter(project: Project, parameter: TS.ParameterDeclaration): Shape {
@@ -95,7 +118,7 @@ export function inferredShape(project: Project, declaration: TS.Declaration): Sh
   if (ts.isVariableDeclaration(declaration) && ts.isForOfStatement(loop)) {
     return orUnknown(elementOf(project, reliableShapeOf(project, loop.expression)));
   }
-  const { initializer } = declaration as { initializer?: TS.Expression };
+  const initializer = assignedValue(declaration) ?? (declaration as { initializer?: TS.Expression }).initializer;
   const shape = initializer ? shapeOfValue(project, initializer) : UNKNOWN;
   if (patternsOn(project, declaration).length > 0 && isDoubtful(shape)) {
     return withCheckedType(project, ANYTHING, project.checker.getTypeAtLocation(declaration));
@@ -106,12 +129,12 @@ export function inferredShape(project: Project, declaration: TS.Declaration): Sh
 export function shapeOfDeclaration(project: Project, declaration: Taggable, bindings: Bindings = NO_BINDINGS): Shape {
   const node = writtenTypeOf(declaration);
   const own = node ? shapeOfNode(project, node, bindings) : step(() => inferredShape(project, declaration));
-  const isField =
-    ts.isPropertyDeclaration(declaration) || ts.isParameterPropertyDeclaration(declaration, declaration.parent);
-  return views([
-    annotate(project, own, declaration),
-    isField ? inheritedShape(project, declaration, bindings) : ANYTHING,
-  ]);
+  const annotated = annotate(project, own, declaration);
+  // An interface that gives a member a pattern of its own, as generated ones do, replaces that of its base.
+  const inherits = ts.isPropertySignature(declaration)
+    ? !hasPattern(annotated) && hasPart(annotated, (part) => mayBeString(part) || part.kind === 'array')
+    : ts.isPropertyDeclaration(declaration) || ts.isParameterPropertyDeclaration(declaration, declaration.parent);
+  return views([annotated, inherits ? inheritedShape(project, declaration, bindings) : ANYTHING]);
 }
 
 /** The shape of a variable, a function, a class or a member. */
@@ -131,7 +154,7 @@ export function shapeOfSymbol(project: Project, symbol: TS.Symbol, bindings: Bin
       node ? shapeOfNode(project, node, bindings) : UNKNOWN,
     );
   }
-  return flags & (Variable | Property) && valueDeclaration
+  return flags & (Variable | Property) && valueDeclaration && !isInJson(valueDeclaration)
     ? shapeOfDeclaration(project, valueDeclaration, bindings)
     : UNKNOWN;
 }
@@ -157,7 +180,7 @@ function shapeOfAccess(project: Project, access: TS.PropertyAccessExpression | T
       indexedShape(project, object, shapeOfType(project, checker.getTypeAtLocation(access.argumentExpression))),
     );
   }
-  return orUnknown(propertyOf(project, boxed(project, object), name));
+  return memberOf(project, boxed(project, object), name, access.expression);
 }
 
 const shapeOfUnboundSymbol = perProject((project, symbol: TS.Symbol) => shapeOfSymbol(project, symbol));
@@ -165,6 +188,15 @@ const shapeOfUnboundSymbol = perProject((project, symbol: TS.Symbol) => shapeOfS
 function shapeOfName(project: Project, name: TS.Node): Shape {
   const symbol = symbolAt(project.checker, name);
   return symbol ? shapeOfUnboundSymbol(project, symbol) : UNKNOWN;
+}
+
+function frozenShape(project: Project, node: TS.Expression): Shape {
+  if (!ts.isArrayLiteralExpression(node) || node.elements.some(ts.isSpreadElement)) return shapeOfValue(project, node);
+  const elements = node.elements.map((element) => ({
+    shape: lazy(() => shapeOfValue(project, element)),
+    isRest: false,
+  }));
+  return { kind: 'tuple', elements };
 }
 
 function readValue(project: Project, node: TS.Expression): Shape {
@@ -176,7 +208,7 @@ function readValue(project: Project, node: TS.Expression): Shape {
     return read(node.expression);
   }
   if (ts.isAssertionExpression(node)) {
-    return ts.isConstTypeReference(node.type) ? read(node.expression) : shapeOfNode(project, node.type);
+    return ts.isConstTypeReference(node.type) ? frozenShape(project, node.expression) : shapeOfNode(project, node.type);
   }
   if (node.kind === ts.SyntaxKind.ThisKeyword) {
     const symbol = classOfThis(node);
@@ -196,10 +228,6 @@ function readValue(project: Project, node: TS.Expression): Shape {
   }
   if (ts.isBinaryExpression(node) && isFallback(node)) return union([read(node.left), read(node.right)]);
   return ts.isStringLiteralLike(node) ? shapeOfType(project, literalType(project.checker, node.text)) : UNKNOWN;
-}
-
-export function isFallback({ operatorToken: { kind } }: TS.BinaryExpression): boolean {
-  return kind === ts.SyntaxKind.QuestionQuestionToken || kind === ts.SyntaxKind.BarBarToken;
 }
 
 /** The shape of an expression, as far as declarations tell it. */

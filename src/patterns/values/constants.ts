@@ -4,7 +4,7 @@ import { ts } from '../../compiler/typescript.js';
 import { step } from '../limits.js';
 import { perProject, type Project } from '../project.js';
 import { classOfThis, exportOf, isConst, symbolAt } from '../symbols.js';
-import { textOf } from '../syntax.js';
+import { assignedValue, isInJson, isReference, isWrapper, staticCallee, textOf, type Reference } from '../syntax.js';
 
 /** The code that gives a constant its value. */
 export interface Definition {
@@ -14,39 +14,29 @@ export interface Definition {
   frozen?: 'deep' | 'shallow';
   /** Set for a class, an enum or a module, whose parts are found by their symbols. */
   namespace?: TS.Symbol;
-}
-
-type Access = TS.PropertyAccessExpression | TS.ElementAccessExpression;
-
-export const isAccess = (node: TS.Node): node is Access =>
-  ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
-
-function isFreeze(node: TS.Node): node is TS.CallExpression {
-  const callee = ts.isCallExpression(node) && node.arguments.length === 1 ? node.expression : undefined;
-  if (!callee || !ts.isPropertyAccessExpression(callee) || callee.name.text !== 'freeze') return false;
-  return ts.isIdentifier(callee.expression) && callee.expression.text === 'Object';
+  /** The objects and lists on the way here that are not frozen. It holds only while they stay as they are written. */
+  open?: readonly TS.Node[];
 }
 
 function unwrapped(project: Project, expression: TS.Node, outer?: Definition['frozen']): Definition | undefined {
   let [node, frozen] = [expression, outer];
   for (;;) {
-    if (ts.isAssertionExpression(node)) {
-      if (ts.isConstTypeReference(node.type)) frozen = 'deep';
+    if (isWrapper(node)) {
+      if (ts.isAssertionExpression(node) && ts.isConstTypeReference(node.type)) frozen = 'deep';
       node = node.expression;
-    } else if (ts.isParenthesizedExpression(node) || ts.isSatisfiesExpression(node) || ts.isNonNullExpression(node)) {
-      node = node.expression;
-    } else if (isFreeze(node)) {
+    } else if (ts.isCallExpression(node) && node.arguments.length === 1 && staticCallee(node) === 'Object.freeze') {
       frozen ??= 'shallow';
       node = node.arguments[0]!;
     } else {
-      return ts.isIdentifier(node) || isAccess(node) ? definitionOf(project, node) : { node, frozen };
+      return isReference(node) ? definitionOf(project, node) : { node, frozen };
     }
   }
 }
 
 /** A key that is a literal, or a constant that stands for one. */
 function constantKey(project: Project, key: TS.Expression): string | undefined {
-  const node = step(() => unwrapped(project, key))?.node;
+  const { node, open } = step(() => unwrapped(project, key)) ?? {};
+  if (open?.length) return undefined;
   if (node && (ts.isStringLiteralLike(node) || ts.isNumericLiteral(node))) return node.text;
   const type = node && !ts.isExpression(node) ? project.checker.getTypeAtLocation(key) : undefined;
   return type?.isStringLiteral() || type?.isNumberLiteral() ? String(type.value) : undefined;
@@ -56,25 +46,54 @@ function keyNamed(project: Project, name: TS.DeclarationName): string | undefine
   return ts.isComputedPropertyName(name) ? constantKey(project, name.expression) : textOf(name);
 }
 
+function inside(project: Project, { node, frozen, open = [] }: Definition, value: TS.Node): Definition | undefined {
+  const part = step(() => unwrapped(project, value, frozen === 'deep' ? frozen : undefined));
+  return part && { ...part, open: [...open, ...(frozen ? [] : [node]), ...(part.open ?? [])] };
+}
+
+interface Members {
+  byName: Map<string, { property: TS.ObjectLiteralElement; value: () => Definition | undefined }>;
+  /** False where a spread or a computed key is not known. It may replace any member before it. */
+  isComplete: boolean;
+}
+
+/** The members that an object literal ends up with. */
+export const membersOfObject = perProject((project, whole: Definition): Members => {
+  const members: Members = { byName: new Map(), isComplete: ts.isObjectLiteralExpression(whole.node) };
+  for (const property of members.isComplete ? (whole.node as TS.ObjectLiteralExpression).properties : []) {
+    const source = ts.isSpreadAssignment(property) ? inside(project, whole, property.expression) : undefined;
+    const spread = source && step(() => membersOfObject(project, source));
+    const name = property.name && keyNamed(project, property.name);
+    if (name === undefined && !spread?.isComplete) {
+      members.byName.clear();
+      members.isComplete = false;
+    }
+    for (const entry of spread?.byName ?? []) members.byName.set(...entry);
+    const written = assignedValue(property);
+    if (name !== undefined)
+      members.byName.set(name, { property, value: () => written && inside(project, whole, written) });
+  }
+  return members;
+});
+
 export function partOf(
   project: Project,
   whole: Definition | undefined,
   key: string | undefined,
 ): Definition | undefined {
   if (!whole || key === undefined) return undefined;
-  const { node, frozen, namespace } = whole;
+  const { node, namespace } = whole;
   if (namespace) return definitionOfSymbol(project, exportOf(project.checker, namespace, key));
   if (!ts.isExpression(node)) return whole;
-  if (!frozen) return undefined;
-  let value: TS.Node | undefined;
-  if (ts.isArrayLiteralExpression(node) && !node.elements.some(ts.isSpreadElement)) value = node.elements[Number(key)];
-  if (ts.isObjectLiteralExpression(node)) {
-    const property = node.properties.findLast(({ name }) => !name || (keyNamed(project, name) ?? key) === key);
-    if (!property?.name || keyNamed(project, property.name) !== key) return undefined;
-    if (ts.isPropertyAssignment(property)) value = property.initializer;
-    if (ts.isShorthandPropertyAssignment(property)) value = property.name;
-  }
-  return value && unwrapped(project, value, frozen === 'deep' ? frozen : undefined);
+  if (!ts.isArrayLiteralExpression(node)) return membersOfObject(project, whole).byName.get(key)?.value();
+  const element = node.elements.some(ts.isSpreadElement) ? undefined : node.elements[Number(key)];
+  return element && inside(project, whole, element);
+}
+
+function definitionInJson(project: Project, declaration: TS.Declaration): Definition | undefined {
+  const [root] = (declaration.getSourceFile() as TS.JsonSourceFile).statements;
+  const whole = root && { node: root.expression };
+  return ts.isPropertyAssignment(declaration) ? partOf(project, whole, textOf(declaration.name)) : whole;
 }
 
 function definitionBy(project: Project, declaration: TS.Declaration): Definition | undefined {
@@ -102,6 +121,7 @@ const definitionOfDeclared = perProject((project, symbol: TS.Symbol): Definition
   const { Class, Enum, ValueModule } = ts.SymbolFlags;
   const node = symbol.valueDeclaration;
   if (!node) return undefined;
+  if (isInJson(node)) return definitionInJson(project, node);
   return symbol.flags & (Class | Enum | ValueModule)
     ? { node, namespace: symbol }
     : step(() => definitionBy(project, node));
@@ -111,8 +131,8 @@ function definitionOfSymbol(project: Project, symbol: TS.Symbol | undefined): De
   return symbol && definitionOfDeclared(project, symbol);
 }
 
-/** What a name or a path such as `COLORS.red` stands for, if nothing can change that. */
-export function definitionOf(project: Project, reference: TS.Identifier | Access): Definition | undefined {
+/** What a name or a path such as `COLORS.red` stands for, if it cannot be assigned again. */
+export function definitionOf(project: Project, reference: Reference): Definition | undefined {
   if (ts.isIdentifier(reference))
     return definitionOfSymbol(project, localVariable(reference) ?? symbolAt(project.checker, reference));
   const { expression } = reference;

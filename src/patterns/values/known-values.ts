@@ -3,7 +3,9 @@ import { ts } from '../../compiler/typescript.js';
 import { step } from '../limits.js';
 import { perProject, type Project } from '../project.js';
 import { unionMembers, withoutParentheses } from '../symbols.js';
-import { definitionOf, isAccess } from './constants.js';
+import { isReference, type Reference } from '../syntax.js';
+import { mayHaveChanged } from './changes.js';
+import { definitionOf } from './constants.js';
 
 type Value = string | number;
 
@@ -24,7 +26,12 @@ function joined(project: Project, parts: readonly (TS.Expression | string)[]): V
   return sums;
 }
 
-function operandsOf(concatenation: TS.BinaryExpression): TS.Expression[] {
+export const templateParts = ({ head, templateSpans }: TS.TemplateExpression): (TS.Expression | string)[] => [
+  head.text,
+  ...templateSpans.flatMap((span) => [span.expression, span.literal.text]),
+];
+
+export function operandsOf(concatenation: TS.BinaryExpression): TS.Expression[] {
   const operands: TS.Expression[] = [];
   let node: TS.Expression = concatenation;
   for (; isConcatenation(node); node = node.left) operands.push(node.right);
@@ -38,9 +45,15 @@ function literalValuesAt({ checker }: Project, node: TS.Node): Value[] | undefin
   return members.every(isValue) ? members.map(({ value }) => value) : undefined;
 }
 
-function valuesOfConstant(project: Project, reference: Parameters<typeof definitionOf>[1]): Value[] | undefined {
-  const { node, namespace } = definitionOf(project, reference) ?? {};
-  if (!node || namespace) return undefined;
+/** The code that gave a constant the value that it still has. */
+export function standsFor(project: Project, reference: Reference): TS.Node | undefined {
+  const { node, namespace, open = [] } = definitionOf(project, reference) ?? {};
+  return namespace || open.some((literal) => mayHaveChanged(project, literal, reference)) ? undefined : node;
+}
+
+function valuesOfConstant(project: Project, reference: Reference): Value[] | undefined {
+  const node = standsFor(project, reference);
+  if (!node) return undefined;
   if (!ts.isExpression(node)) {
     const values = literalValuesAt(project, ts.isEnumMember(node) ? node : reference);
     return values?.length === 1 ? values : undefined;
@@ -53,15 +66,10 @@ function valuesOfConstant(project: Project, reference: Parameters<typeof definit
 function evaluate(project: Project, expression: TS.Expression): Value[] | undefined {
   const node = withoutParentheses(expression);
   if (ts.isStringLiteralLike(node)) return [node.text];
-  if (ts.isIdentifier(node) || isAccess(node)) return valuesOfConstant(project, node);
+  if (isReference(node)) return valuesOfConstant(project, node);
   if (ts.isNumericLiteral(node)) return [Number(node.text)];
   if (isConcatenation(node)) return joined(project, operandsOf(node));
-  if (ts.isTemplateExpression(node)) {
-    return joined(project, [
-      node.head.text,
-      ...node.templateSpans.flatMap((span) => [span.expression, span.literal.text]),
-    ]);
-  }
+  if (ts.isTemplateExpression(node)) return joined(project, templateParts(node));
   if (ts.isAssertionExpression(node) || ts.isSatisfiesExpression(node)) return valuesOf(project, node.expression);
   if (!ts.isConditionalExpression(node)) return undefined;
   const [first, second] = [valuesOf(project, node.whenTrue), valuesOf(project, node.whenFalse)];
@@ -77,10 +85,13 @@ export function knownStrings(project: Project, node: TS.Expression): string[] | 
   return ts.isJsxAttribute(node.parent) && /&#?\w+;/.test(node.text) ? [] : [node.text];
 }
 
-export function knownKey(project: Project, node: TS.Expression): string | undefined {
+export function knownValue(project: Project, node: TS.Expression): Value | undefined {
   const values = valuesOf(project, node);
-  return values?.length === 1 ? String(values[0]) : undefined;
+  return values?.length === 1 ? values[0] : undefined;
 }
+
+export const knownKey = (project: Project, node: TS.Expression): string | undefined =>
+  knownValue(project, node)?.toString();
 
 export function nameOf(project: Project, name: TS.DeclarationName): string | undefined {
   if (ts.isComputedPropertyName(name)) return knownKey(project, name.expression);

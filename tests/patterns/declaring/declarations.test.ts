@@ -135,7 +135,14 @@ it('recognises the Pattern that the package exports', () => {
     'pattern.ts': fs.readFileSync(new URL('../../../src/patterns/pattern-type.ts', import.meta.url), 'utf8'),
   };
   const code = "import type { Pattern } from './pattern.js';\nexport const a: Pattern<'^a'> = 'x';";
-  expect(messagesOf(code, { files })).toEqual(['"x" does not match a (^a).']);
+  expect(messagesOf(code, { files })).toEqual(['"x" does not match a (^a) at main.ts:2.']);
+});
+
+it('reads all sources in the preset gains', () => {
+  expect(plugin.configs.gains.rules['typefest/string-matches-pattern']).toEqual([
+    'error',
+    { sources: ['zod', 'valibot', 'typia', 'openapi'] },
+  ]);
 });
 
 it.each(['recommended-type-checked', 'patterns'])('has both rules in the preset %s', (preset) => {

@@ -54,5 +54,5 @@ it('names a typedef in the message, and gets past half-typed ones', () => {
     /** @typedef */ /** @typedef Bare */ /** @type {} */ const a = 'x';
     /** @type {function(Code, string=): Code} */ const b = () => 'A';
     /** @type {Code} */ const c = 'xx';`;
-  expect(messagesOf(code, { fileName: 'main.js' })).toEqual(['"xx" does not match Code (^[A-Z]$).']);
+  expect(messagesOf(code, { fileName: 'main.js' })).toEqual(['"xx" does not match Code (^[A-Z]$) at main.js:4.']);
 });

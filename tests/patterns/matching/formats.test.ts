@@ -27,9 +27,21 @@ it.each([
         'rgb(1 2 3 / 50%)',
       ],
       ...['hsl(0, 100%, 50%)', 'hsl(0deg 100% 50%)', 'hwb(0 0% 0%)', 'lab(50% 1 1)', 'lch(50 30 90)', 'oklab(0.5 0 0)'],
-      ...['oklch(0.6 0.2 none)', 'var(--brand)', 'rgb(var(--brand) / 50%)'],
+      ...['oklch(0.6 0.2 none)', 'var(--brand)', 'rgb(var(--brand) / 50%)', ' red', 'inherit', 'CanvasText'],
+      ...['light-dark(#fff, Canvas)', 'color-mix(in srgb, currentcolor 50%, white)', 'rgb(from red r g b / 50%)'],
     ],
-    ['', 'fff', 'redd', ' red', 'rgb(1, 2)', 'rgb(1, 2 3)', 'rgb(1, 2, 3', 'constructor', 'rgb('.repeat(5000)],
+    [
+      '',
+      'fff',
+      'redd',
+      'light-dark(red)',
+      'calc(var(--a))',
+      'rgb(1, 2)',
+      'rgb(1, 2 3)',
+      'rgb(1, 2, 3',
+      'constructor',
+      'rgb('.repeat(5000),
+    ],
   ],
 ])('%s', (name, good, bad) => {
   expect([...good, ...bad].filter(builtInFormat(name).test)).toEqual(good);

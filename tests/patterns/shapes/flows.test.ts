@@ -177,6 +177,52 @@ const FLOWS = {
     const d: SetOptional<Theme, 'label'> = { color: «'x'» };
     const e: PartialDeep<{ theme: Theme }> = { theme: { color: «'x'», label: 'x' } };
     const f: ReadonlyDeep<Theme> = { color: «'x'», label: 'x' };`,
+  'members that pass through a mapped type': `
+    import type { Merge } from 'type-fest';
+    interface Theme { color: Hex; label: string; list?: Hex[] }
+    const a: Merge<Theme, { size: 1 }> = { color: «'x'», label: 'x', size: 1, list: [«'x'»] };
+    const b: Merge<{ color: string; label: Hex }, Theme> = { color: «'x'», label: 'x' };
+    a.color = «'x'»; b.label = 'x';
+    type Message<V> = V extends string ? string : Messages<V>;
+    type Messages<T> = { [K in keyof T]?: T[K] extends infer V ? Message<V> : never };
+    type Filled<T, V> = { [K in keyof T]: T[K] extends (infer E)[] ? E : V };
+    declare function fill<T>(shape: T): { messages: Messages<T>; filled: Filled<T, string> };
+    declare const theme: Theme;
+    fill(theme).messages.color = 'x'; fill(theme).filled.color = 'x';`,
+  'setters that look their type up by a key': `
+    interface Theme { color: Hex; label: string }
+    declare const theme: Theme, key: keyof Theme;
+    declare function set<K extends keyof Theme>(key: K, value: Theme[K] | (() => Theme[K])): void;
+    declare function put<T, K extends keyof T>(object: T, key: K, value: T[K]): void;
+    class Store<S> { set<K extends keyof S>(key: K, value: S[K]) {} }
+    set('color', «'x'»); set('color', () => «'x'»); set('label', 'x'); set(key, 'x');
+    put(theme, 'color', «'x'»); put(theme, 'label', 'x');
+    new Store<Theme>().set('color', «'x'»); new Store<Theme>().set('label', 'x');
+    declare function either<K extends string>(a: K, b: K | Hex): void;
+    either('y', 'x');`,
+  'setters that a hook returns': `
+    declare function useState<S>(first: S): [S, (next: S | ((old: S) => S)) => void];
+    function useInk() { const [ink, setInk] = useState<Hex>('#fff'), [, setName] = useState(''); return { ink, setInk, rename: setName }; }
+    const usePair = () => { const [ink, setInk] = useState<Hex>('#fff'); return [ink, setInk] as const; };
+    function useWhole() { return useState<Hex>('#fff'); }
+    const { setInk, rename } = useInk(), [, change] = usePair();
+    setInk(«'x'»); rename('x'); change(«'x'»); useInk().setInk(«'x'»); useWhole()[1](«'x'»);
+    let { ink } = useInk();
+    ink = '#000';`,
+  'Object.assign': `
+    interface Theme { color: Hex; label?: string }
+    declare const theme: Theme, inks: Record<string, Hex>;
+    Object.assign(theme, { color: «'x'», label: 'x' }); Object.assign(inks, { any: «'x'» });
+    Object.assign(theme, { color: 'x' }, { color: '#fff' }); Object.assign({}, theme, { color: 'x' });
+    const copy: Theme = Object.assign({}, theme, { color: «'x'» });`,
+  'a value that a later one replaces': `
+    interface Theme { color: Hex; all?: Hex[] }
+    declare const whole: Theme, some: Partial<Theme>, flag: boolean;
+    const BASE = { color: 'x' };
+    const list: Theme[] = [
+      { ...{ color: 'x', all: ['x'] }, color: '#fff', all: [] }, { ...(flag ? { color: 'x' } : {}), ...whole }, { ...BASE, ...whole },
+      { color: «'x'», ...some }, { ...«BASE», all: [] }, { ...whole, ...{ color: «'x'» } },
+    ];`,
   'generics with written arguments': `
     const map = new Map<string, Hex>([['x', «'x'»]]), set: Set<Hex> = new Set([«'x'»]);
     map.set('x', «'x'»).get('x'); set.add(«'x'»);
@@ -235,10 +281,9 @@ const FLOWS = {
     declare let color: Hex, text: string;
     declare function paint(color: Hex): void;
     let changing = 'x';
-    const open = { bad: 'x' };
     color += 'x'; color === 'x'; 'x' in {};
     switch (color) { case 'x': }
-    paint(text); paint(changing); paint(open.bad); paint(\`\${text}x\`); paint(text + 'x'); paint('x'.toUpperCase());
+    paint(text); paint(changing); paint(\`\${text}f\`); paint(text + 'f'); paint('x'.toUpperCase());
     declare function list<T>(values: T[]): void;
     list([color, 'x']);
     const labels = [color, 'x'];`,
@@ -272,8 +317,6 @@ const BEYOND_TAGS = `
   type ByKind<K> = [K] extends ['hex'] ? Hex : string;
   type Renamed<T> = { [K in keyof T as \`my\${string & K}\`]: T[K] };
   const a: ElementOf<Hex[]> = «'x'», b: ByKind<'hex'> = «'x'», c: Renamed<{ Color: Hex }> = { myColor: «'x'» };
-  declare function set<T, K extends keyof T>(object: T, key: K, value: T[K]): void;
-  set({ color }, 'color', «'x'»);
   new Set(colors).add(«'x'»);
   let copy = color;
   copy = «'x'»;`;

@@ -1,0 +1,104 @@
+import type * as TS from 'typescript';
+import { ts } from '../../compiler/typescript.js';
+import { patternsOn, type Taggable } from '../declaring/declared-patterns.js';
+import type { Project } from '../project.js';
+import { searchesIn } from '../searching/bearing-names.js';
+import { asMember } from '../searching/name-entries.js';
+import { mentionsPattern } from '../searching/near-pattern.js';
+import {
+  ANYTHING,
+  elementOf,
+  hasPattern,
+  heritageOf,
+  inheritedShape,
+  isInexact,
+  partsOf,
+  shapeOfNode,
+  views,
+  withPatterns,
+  type Shape,
+} from '../shapes/index.js';
+import { literalsAmong, unionMembers } from '../symbols.js';
+import { textOf } from '../syntax.js';
+import { knownStrings } from '../values/known-values.js';
+import { firstMismatch } from './first-mismatch.js';
+import type { Inspection, Violation } from './violation.js';
+
+function membersOf(node: TS.TypeNode): readonly TS.TypeNode[] {
+  if (ts.isUnionTypeNode(node)) return node.types.flatMap(membersOf);
+  if (ts.isArrayTypeNode(node)) return membersOf(node.elementType);
+  const isReadonly = ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.ReadonlyKeyword;
+  return isReadonly || ts.isParenthesizedTypeNode(node) ? membersOf(node.type) : [node];
+}
+
+const literalsIn = (shape: Shape): string[] =>
+  literalsAmong(partsOf(shape).flatMap((part) => (part.kind === 'primitive' ? part.type : [])));
+
+/** The members of a written type whose literals `expected` refuses. */
+function refusedMembers(
+  inspection: Inspection,
+  type: TS.TypeNode,
+  expected: Shape,
+  counts: (value: string) => boolean = () => true,
+): Violation[] {
+  const { project } = inspection;
+  return membersOf(type).flatMap((member) => {
+    if (ts.isLiteralTypeNode(member) && ts.isStringLiteralLike(member.literal)) {
+      return (
+        firstMismatch(inspection, member.literal, [member.literal.text].filter(counts), expected, 'type-member') ?? []
+      );
+    }
+    const shape = shapeOfNode(project, member);
+    if (hasPattern(shape) || isInexact(shape)) return [];
+    const values =
+      shape.kind === 'keys'
+        ? literalsAmong(unionMembers(project.checker.getTypeFromTypeNode(member)))
+        : literalsIn(shape.kind === 'array' ? elementOf(project, shape) : shape);
+    return firstMismatch(inspection, member, values.filter(counts), expected, 'constant') ?? [];
+  });
+}
+
+function refusedEnumMembers(inspection: Inspection, { members }: TS.EnumDeclaration, expected: Shape): Violation[] {
+  return members.flatMap(({ initializer }) => {
+    if (!initializer) return [];
+    const role = ts.isStringLiteralLike(initializer) ? 'type-member' : 'constant';
+    return (
+      firstMismatch(inspection, initializer, knownStrings(inspection.project, initializer) ?? [], expected, role) ?? []
+    );
+  });
+}
+
+/** What the member of a base type that a property narrows expects of its literals. */
+function expectedByBase(project: Project, declaration: Taggable): Shape {
+  const mayNarrow =
+    (ts.isPropertySignature(declaration) || ts.isPropertyDeclaration(declaration)) &&
+    heritageOf(declaration.parent).length > 0;
+  const { values } = searchesIn(project);
+  if (!mayNarrow || !values.names.has(asMember(textOf(declaration.name) ?? ''))) return ANYTHING;
+  const inherited = inheritedShape(project, declaration);
+  return inherited.kind === 'array' ? elementOf(project, inherited) : inherited;
+}
+
+/** The literal members of a type that break its own tag, or the pattern that it inherits. */
+export function badMembers(inspection: Inspection, declaration: Taggable): Violation[] {
+  const { project } = inspection;
+  const tagged = withPatterns(ANYTHING, patternsOn(project, declaration));
+  if (ts.isEnumDeclaration(declaration))
+    return hasPattern(tagged) ? refusedEnumMembers(inspection, declaration, tagged) : [];
+  if (!declaration.type || ts.isToken(declaration.type)) return [];
+  const expected = views([tagged, expectedByBase(project, declaration)]);
+  return hasPattern(expected) ? refusedMembers(inspection, declaration.type, expected) : [];
+}
+
+/** The literals in `Shouted & ('A' | 'b')` and `Pattern<'…', 'A' | 'b'>` that the pattern refuses. */
+export function literalsBesidePattern(inspection: Inspection, node: TS.Node): Violation[] {
+  const { project } = inspection;
+  const operands = ts.isIntersectionTypeNode(node) ? node.types : (node as TS.TypeReferenceNode).typeArguments;
+  if (!operands || operands.length < 2 || !mentionsPattern(searchesIn(project).values, node)) return [];
+  const whole = shapeOfNode(project, node as TS.TypeNode);
+  if (!hasPattern(whole)) return [];
+  const kept = new Set(literalsIn(whole));
+  return kept.size > 0
+    ? operands.flatMap((operand) => refusedMembers(inspection, operand, whole, (value) => kept.has(value)))
+    : [];
+}

@@ -1,0 +1,105 @@
+import type * as TS from 'typescript';
+import { literalType } from '../../compiler/literal-type.js';
+import { ts } from '../../compiler/typescript.js';
+import { patternsOn } from '../declaring/declared-patterns.js';
+import { step } from '../limits.js';
+import type { Project } from '../project.js';
+import { libraryOf } from '../sources/libraries.js';
+import { schemaAt } from '../sources/read-schema.js';
+import type { Schema, Side } from '../sources/schema.js';
+import { patternsOfSteps } from '../sources/step-patterns.js';
+import { typiaMatcher } from '../sources/typia.js';
+import { knownStrings } from '../values/known-values.js';
+import { withPatterns } from './annotate.js';
+import { shapeOfType } from './checked-types.js';
+import { propertyOf } from './members.js';
+import { instantiate } from './named-types.js';
+import { ANYTHING, arrayOf, intersection, lazy, partsOf, union, type Shape } from './shape.js';
+
+/** The ways from a schema's type to that of its values: in zod 4, in zod 3 and in valibot. */
+const pathsTo = (side: Side): string[][] => [['_zod', side], [`_${side}`], ['~types', side]];
+
+function inferredType({ checker }: Project, schema: TS.Expression, side: Side): TS.Type | undefined {
+  const member = (type: TS.Type | undefined, name: string): TS.Type | undefined => {
+    const symbol = type && checker.getNonNullableType(type).getProperty(name);
+    return symbol && checker.getTypeOfSymbol(symbol);
+  };
+  const whole = checker.getTypeAtLocation(schema);
+  return pathsTo(side)
+    .map((path) => path.reduce(member, whole))
+    .find(Boolean);
+}
+
+function untaggedShape(project: Project, schema: Schema, side: Side): Shape {
+  const { checker } = project;
+  const of = (inner: Schema): Shape => step(() => shapeOfSchema(project, inner, side));
+  switch (schema.kind) {
+    case 'string':
+      return withPatterns(shapeOfType(project, checker.getStringType()), patternsOfSteps(project, schema.steps, side));
+    case 'union':
+      return union(schema.members.map(of));
+    case 'intersection':
+      return intersection(schema.members.map(of));
+    case 'list':
+      return arrayOf(() => of(schema.element));
+    case 'tuple':
+      return {
+        kind: 'tuple',
+        elements: schema.elements.map((element) => ({ shape: lazy(() => of(element)), isRest: false })),
+      };
+    case 'record': {
+      const record = checker.resolveName('Record', undefined, ts.SymbolFlags.TypeAlias, false);
+      return record
+        ? instantiate(project, record, [lazy(() => of(schema.key)), lazy(() => of(schema.value))])
+        : ANYTHING;
+    }
+    case 'typed': {
+      const type = inferredType(project, schema.node, side);
+      return type ? shapeOfType(project, type) : ANYTHING;
+    }
+    case 'value':
+      return union(
+        (knownStrings(project, schema.node) ?? []).map((value) => shapeOfType(project, literalType(checker, value))),
+      );
+    default:
+      return ANYTHING;
+  }
+}
+
+function shapeOfSchema(project: Project, schema: Schema, side: Side): Shape {
+  const tags = schema.tagged?.flatMap((declaration) => patternsOn(project, declaration)) ?? [];
+  return withPatterns(untaggedShape(project, schema, side), tags);
+}
+
+export function shapeOfSchemaAt(project: Project, node: TS.EntityName | TS.Declaration, side: Side): Shape | undefined {
+  const schema = schemaAt(project, node, side);
+  return schema && shapeOfSchema(project, schema, side);
+}
+
+/** The shape of `z.infer<typeof Schema>` and the like. */
+export function inferredFromSchema(
+  project: Project,
+  alias: TS.Symbol,
+  { typeArguments }: TS.NodeWithTypeArguments,
+): Shape | undefined {
+  const [argument] = typeArguments ?? [];
+  if (!argument || !ts.isTypeQueryNode(argument) || !libraryOf(alias.declarations![0]!.getSourceFile()))
+    return undefined;
+  const side = /^(?:Infer)?input$/i.test(alias.name) ? 'input' : 'output';
+  return side === 'input' || /^(?:(?:Infer)?output|TypeOf|infer)$/i.test(alias.name)
+    ? shapeOfSchemaAt(project, argument.exprName, side)
+    : undefined;
+}
+
+/** The strings that one of typia's tags stands for, given the shape of its properties. */
+export function typiaShape(project: Project, properties: Shape): Shape | undefined {
+  const field = (name: string): string | number | undefined => {
+    const [part, ...others] = partsOf(propertyOf(project, properties, name));
+    const type = part?.kind === 'primitive' && others.length === 0 ? part.type : undefined;
+    return type?.isStringLiteral() || type?.isNumberLiteral() ? type.value : undefined;
+  };
+  const matcher = typiaMatcher(project, field);
+  return (
+    matcher && withPatterns(shapeOfType(project, project.checker.getStringType()), [{ matcher, isBorrowed: true }])
+  );
+}

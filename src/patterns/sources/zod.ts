@@ -1,0 +1,152 @@
+import type * as TS from 'typescript';
+import { ts } from '../../compiler/typescript.js';
+import type { Project } from '../project.js';
+import { isStringType } from '../symbols.js';
+import { calleeName, isReference } from '../syntax.js';
+import { standsFor } from '../values/known-values.js';
+import { libraryFunction, loadBeside, type LibraryFunction } from './libraries.js';
+import { NO_CLAIM, PLAIN_STRING, readContainer, withStep, type Reader, type Schema, type Step } from './schema.js';
+import { staticValue } from './static-arguments.js';
+
+type Factories = Record<string, ((...values: unknown[]) => unknown) | undefined>;
+interface ZodSchema {
+  check: (check: unknown) => unknown;
+  safeParse: (value: string) => { success: boolean };
+}
+
+const words = (text: string): Set<string> => new Set(text.split(/\s+/));
+
+const FORMATS =
+  words(`email url httpUrl uuid uuidv4 uuidv6 uuidv7 guid emoji nanoid cuid cuid2 ulid xid ksuid ip ipv4 ipv6 cidr
+  cidrv4 cidrv6 mac base64 base64url e164 creditCard iban jwt hostname hex hash currencyCode datetime date time duration`);
+const REQUIREMENTS = words('regex startsWith endsWith includes min max length minLength maxLength hash');
+const OTHER_CHECKS = words('nonempty lowercase uppercase');
+const RESPELLINGS = words('trim toLowerCase toUpperCase');
+/** They refuse more or add a note, and leave the value as it is. */
+const NEUTRAL =
+  words(`optional exactOptional nullable nullish nonoptional readonly brand describe meta register openapi refine
+  superRefine prefault`);
+const KEEPS_OBJECT =
+  words(`extend safeExtend merge pick omit partial exactPartial deepPartial required strict strip passthrough
+  loose catchall keyof extract exclude rest`);
+
+function entryPoint({ fileName }: TS.SourceFile): string {
+  const [, version] = /\/(v3|v4\/mini|v4)\/(?!.*\/node_modules\/)/.exec(fileName) ?? [];
+  return version === undefined ? 'zod' : `zod/${version.replace('/', '-')}`;
+}
+
+/** The arguments that decide what a check accepts. Undefined where one is not known. */
+function valuesFor(project: Project, name: string, call: TS.CallExpression): unknown[] | undefined {
+  const isMessage = (argument: TS.Expression, index: number): boolean =>
+    index >= Number(REQUIREMENTS.has(name)) &&
+    (ts.isStringLiteralLike(argument) || isStringType(project.checker.getTypeAtLocation(argument)));
+  const values = call.arguments
+    .filter((argument, index) => !isMessage(argument, index))
+    .map((argument) => staticValue(project, argument));
+  return values.includes(undefined) ? undefined : values;
+}
+
+/** `how` tells `z.email()` from `z.string().email()` and from `z.string().check(z.minLength(1))`. */
+function stepFor(
+  project: Project,
+  call: TS.CallExpression,
+  name: string,
+  file: TS.SourceFile,
+  how: 'schema' | 'method' | 'check',
+): Step | undefined {
+  const values = valuesFor(project, name, call);
+  const addTo = (earlier: unknown): unknown => {
+    const zod = loadBeside(file, entryPoint(file)) as Factories;
+    const make = (owner: unknown): unknown => (owner as Factories)[name]!(...values!);
+    const factories = how !== 'method' && isIso(file) ? zod['iso'] : zod;
+    if (how === 'schema') return make(factories);
+    const schema = (earlier ?? zod['string']!()) as ZodSchema;
+    return how === 'method' ? make(schema) : schema.check(make(factories));
+  };
+  const isAccepted = (schema: unknown, value: string): boolean => (schema as ZodSchema).safeParse(value).success;
+  return values && { call, name, values, file, respells: RESPELLINGS.has(name), addTo, isAccepted };
+}
+
+const isIso = ({ fileName }: TS.SourceFile): boolean => /\/iso\.[^/]+$/.test(fileName);
+const isStep = (name: string): boolean =>
+  [FORMATS, REQUIREMENTS, OTHER_CHECKS, RESPELLINGS].some((names) => names.has(name));
+
+function withCheck({ project }: Reader, schema: Schema, check: TS.Expression): Schema {
+  const call = isReference(check) ? standsFor(project, check) : check;
+  const callee = call && ts.isCallExpression(call) ? libraryFunction(project, call) : undefined;
+  if (callee && isStep(callee.name))
+    return withStep(schema, stepFor(project, call as TS.CallExpression, callee.name, callee.file, 'check'));
+  // Any other check may write to the value.
+  return schema.kind === 'typed' || NEUTRAL.has(callee?.name ?? '') ? schema : NO_CLAIM;
+}
+
+function withDefault({ side }: Reader, schema: Schema, node: TS.Expression | undefined): Schema {
+  return node && side === 'output' ? { kind: 'union', members: [schema, { kind: 'value', node }] } : schema;
+}
+
+/** What comes out of a pipe has passed both ends, unless the first has changed it. */
+function piped({ side }: Reader, first: Schema, second: Schema): Schema {
+  if (first.kind !== 'string' || second.kind === 'anything') return side === 'input' ? first : NO_CLAIM;
+  if (first.steps.some(({ respells }) => respells)) return first;
+  const isKept = second.kind === 'string' && !second.steps.some(({ respells }) => respells);
+  if (isKept) return { kind: 'intersection', members: [first, second] };
+  return side === 'input' ? first : second;
+}
+
+/** A call such as `z.email()` or `z.array(…)`. */
+export function readZodFunction(reader: Reader, call: TS.CallExpression, { name, file }: LibraryFunction): Schema {
+  const { project, read } = reader;
+  const [first, second] = call.arguments;
+  if (name === 'string') return PLAIN_STRING;
+  if (FORMATS.has(name) && (name !== 'date' || isIso(file)))
+    return withStep(PLAIN_STRING, stepFor(project, call, name, file, 'schema'));
+  if (NEUTRAL.has(name)) return read(first);
+  switch (name) {
+    case '_default':
+      return withDefault(reader, read(first), second);
+    case 'pipe':
+      return piped(reader, read(first), read(second));
+    case 'intersection':
+      return { kind: 'intersection', members: [read(first), read(second)] };
+    case 'record':
+    case 'partialRecord':
+      return second
+        ? { kind: 'record', key: read(first), value: read(second) }
+        : { kind: 'record', key: PLAIN_STRING, value: read(first) };
+    case 'catch':
+    case 'preprocess':
+    case 'transform':
+    case 'codec':
+      return NO_CLAIM;
+    default:
+      return readContainer(reader, name, call.arguments) ?? { kind: 'typed', node: call };
+  }
+}
+
+/** A call of a method on `receiver`, which was made by the zod that declares `file`. */
+export function readZodMethod(reader: Reader, call: TS.CallExpression, receiver: Schema, file: TS.SourceFile): Schema {
+  const { project, side, read } = reader;
+  const name = calleeName(call);
+  const [first] = call.arguments;
+  if (NEUTRAL.has(name)) return receiver;
+  if (isStep(name))
+    return receiver.kind === 'string' ? withStep(receiver, stepFor(project, call, name, file, 'method')) : receiver;
+  switch (name) {
+    case 'default':
+      return withDefault(reader, receiver, first);
+    case 'array':
+      return { kind: 'list', element: receiver };
+    case 'or':
+    case 'and':
+      return { kind: name === 'or' ? 'union' : 'intersection', members: [receiver, read(first)] };
+    case 'check':
+    case 'with':
+      return call.arguments.reduce((schema, check) => withCheck(reader, schema, check), receiver);
+    case 'pipe':
+      return piped(reader, receiver, read(first));
+    case 'transform':
+      return side === 'input' ? receiver : NO_CLAIM;
+    default:
+      return KEEPS_OBJECT.has(name) ? { kind: 'typed', node: call } : NO_CLAIM;
+  }
+}

@@ -1,0 +1,116 @@
+import type * as TS from 'typescript';
+import { localVariable } from '../../compiler/binder.js';
+import { ts } from '../../compiler/typescript.js';
+import { step } from '../limits.js';
+import type { Sketch } from '../matching/sketches.js';
+import { perProject, type Project } from '../project.js';
+import { isConst, literalsAmong, symbolAt, unionMembers } from '../symbols.js';
+import { isComparison, isFallback, isReference, isWrapper, walk, type Reference } from '../syntax.js';
+import { mayHaveChanged } from './changes.js';
+import { testsBefore } from './earlier-tests.js';
+import { isConcatenation, knownStrings, operandsOf, standsFor, templateParts } from './known-values.js';
+import { isWrittenTo, referencesTo } from './references.js';
+
+/** A string, or what is known of one. */
+export type PossibleValue = string | Sketch;
+
+const ANY_TEXT: Sketch = ['', ''];
+const MOST_VALUES = 200;
+
+function joinedPieces(parts: readonly PossibleValue[]): PossibleValue {
+  const pieces = [''];
+  for (const part of parts) {
+    const [first, ...later] = [part].flat();
+    pieces.push(pieces.pop()! + first!, ...later);
+  }
+  return pieces.length === 1 ? pieces[0]! : pieces;
+}
+
+/** One part at most takes each of its values in turn, since two conditions may never hold together. */
+function joined(project: Project, parts: readonly (TS.Expression | string)[]): PossibleValue[] {
+  const certain = parts.map((part): PossibleValue => {
+    const values = typeof part === 'string' ? [part] : knownStrings(project, part);
+    return values?.length === 1 ? values[0]! : ANY_TEXT;
+  });
+  const varied = parts.flatMap((part, index) => {
+    const values = certain[index] === ANY_TEXT ? possibleValues(project, part as TS.Expression) : [];
+    return values.slice(0, MOST_VALUES).map((value) => joinedPieces(certain.with(index, value)));
+  });
+  return [joinedPieces(certain), ...varied].filter((value) => typeof value === 'string' || value.some(Boolean));
+}
+
+function literalMembers({ checker }: Project, node: TS.Expression): string[] {
+  return literalsAmong(unionMembers(checker.getTypeAtLocation(node)));
+}
+
+/** A literal that a call only hands through is checked where it is written. */
+function resultsOf(project: Project, call: TS.Expression): string[] {
+  const results = new Set(literalMembers(project, call));
+  if (results.size === 0) return [];
+  walk(call, (node) => {
+    if (ts.isStringLiteralLike(node)) results.delete(node.text);
+  });
+  return [...results];
+}
+
+/** The expressions that a variable which is never assigned may have got its value from. */
+function originsOf(project: Project, reference: Reference): readonly TS.Node[] {
+  const defined = standsFor(project, reference);
+  if (defined) return [defined];
+  const symbol = ts.isIdentifier(reference) ? localVariable(reference) : undefined;
+  const declaration =
+    symbol?.valueDeclaration ??
+    (ts.isIdentifier(reference) ? symbolAt(project.checker, reference)?.valueDeclaration : undefined);
+  if (!declaration) return [];
+  if (ts.isBindingElement(declaration) || ts.isParameter(declaration)) {
+    const isKept = (): boolean =>
+      isConst(declaration) || (symbol !== undefined && !referencesTo(project, symbol).some(isWrittenTo));
+    return declaration.initializer && isKept() ? [declaration.initializer] : [];
+  }
+  const loop = declaration.parent.parent;
+  if (!ts.isVariableDeclaration(declaration) || !ts.isForOfStatement(loop) || !isConst(declaration)) return [];
+  const list = isReference(loop.expression) ? standsFor(project, loop.expression) : loop.expression;
+  return list && ts.isArrayLiteralExpression(list) && !mayHaveChanged(project, list, loop.expression)
+    ? list.elements
+    : [];
+}
+
+function valuesOfReference(project: Project, reference: Reference): PossibleValue[] {
+  const typed = literalMembers(project, reference);
+  const origins = typed.length > 0 ? [] : originsOf(project, reference);
+  const values = [
+    ...typed,
+    ...origins.flatMap((origin) => (ts.isExpression(origin) ? possibleValues(project, origin) : [])),
+  ];
+  const tests = values.length > 0 ? testsBefore(project, reference) : [];
+  // The compiler takes comparisons into a union's account, but no other test of a string.
+  const isNarrowing = (test: TS.Node): boolean =>
+    isReference(test) ||
+    (ts.isBinaryExpression(test) &&
+      isComparison(test) &&
+      [test.left, test.right].some((side) => side.getText() === reference.getText()));
+  if (typed.length > 0) return tests.every(isNarrowing) ? values : [];
+  if (tests.length === 0) return values;
+  const isTruthTest = (test: TS.Node): boolean =>
+    test.getText() === reference.getText() && !ts.isSwitchStatement(test.parent);
+  return tests.every(isTruthTest) ? values.filter((value) => value !== '') : [];
+}
+
+function findValues(project: Project, node: TS.Expression): PossibleValue[] {
+  const known = knownStrings(project, node);
+  if (known && (known.length < 2 || !isReference(node))) return known;
+  const of = (inner: TS.Expression): PossibleValue[] => possibleValues(project, inner);
+  if (isWrapper(node)) return of(node.expression);
+  if (isReference(node)) return valuesOfReference(project, node);
+  if (ts.isTemplateExpression(node)) return joined(project, templateParts(node));
+  if (isConcatenation(node)) return joined(project, operandsOf(node));
+  if (ts.isConditionalExpression(node)) return [...of(node.whenTrue), ...of(node.whenFalse)];
+  if (!ts.isBinaryExpression(node)) return resultsOf(project, node);
+  const dropsEmpty = node.operatorToken.kind === ts.SyntaxKind.BarBarToken;
+  return isFallback(node) ? [...of(node.left).filter((value) => value !== '' || !dropsEmpty), ...of(node.right)] : [];
+}
+
+/** Strings that an expression is seen to be on some way through the code. There may be others. */
+export const possibleValues = perProject((project, node: TS.Expression): PossibleValue[] => [
+  ...new Set(step(() => findValues(project, node))),
+]);
