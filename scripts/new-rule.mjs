@@ -14,6 +14,7 @@ export default createRewriteRule({
   name: '${name}',
   id: '${id}',
   description: '',
+  gain: '',
   tier: 'all',
   visit: (file, report) => ({}),
 });

@@ -69,3 +69,15 @@ export function isTypeChecked({ text, fileName }: TS.SourceFile, { checkJs }: TS
     .at(-1);
   return pragma ? pragma === 'check' : checkJs === true || !/\.[cm]?jsx?$/.test(fileName);
 }
+
+/** The least that the compiler can check by itself: a statement of the file, or a member of a class or namespace. */
+export function checkableAround(sourceFile: TS.SourceFile, position: number): TS.Node | undefined {
+  const nodes = nodesAround(sourceFile, [position, position + 1]);
+  const holdsOthers = (node: TS.Node, index: number): boolean =>
+    ts.isModuleDeclaration(node) ||
+    ts.isModuleBlock(node) ||
+    (ts.isClassDeclaration(node) &&
+      nodes[index + 2] !== undefined &&
+      nodes[index + 2] === (nodes[index + 1] as TS.MethodDeclaration).body);
+  return nodes.find((node, index) => !holdsOthers(node, index)) ?? nodes[0];
+}

@@ -1,14 +1,23 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { lintedFile, type LintedFile } from '../source/linted-file.js';
-import { disabledPartOf, reportFindings, type FindingContext, type RuleFinding } from './report-findings.js';
+import { disabledPartOf, underDisabledSibling, type FindingContext, type RuleFinding } from './covered-findings.js';
+import { castsGoingWith } from './plan-rewrite.js';
+import { reportFindings } from './report-findings.js';
 import type { Finding } from './rewrite.js';
+import { wantsOnlyGains } from './settings.js';
 
 export interface FindingCollector {
   add: (finding: Finding) => void;
   finish: () => void;
 }
 
-const collections = new WeakMap<LintedFile, { runningRules: number; entries: Map<TSESTree.Node, RuleFinding> }>();
+interface Collection {
+  contexts: FindingContext[];
+  finishedRules: number;
+  entries: RuleFinding[];
+}
+
+const collections = new WeakMap<LintedFile, Collection>();
 
 /**
  * A disabled finding wins, so that its comment keeps the node as it is. The rule's name settles a tie, so that
@@ -20,21 +29,37 @@ function outranks(file: LintedFile, entry: RuleFinding, rival: RuleFinding): boo
   return rankOf(entry) === rankOf(rival) ? entry.context.id < rival.context.id : rankOf(entry) > rankOf(rival);
 }
 
+/** One finding for each node, and none for a cast that goes with another finding. */
+function winnersOf(file: LintedFile, { contexts, entries }: Collection): RuleFinding[] {
+  const claimed = new Set(entries.flatMap(({ finding }) => castsGoingWith(finding)).map(({ cast }) => cast));
+  const winners = new Map<TSESTree.Node, RuleFinding>();
+  for (const own of entries) {
+    const entry = underDisabledSibling(file, own, contexts) ?? own;
+    const { node } = entry.finding;
+    const rival = winners.get(node);
+    if (claimed.has(node) && !disabledPartOf(file, entry)) continue;
+    if (!rival || outranks(file, entry, rival)) winners.set(node, entry);
+  }
+  return [...winners.values()];
+}
+
+const mayBeGain = ({ removes, isGain, cleanups = [] }: Finding): boolean =>
+  Boolean(removes ?? isGain) || cleanups.length > 0;
+
 /** Holds back the findings of all rules until the last has finished, since their fixes share the file's imports. */
-export function collectFindings(context: FindingContext): FindingCollector {
+export function collectFindings(context: FindingContext, gain: string): FindingCollector {
   const file = lintedFile(context);
-  const collection = collections.get(file) ?? { runningRules: 0, entries: new Map<TSESTree.Node, RuleFinding>() };
+  const collection = collections.get(file) ?? { contexts: [], finishedRules: 0, entries: [] };
   collections.set(file, collection);
-  collection.runningRules++;
+  collection.contexts.push(context);
   return {
     add(finding) {
-      const [entry, rival] = [{ context, finding }, collection.entries.get(finding.node)];
-      if (!rival || outranks(file, entry, rival)) collection.entries.set(finding.node, entry);
+      if (mayBeGain(finding) || !wantsOnlyGains(file)) collection.entries.push({ context, finding, gain });
     },
     finish() {
-      if (--collection.runningRules > 0) return;
+      if (++collection.finishedRules < collection.contexts.length) return;
       collections.delete(file);
-      if (collection.entries.size > 0) reportFindings(file, [...collection.entries.values()], context);
+      if (collection.entries.length > 0) reportFindings(file, winnersOf(file, collection), context);
     },
   };
 }

@@ -1,6 +1,8 @@
+import { memoize } from '../basics/memoize.js';
+import type { Range } from '../basics/ranges.js';
 import { composeEdits, nest } from './compose.js';
 import { orphanedImports } from './import-edits.js';
-import type { Rewrite, RewriteSource } from './rewrite.js';
+import type { Form, RewriteSource } from './rewrite.js';
 import { applyEdits, spanOf, type TextEdit } from './text-edit.js';
 
 /** ESLint stops after ten passes, and other plugins need some of them. */
@@ -13,13 +15,37 @@ const MOST_FIX_TEXT = 64_000_000;
  * ESLint stores a fix as one stretch of text, which reaches from the imports to the place. For thousands of places
  * in a large file that grows past what a formatter or the cache can hold, so the later ones go without.
  */
-export function beyondTextBudget({ text }: RewriteSource, rewrites: readonly Rewrite[]): Set<Rewrite> {
+export function beyondTextBudget<Report>(
+  { text }: RewriteSource,
+  reports: readonly Report[],
+  formOf: (report: Report) => Form | undefined,
+): Set<Report> {
+  const lengthOf = memoize((form: Form): number => {
+    const [start, end] = form.some(({ newImports }) => newImports.length > 0) ? [0, text.length] : spanOf(form);
+    // Writing out a rewrite costs as much as copying some hundred characters.
+    return end - start + 200 * form.length;
+  });
   let spent = 0;
   return new Set(
-    rewrites.filter(
-      ({ newImports, range }) => (spent += newImports.length > 0 ? text.length : range[1] - range[0]) > MOST_FIX_TEXT,
-    ),
+    reports.filter((report) => {
+      const form = formOf(report);
+      return form && (spent += lengthOf(form)) > MOST_FIX_TEXT;
+    }),
   );
+}
+
+/** The most ranges that share one position. */
+function deepestOverlap(ranges: readonly Range[]): number {
+  const steps = ranges.flatMap(
+    ([start, end]) =>
+      [
+        [start, 1],
+        [end, -1],
+      ] as const,
+  );
+  let [depth, deepest] = [0, 0];
+  for (const [, step] of steps.sort((a, b) => a[0] - b[0] || a[1] - b[1])) deepest = Math.max(deepest, (depth += step));
+  return deepest;
 }
 
 /**
@@ -29,31 +55,30 @@ export function beyondTextBudget({ text }: RewriteSource, rewrites: readonly Rew
  */
 export function scheduleAutofixes(
   source: RewriteSource,
-  autofixes: readonly Rewrite[],
+  autofixes: readonly Form[],
   mustFinishInOnePass: boolean,
-): (rewrite: Rewrite) => TextEdit[] {
-  const alone = (rewrite: Rewrite): TextEdit[] => composeEdits(source, [rewrite]);
+): (autofix: Form) => TextEdit[] {
+  const alone = memoize((autofix: Form): TextEdit[] => composeEdits(source, autofix));
   if (autofixes.length < 2) return alone;
 
-  const { applied, depthOf } = nest(autofixes);
-  const depth = [...depthOf.values()].reduce((a, b) => Math.max(a, b));
+  const { applied } = nest(autofixes.flat());
   const orphans = new Set(source.blocks.flatMap((block) => [...orphanedImports(block, applied)]));
   const newImports = new Set(applied.flatMap((rewrite) => rewrite.newImports.map(({ localName }) => localName)));
   // Fixes in two script blocks do not overlap, so each would add its own copy of an import.
   const mostPasses = mustFinishInOnePass || source.blocks.length > 1 ? 1 : MOST_PASSES;
-  if (orphans.size === 0 && newImports.size + depth <= mostPasses) return alone;
+  if (orphans.size === 0 && newImports.size + deepestOverlap(autofixes.map(spanOf)) <= mostPasses) return alone;
 
-  const together = composeEdits(source, autofixes);
+  const together = composeEdits(source, autofixes.flat());
   const span = spanOf(together);
   const lastUsers = new Map(applied.flatMap((rewrite) => rewrite.droppedImportUses.map((name) => [name, rewrite])));
   const orphanMakers = new Set([...orphans].map((name) => lastUsers.get(name)));
-  return (rewrite) => {
-    const edits = rewrite === autofixes[0] ? together : alone(rewrite);
+  return memoize((autofix: Form) => {
+    const edits = autofix === autofixes[0] ? together : alone(autofix);
     // Of fixes with one range ESLint takes the first report's. So a fix gets the joint fix's range if it could
     // otherwise win against it, or take an import's last use while another plugin's fix holds the joint one back.
     const [start, end] = spanOf(edits);
-    if (start > span[0] && !orphanMakers.has(rewrite)) return edits;
+    if (start > span[0] && !autofix.some((rewrite) => orphanMakers.has(rewrite))) return edits;
     const range = [Math.min(start, span[0]), Math.max(end, span[1])] as const;
     return [{ range, text: applyEdits(source.text, edits, range) }];
-  };
+  });
 }

@@ -83,7 +83,7 @@ function replaceStatement({ text, imports }: BlockSource, statement: ImportState
 
 /** The changes to the file's imports that go with a set of rewrites. */
 export function importEdits(source: BlockSource, rewrites: readonly Rewrite[]): TextEdit[] {
-  const { statements, slot, style, hasOtherModuleSyntax } = source.imports;
+  const { statements, slot, style, moduleMarker } = source.imports;
   const orphans = orphanedImports(source.imports, rewrites);
   const wanted = new Map<string, Set<string>>();
   for (const newImport of rewrites.flatMap((rewrite) => rewrite.newImports)) {
@@ -123,7 +123,7 @@ export function importEdits(source: BlockSource, rewrites: readonly Rewrite[]): 
     const keyword = isTypePackage(packageName) ? 'import type' : 'import';
     return `${keyword} {${braceSpace}${names}${braceSpace}} from ${quote}${packageName}${quote}`;
   });
-  if (lines.length === 0 && emptied.length === statements.length && !hasOtherModuleSyntax) lines.push('export {}');
+  if (lines.length === 0 && emptied.length === statements.length && moduleMarker) lines.push(moduleMarker);
 
   const removals = emptied.map((statement) => replaceStatement(source, statement, []));
   const inTheSlot = removals.findIndex(({ range }) => range[0] <= slot.position && slot.position <= range[1]);

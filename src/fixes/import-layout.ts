@@ -3,7 +3,7 @@ import { memoize } from '../basics/memoize.js';
 import { isUnderDirective } from '../source/directives.js';
 import { fileStyle } from '../source/file-style.js';
 import type { LintedFile } from '../source/linted-file.js';
-import { isJavaScriptFile, isModuleSyntax } from '../source/module-format.js';
+import { isDeclarationFile, isJavaScriptFile, isModuleSyntax } from '../source/module-format.js';
 import { isComponentFile, scriptBlocks, topLevelStatements } from '../source/script-blocks.js';
 import { importSlot, statementEnd } from './import-slot.js';
 import type { ImportBinding, ImportLayout, ImportStatement } from './rewrite.js';
@@ -46,6 +46,14 @@ function describeStatement(file: LintedFile, declaration: TSESTree.ImportDeclara
   };
 }
 
+function moduleMarkerFor(file: LintedFile, statements: readonly TSESTree.Node[]): string | undefined {
+  if (isComponentFile(file) || statements.some((node) => node.type !== 'ImportDeclaration' && isModuleSyntax(node)))
+    return undefined;
+  // In a declaration file, an export list would hide the declarations that are not in it.
+  const first = isDeclarationFile(file) ? importDeclarations(file)[0] : undefined;
+  return first ? `import type {} from ${first.source.raw}` : 'export {}';
+}
+
 /** One layout for each script block. */
 export const importLayouts = memoize((file: LintedFile): ImportLayout[] =>
   scriptBlocks(file).map(({ range, statements }) => ({
@@ -53,7 +61,6 @@ export const importLayouts = memoize((file: LintedFile): ImportLayout[] =>
     statements: statements.flatMap((node) => (node.type === 'ImportDeclaration' ? describeStatement(file, node) : [])),
     slot: importSlot(file, statements),
     style: fileStyle(file),
-    hasOtherModuleSyntax:
-      isComponentFile(file) || statements.some((node) => node.type !== 'ImportDeclaration' && isModuleSyntax(node)),
+    moduleMarker: moduleMarkerFor(file, statements),
   })),
 );

@@ -57,7 +57,7 @@ const lastingObstacle = perPackage((file, name): string | undefined => {
 
 /** Whether a rule has nothing to say in this file, since the file can never import what the rule is about. */
 export function isRuleOutOfReach(file: LintedFile, ruleId: string): boolean {
-  const name = ruleId.includes('prefer-ts-extras-') ? 'ts-extras' : 'type-fest';
+  const name = /prefer-ts-extras-|no-reinvented-helper/.test(ruleId) ? 'ts-extras' : 'type-fest';
   return (name === 'ts-extras' || importsOf(file, name).length === 0) && lastingObstacle(file, name) !== undefined;
 }
 

@@ -6,7 +6,7 @@ import { isJavaScriptFile } from '../source/module-format.js';
 import { isExported, variableUses, type Variable, type VariableUse } from '../source/scope.js';
 import { isKept, type Kept } from './code.js';
 import { resolveExport } from './import-names.js';
-import type { Finding, NewImport, PlannedFinding } from './rewrite.js';
+import type { Cleanup, Finding, NewImport, PlannedFinding, Rewrite } from './rewrite.js';
 import { carryComments, fitIntoPlace, spareParentheses } from './surroundings.js';
 import { needsCompiler, PROVEN, reasonOf, worstOf, type Verdict } from './verdict.js';
 
@@ -37,14 +37,15 @@ function mayBeLeftUnused(file: LintedFile, variable: Variable, replaced: Range, 
 }
 
 export interface Plan extends Pick<PlannedFinding, 'verdict' | 'rewrite' | 'obstacle'> {
+  companions?: readonly Rewrite[];
   droppedUses?: readonly VariableUse[];
   /** The variables of those uses that have to stay in use somewhere else. */
   mustStayUsed?: readonly Variable[];
 }
 
 /** Turns a rule's finding into text and import changes, and lowers its verdict for hazards that all rules share. */
-export function planRewrite(file: LintedFile, finding: Finding): Plan {
-  const { node, code, verdict, range = node.range, takeover, unusedImport } = finding;
+export function planRewrite(file: LintedFile, finding: Omit<Finding, 'replacement' | 'original'>): Plan {
+  const { node, code, verdict, range = node.range, takeover, unusedImport, removes } = finding;
   if (!code) return { verdict, rewrite: undefined, obstacle: reasonOf(verdict) };
 
   const parts: (string | Kept)[] = [];
@@ -73,14 +74,19 @@ export function planRewrite(file: LintedFile, finding: Finding): Plan {
   const comments = gaps.flatMap((gap) => startingIn(file.sourceCode.getAllComments(), gap));
   const droppedUses = gaps.flatMap((gap) => startingIn(variableUses(file), gap));
   const dropped = droppedUses.map((use) => use.variable);
+  const companions = finding.companions?.map((edit) => planRewrite(file, { ...edit, verdict: PROVEN })) ?? [];
+  const blocked = companions.find(({ rewrite }) => !rewrite);
+  if (blocked) return { ...blocked, verdict };
   return {
-    verdict: worstOf(verdict, verdictOnComments(file, node, comments)),
+    verdict: worstOf(verdict, verdictOnComments(file, node, comments), ...companions.map((plan) => plan.verdict)),
+    companions: companions.map(({ rewrite }) => rewrite!),
     droppedUses,
     mustStayUsed: dropped.filter((variable) => mayBeLeftUnused(file, variable, range, kept)),
     rewrite: {
       range,
-      parenthesised: spareParentheses(file, node, code),
-      parts: fitIntoPlace(file, node, carryComments(file, parts, comments)),
+      removes,
+      parenthesised: spareParentheses(file, node, code, removes === 'cast'),
+      parts: fitIntoPlace(file, node, carryComments(file, parts, comments), removes === 'cast'),
       newImports,
       reusedImports,
       droppedImportUses: dropped
@@ -90,4 +96,23 @@ export function planRewrite(file: LintedFile, finding: Finding): Plan {
     },
     obstacle: undefined,
   };
+}
+
+export type CleanupPlan = Plan & { rewrite: Rewrite; isDirect: boolean };
+
+type CastCleanup = Extract<Cleanup, { removes: 'cast' }>;
+
+export const castsGoingWith = ({ cleanups = [] }: Finding): CastCleanup[] =>
+  cleanups.filter((cleanup) => cleanup.removes === 'cast');
+
+/** Leaves out those that a comment stands in the way of. */
+export function planCleanups(file: LintedFile, { cleanups = [] }: Finding): CleanupPlan[] {
+  return cleanups.flatMap((cleanup): CleanupPlan[] => {
+    if (cleanup.removes === 'suppression') {
+      const rewrite = { ...cleanup, parts: [], newImports: [], reusedImports: [], droppedImportUses: [] };
+      return [{ verdict: PROVEN, rewrite, obstacle: undefined, isDirect: false }];
+    }
+    const { rewrite, ...plan } = planRewrite(file, { ...cleanup, verdict: PROVEN });
+    return rewrite && plan.verdict.kind === 'proven' ? [{ ...plan, rewrite, isDirect: cleanup.isDirect }] : [];
+  });
 }

@@ -15,6 +15,8 @@ export interface Remedy {
   verdict: Verdict;
   edits: () => TextEdit[];
   addsImport?: boolean;
+  /** Keeps it a suggestion although nothing speaks against it. */
+  isUntried?: boolean;
 }
 
 export interface Problem<MessageId extends string> {
@@ -26,12 +28,14 @@ export interface Problem<MessageId extends string> {
   remedies?: Remedy[];
   /** Why there is no remedy at all, if that needs saying. */
   obstacle?: string;
+  /** A sentence on what else can do the job, shown after the reason. */
+  advice?: string;
 }
 
 /** The one place where a verdict becomes an autofix, a suggestion or a plain report. */
 export function reportProblem<MessageId extends string, Options extends readonly unknown[]>(
   context: Readonly<TSESLint.RuleContext<MessageId | SuggestionMessageId, Options>>,
-  { loc, messageId, data, remedies = [], obstacle }: Problem<MessageId>,
+  { loc, messageId, data, remedies = [], obstacle, advice }: Problem<MessageId>,
 ): void {
   const [best] = remedies;
   let reason = obstacle;
@@ -39,11 +43,11 @@ export function reportProblem<MessageId extends string, Options extends readonly
     const { verdict, addsImport = false } = best;
     reason = reasonOf(verdict) ?? settingAgainstAutofix(context, addsImport);
   }
-  const autofix = reason === undefined ? best : undefined;
+  const autofix = reason === undefined && !best?.isUntried ? best : undefined;
   context.report({
     loc,
     messageId,
-    data: { ...data, whyNoAutofix: reason === undefined ? '' : ` No autofix: ${reason}.` },
+    data: { ...data, whyNoAutofix: reason === undefined ? '' : ` No autofix: ${reason}.${advice ? ` ${advice}` : ''}` },
     fix: autofix?.edits,
     suggest: remedies
       .slice(autofix ? 1 : 0)

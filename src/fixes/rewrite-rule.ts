@@ -7,9 +7,11 @@ import { FINDING_MESSAGES } from './report-findings.js';
 import type { Finding } from './rewrite.js';
 
 export interface RewriteRuleDefinition<Options extends object> extends RuleIdentity {
+  /** What the user gets, to complete "Use this instead of that: …". */
+  gain: string;
   /** The properties of the rule's one options object, each with its `default` and `description`. */
   options?: { [Name in keyof Options]: JSONSchema.JSONSchema4 & { default: Options[Name] } };
-  /** False for a rule that never has a proven rewrite. */
+  /** False for a rule that only ever suggests. */
   autofixes?: boolean;
   visit: (file: LintedFile, report: (finding: Finding) => void, options: Options) => TSESLint.RuleListener;
 }
@@ -26,7 +28,7 @@ export function createRewriteRule<Options extends object = Record<string, never>
     messages: FINDING_MESSAGES,
     schema: properties && [{ type: 'object', additionalProperties: false, properties }],
     create(context) {
-      const { add, finish } = collectFindings(context);
+      const { add, finish } = collectFindings(context, definition.gain);
       const options = { ...defaults, ...(context.options[0] as object | undefined) } as Options;
       const file = lintedFile(context);
       const listeners = definition.visit(file, add, options) as Record<string, (node: TSESTree.Node) => void>;

@@ -5,6 +5,22 @@ import type { PackageName } from '../source/packages.js';
 import type { Code, Kept, PackageExport } from './code.js';
 import type { Verdict } from './verdict.js';
 
+/** A workaround that a rewrite takes out of the code. */
+export type Removal = 'cast' | 'suppression' | 'copy';
+
+/** New code for another place than the finding's own. */
+export type SideEdit = Required<Pick<Finding, 'node' | 'code'>>;
+
+/** A workaround that a rewrite makes needless. It goes too, if the compiler agrees. */
+export type Cleanup =
+  | (SideEdit & {
+      removes: 'cast';
+      cast: TSESTree.Node;
+      /** It stands on the rewritten code itself, and not on a later use. */
+      isDirect: boolean;
+    })
+  | { removes: 'suppression'; range: Range };
+
 /** What a rule says about one place. */
 export interface Finding {
   /** The node that `code` replaces. */
@@ -14,6 +30,8 @@ export interface Finding {
   /** Both complete "Use … instead of …", with code in backticks. */
   replacement: string;
   original: string;
+  /** In the place of the rule's own. */
+  gain?: string;
   verdict: Verdict;
   /** Left out where no rewrite can be offered. The verdict's reason then says why. */
   code?: Code;
@@ -25,6 +43,19 @@ export interface Finding {
   takeover?: { wanted: PackageExport; localName: string };
   /** The local name of an import that has no use and goes. */
   unusedImport?: string;
+  /** The value whose later uses the old or the new code narrows. */
+  narrows?: TSESTree.Node;
+  /** Other places whose types change with it. */
+  reaches?: readonly TSESTree.Node[];
+  /** What has to change with it. */
+  companions?: readonly SideEdit[];
+  cleanups?: readonly Cleanup[];
+  /** The workaround that `code` itself takes out. */
+  removes?: Removal;
+  /** It is worth a diff although no workaround goes, so `onlyGains` reports it. */
+  isGain?: boolean;
+  /** It only tidies, so it is not reported where it would leave something unused. */
+  isTidying?: boolean;
 }
 
 // Everything below is plain data, so that typefest-migrate can keep it for a whole repository without any AST.
@@ -44,7 +75,11 @@ export interface Rewrite {
   /** Local names of imports that the file has: one entry for each use that goes, and those the new code uses. */
   droppedImportUses: readonly string[];
   reusedImports: readonly string[];
+  removes?: Removal;
 }
+
+/** Rewrites that are applied together. */
+export type Form = readonly Rewrite[];
 
 export interface ImportBinding {
   localName: string;
@@ -85,8 +120,8 @@ export interface ImportLayout {
   statements: ImportStatement[];
   slot: ImportSlot;
   style: FileStyle;
-  /** The file stays a module when all of `statements` go. */
-  hasOtherModuleSyntax: boolean;
+  /** What keeps the file a module if all of `statements` go. Missing where something else does. */
+  moduleMarker: string | undefined;
 }
 
 export interface BlockSource {
@@ -107,6 +142,8 @@ export interface PlannedFinding {
   /** Missing where no rewrite can be offered; `obstacle` then says why. */
   rewrite: Rewrite | undefined;
   obstacle: string | undefined;
+  /** The ways to apply it, the best first: `rewrite` and its companions, with ever fewer cleanups. */
+  forms: readonly Form[];
 }
 
 /** A function under this key of ESLint's `settings` gets each file's findings, without the disabled ones. */

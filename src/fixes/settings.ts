@@ -1,6 +1,6 @@
 import type { AnyRuleContext, LintedFile } from '../source/linted-file.js';
 
-type Switch = 'allowEsmImports' | 'disableAllAutofixes' | 'disableImportInsertionFixes';
+type Switch = 'allowEsmImports' | 'disableAllAutofixes' | 'disableImportInsertionFixes' | 'onlyGains';
 
 function isOn({ settings }: Pick<AnyRuleContext, 'settings'>, name: Switch): boolean {
   const value = (settings.typefest as Partial<Record<Switch, unknown>> | null | undefined)?.[name] ?? false;
@@ -12,6 +12,8 @@ function isOn({ settings }: Pick<AnyRuleContext, 'settings'>, name: Switch): boo
 
 /** The user vouches that every tool which loads the code can load an ES module. */
 export const allowsEsmImports = (file: LintedFile): boolean => isOn(file, 'allowEsmImports');
+
+export const wantsOnlyGains = (file: LintedFile): boolean => isOn(file, 'onlyGains');
 
 /** Why the user's settings turn this autofix into a suggestion, if they do. */
 export function settingAgainstAutofix(context: AnyRuleContext, addsImport: boolean): string | undefined {

@@ -2,6 +2,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import type { Range } from '../basics/ranges.js';
 import { breakLike } from '../source/file-style.js';
 import type { LintedFile } from '../source/linted-file.js';
+import { mayShortCircuit, withoutTypeSyntax } from '../source/syntax.js';
 import { isKept, type Code, type Kept } from './code.js';
 
 type Part = string | Kept;
@@ -53,30 +54,70 @@ function wouldSwallowNextStatement({ sourceCode }: LintedFile, node: TSESTree.No
   return false;
 }
 
-/** Keeps an expression or statement that now ends in a call from binding to the code around it. */
-export function fitIntoPlace(file: LintedFile, node: TSESTree.Node, parts: readonly Part[]): readonly Part[] {
+/** Keeps code that now ends in a call, or in the operand of a cast, from binding to the code around it. */
+export function fitIntoPlace(
+  file: LintedFile,
+  node: TSESTree.Node,
+  parts: readonly Part[],
+  losesCast: boolean,
+): readonly Part[] {
   const last = parts.at(-1);
-  if (typeof last !== 'string' || !last.endsWith(')')) return parts;
-  if (node.type !== 'CallExpression' && isInsideNewCallee(file, node)) return ['(', ...parts, ')'];
-  return wouldSwallowNextStatement(file, node) ? [...parts, ';'] : parts;
+  const endsInCall = typeof last === 'string' && last.endsWith(')');
+  if (endsInCall && node.type !== 'CallExpression' && isInsideNewCallee(file, node)) return ['(', ...parts, ')'];
+  return (endsInCall || losesCast) && wouldSwallowNextStatement(file, node) ? [...parts, ';'] : parts;
 }
 
 const LOOSE_OPERATOR = /^(?:BinaryExpression|TSAsExpression|TSTypeAssertion)$/;
-const TAKES_BARE_CALL = /^(?:(?:Await|Logical|Member|TSNonNull|Unary)Expression|SpreadElement)$/;
+const TAKES_BARE_CALL = /^(?:(?:Await|Binary|Conditional|Logical|Member|TSNonNull|Unary)Expression|SpreadElement)$/;
 const CONTINUES_CALLEE = /^(?:Member|TSNonNull|TaggedTemplate|TSInstantiation)Expression$/;
 
-/** The operator with its parentheses, as in `!(key in object)`, if the helper call that replaces it needs none. */
-export function spareParentheses({ sourceCode }: LintedFile, node: TSESTree.Node, [first]: Code): Range | undefined {
-  const [start, end] = node.range;
-  if (sourceCode.text[start - 1] !== '(' || sourceCode.text[end] !== ')') return undefined;
-  const isHelperCall = typeof first === 'object' && !isKept(first);
-  if (!isHelperCall || !LOOSE_OPERATOR.test(node.type) || !TAKES_BARE_CALL.test(node.parent!.type)) return undefined;
+/** In code without semicolons, the one that guards a line which starts with a parenthesis. */
+function guardingSemicolon({ sourceCode }: LintedFile, open: TSESTree.Token): TSESTree.Token | undefined {
+  const token = sourceCode.getTokenBefore(open);
+  if (token?.value !== ';' || token.range[1] !== open.range[0]) return undefined;
+  const owner = sourceCode.getNodeByRangeIndex(token.range[0]);
+  const isBody = owner?.type === 'EmptyStatement' && !/^(?:BlockStatement|Program|SwitchCase)$/.test(owner.parent.type);
+  const startsLine = (sourceCode.getTokenBefore(token)?.loc.end.line ?? 0) < token.loc.start.line;
+  return startsLine && !isBody && !owner?.type.startsWith('For') ? token : undefined;
+}
+
+/** The node with its parentheses, as in `!(key in object)`, if the call or the bare operand in its place needs none. */
+export function spareParentheses(
+  file: LintedFile,
+  node: TSESTree.Node,
+  [first]: Code,
+  losesCast: boolean,
+): Range | undefined {
+  const { sourceCode } = file;
+  if (!LOOSE_OPERATOR.test(node.type) || !TAKES_BARE_CALL.test(node.parent!.type) || typeof first !== 'object')
+    return undefined;
+  const operand = losesCast ? withoutTypeSyntax(node) : undefined;
+  const isBare =
+    operand && /^(?:Identifier|(?:Call|Member|This)Expression)$/.test(operand.type) && !mayShortCircuit(operand);
+  if (isKept(first) && !isBare) return undefined;
+  // Comments count as tokens here. One before the parenthesis may be a JSDoc cast.
+  const [open, close] = [
+    sourceCode.getTokenBefore(node, { includeComments: true }),
+    sourceCode.getTokenAfter(node, { includeComments: true }),
+  ];
+  if (open?.type !== 'Punctuator' || open.value !== '(' || close?.type !== 'Punctuator' || close.value !== ')')
+    return undefined;
+  if (
+    sourceCode.getCommentsBefore(open).some(({ type, loc }) => type === 'Block' && loc.end.line === open.loc.start.line)
+  )
+    return undefined;
   let chain = node;
   while (CONTINUES_CALLEE.test(chain.parent!.type)) chain = chain.parent!;
   if (chain.parent?.type === 'NewExpression' && chain.parent.callee === chain) return undefined;
-  // A comment before the parenthesis may be a JSDoc cast.
-  const hasComment = sourceCode
-    .getCommentsBefore(sourceCode.getTokenBefore(node)!)
-    .some(({ type }) => type === 'Block');
-  return hasComment ? undefined : [start - 1, end + 1];
+  const startsWithWord = !isKept(first) || /[\w$]/.test(sourceCode.text[first.range[0]]!);
+  if (!startsWithWord) return undefined;
+  return [(guardingSemicolon(file, open) ?? open).range[0], close.range[1]];
+}
+
+/** A statement with its line, if nothing else stands there, and with a blank line that would then follow another. */
+export function rangeToDelete({ sourceCode }: LintedFile, { range: [start, end], loc }: TSESTree.Node): Range {
+  if (loc.start.column > 0) return [start, end];
+  const followsBlank = (sourceCode.lines[loc.start.line - 2] ?? '').trim() === '';
+  const lineBreaks = followsBlank ? /^(?:[ \t]*\r?\n){1,2}/ : /^[ \t]*\r?\n/;
+  return [start, end + (lineBreaks.exec(sourceCode.text.slice(end, end + 160))?.[0].length ?? 0)];
 }

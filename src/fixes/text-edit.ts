@@ -9,7 +9,7 @@ export function inSourceOrder(edits: readonly TextEdit[]): TextEdit[] {
   return edits.toSorted((a, b) => a.range[0] - b.range[0] || a.range[1] - b.range[1]);
 }
 
-export function spanOf(edits: readonly TextEdit[]): Range {
+export function spanOf(edits: readonly { range: Range }[]): Range {
   return edits.reduce<Range>(
     ([start, end], { range }) => [Math.min(start, range[0]), Math.max(end, range[1])],
     [Infinity, 0],

@@ -1,6 +1,7 @@
 // Written by `npm run generate`.
 export { default as noDeprecatedTypeFest } from './no-deprecated-type-fest.js';
 export { default as noOversizedTemplateUnion } from './no-oversized-template-union.js';
+export { default as noReinventedHelper } from './no-reinvented-helper.js';
 export { default as noReinventedType } from './no-reinvented-type.js';
 export { default as preferTsExtrasArrayAt } from './prefer-ts-extras-array-at.js';
 export { default as preferTsExtrasArrayConcat } from './prefer-ts-extras-array-concat.js';

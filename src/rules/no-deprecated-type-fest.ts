@@ -6,6 +6,7 @@ export default createRewriteRule({
   name: 'no-deprecated-type-fest',
   id: 'R202',
   description: 'Disallow names that type-fest deprecated, renamed or removed',
+  gain: 'the old name is gone or going',
   tier: 'minimal',
   visit: (file, report) => ({
     ...typeIndexListeners(file),

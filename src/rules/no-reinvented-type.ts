@@ -6,6 +6,7 @@ export default createRewriteRule({
   name: 'no-reinvented-type',
   id: 'R203',
   description: 'Disallow type aliases that copy a type of type-fest',
+  gain: 'one definition less to maintain',
   tier: 'strict',
   autofixes: false,
   visit: (file, report) => ({

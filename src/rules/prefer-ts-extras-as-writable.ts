@@ -1,16 +1,15 @@
 import { code, tsExtras } from '../fixes/code.js';
 import { createRewriteRule } from '../fixes/rewrite-rule.js';
-import { provenIf, worstOf } from '../fixes/verdict.js';
-import { installedPackage } from '../source/packages.js';
+import { quoted } from '../source/quotation.js';
 import { importedNameOf } from '../source/scope.js';
-import { callCanReplace, castVerdict, type Cast } from '../ts-extras/casts.js';
+import { callCanReplace, castVerdict, type Cast } from '../ts-extras/cast-to-call.js';
 import { isAny } from '../ts-extras/expression-types.js';
-import { NEEDS_TYPES } from '../ts-extras/proofs.js';
 
 export default createRewriteRule({
   name: 'prefer-ts-extras-as-writable',
   id: 'R010',
   description: 'Prefer `asWritable` from ts-extras over a cast to `Writable`',
+  gain: 'it takes away `readonly` and nothing else',
   tier: 'recommended-type-checked',
   requiresTypeChecking: true,
   visit(file, report) {
@@ -26,17 +25,13 @@ export default createRewriteRule({
         base.type === 'TSTypeQuery' && file.sourceCode.getText(base.exprName) === file.sourceCode.getText(expression);
       const isInferred =
         isOwnType && (!types || (types.typeOf(base) === types.typeOf(expression) && !isAny(types.typeOf(base))));
-      // ts-extras depends on type-fest 5. In other versions `Writable` is defined differently.
-      const sharesWritable = /^5\./.test(installedPackage(file, 'type-fest')?.version ?? '');
       report({
         node,
         highlight: typeAnnotation,
         replacement: '`asWritable`',
-        original: 'a cast to `Writable`',
-        verdict: worstOf(
-          types || isOwnType ? castVerdict(file, node) : NEEDS_TYPES,
-          provenIf(sharesWritable, 'the helper has the `Writable` of another type-fest version'),
-        ),
+        original: `a cast to ${quoted(file, typeAnnotation, '`Writable`')}`,
+        verdict: castVerdict(node),
+        removes: 'cast',
         code: code`${tsExtras('asWritable')}${isInferred ? '' : typeAnnotation.typeArguments}(${expression})`,
       });
     };

@@ -1,6 +1,7 @@
 import { tsExtras } from '../fixes/code.js';
 import { createRewriteRule } from '../fixes/rewrite-rule.js';
 import { changesBehaviour, worstOf } from '../fixes/verdict.js';
+import { quoted } from '../source/quotation.js';
 import { isGlobal } from '../source/scope.js';
 import { assertionFor, thrownValueOf } from '../ts-extras/guarded-throws.js';
 
@@ -8,6 +9,7 @@ export default createRewriteRule({
   name: 'prefer-ts-extras-assert-error',
   id: 'R012',
   description: 'Prefer `assertError` from ts-extras over a throw guarded by `instanceof Error`',
+  gain: 'one call checks and narrows',
   tier: 'strict',
   topic: 'ts-extras/type-guards',
   autofixes: false,
@@ -27,7 +29,7 @@ export default createRewriteRule({
         node,
         highlight: node.test,
         replacement: '`assertError`',
-        original: 'a guarded throw',
+        original: `a throw guarded by ${quoted(file, node.test, '`instanceof Error`')}`,
         verdict: worstOf(verdict, changesBehaviour('it also lets errors from other realms pass')),
         code,
       });

@@ -2,11 +2,13 @@ import { code, tsExtras } from '../fixes/code.js';
 import { createRewriteRule } from '../fixes/rewrite-rule.js';
 import { changesBehaviour } from '../fixes/verdict.js';
 import { fileStyle } from '../source/file-style.js';
+import { quoted } from '../source/quotation.js';
 
 export default createRewriteRule({
   name: 'prefer-ts-extras-assert-never',
   id: 'R100',
   description: 'Prefer `assertNever` from ts-extras over a `never` variable as an exhaustiveness check',
+  gain: 'a missed case also fails at run time',
   tier: 'strict',
   topic: 'ts-extras/type-guards',
   autofixes: false,
@@ -27,7 +29,7 @@ export default createRewriteRule({
         node: isUsed ? init : node,
         highlight: id,
         replacement: '`assertNever`',
-        original: 'a variable of type `never`',
+        original: `the variable ${quoted(file, id, 'of type `never`')}`,
         verdict: changesBehaviour('it throws when it is reached'),
         code: isUsed ? call : code`${call}${fileStyle(file).semicolon}`,
       });

@@ -1,29 +1,34 @@
 import { tsExtras } from '../fixes/code.js';
 import { createRewriteRule } from '../fixes/rewrite-rule.js';
-import { needsCompiler, worstOf } from '../fixes/verdict.js';
+import { identicalIf, mayBeAutofix, worstOf } from '../fixes/verdict.js';
+import { quoted } from '../source/quotation.js';
 import { assertionFor, isConstructionOf, thrownValueOf } from '../ts-extras/guarded-throws.js';
+import { referenceOf } from '../ts-extras/references.js';
 
 export default createRewriteRule({
   name: 'prefer-ts-extras-assert',
   id: 'R127',
   description: 'Prefer `assert` from ts-extras over throwing an `Error` when a condition is false',
+  gain: 'one call checks and narrows',
   tier: 'all',
+  topic: 'ts-extras/type-guards',
   visit: (file, report) => ({
     IfStatement(node) {
       const { test } = node;
       const thrown = test.type === 'UnaryExpression' && test.operator === '!' && thrownValueOf(node);
       if (!thrown || !isConstructionOf(file, thrown, 'Error') || thrown.arguments.length > 1) return;
       const { code, verdict } = assertionFor(file, tsExtras('assert'), 'Error', test.argument, node);
-      const isConstant = test.argument.type === 'Literal';
+      const narrowsAlike = referenceOf(test.argument) !== undefined && test.argument.type !== 'ChainExpression';
       report({
         node,
         highlight: test,
         replacement: '`assert`',
-        original: 'a guarded throw',
-        verdict: isConstant ? worstOf(verdict, needsCompiler('the compiler may find other code unreachable')) : verdict,
+        original: `a throw guarded by ${quoted(file, test, 'a condition')}`,
+        verdict: worstOf(verdict, identicalIf(narrowsAlike, 'the call may narrow in another way')),
         code,
-        // Between a proven rewrite by a more specific assertion and an unproven one.
-        priority: verdict.kind === 'proven' ? 1 : -1,
+        narrows: test.argument,
+        // Between an autofix by a more specific assertion and its suggestion.
+        priority: mayBeAutofix(verdict) ? 1 : -1,
       });
     },
   }),

@@ -1,4 +1,4 @@
-import { createPresenceFilterRule } from '../ts-extras/presence-rules.js';
+import { createPresenceFilterRule } from '../ts-extras/presence-filters.js';
 
 export default createPresenceFilterRule({
   name: 'prefer-ts-extras-is-defined-filter',

@@ -8,6 +8,7 @@ export default createRewriteRule({
   name: 'prefer-ts-extras-is-equal-type',
   id: 'R017',
   description: 'Prefer `isEqualType` from ts-extras over a variable annotated with `IsEqual`',
+  gain: 'the check needs no annotated variable',
   tier: 'recommended',
   visit: (file, report) => ({
     VariableDeclarator(node) {

@@ -1,15 +1,12 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { ts } from '../compiler/typescript.js';
 import { code, tsExtras } from '../fixes/code.js';
 import { createRewriteRule } from '../fixes/rewrite-rule.js';
-import { provenIf, worstOf } from '../fixes/verdict.js';
+import { TRIABLE } from '../fixes/verdict.js';
 import type { LintedFile } from '../source/linted-file.js';
+import { quoted } from '../source/quotation.js';
 import { isGlobal } from '../source/scope.js';
 import { memberName } from '../source/syntax.js';
-import { discriminatesNothing, negated, UNKNOWN_NARROWING } from '../ts-extras/flow/narrowing.js';
-import { readSameValue } from '../ts-extras/flow/references.js';
-import { NARROWER, SAME } from '../ts-extras/flow/type-change.js';
-import { narrowingVerdict } from '../ts-extras/proofs.js';
+import { readSameValue } from '../ts-extras/references.js';
 
 /** 1 or -1 for the two infinities, and 0 for anything else. */
 function infinitySign(file: LintedFile, node: TSESTree.Node): number {
@@ -30,6 +27,7 @@ export default createRewriteRule({
   name: 'prefer-ts-extras-is-infinite',
   id: 'R019',
   description: 'Prefer `isInfinite` from ts-extras over comparing with both infinities',
+  gain: 'one call tests for both infinities',
   tier: 'strict',
   topic: 'ts-extras/type-guards',
   requiresTypeChecking: true,
@@ -42,19 +40,12 @@ export default createRewriteRule({
             const [subject, sign = 0] = comparisonOf(file, node.left, operator);
             const [other, otherSign = 0] = comparisonOf(file, node.right, operator);
             if (node.operator === '??' || sign * otherSign !== -1 || !readSameValue(file, subject!, other!)) return;
-            const isNumber = file.types && file.types.typeOf(subject!).flags & ts.TypeFlags.Number;
-            const narrowing = isNumber ? { whenTrue: NARROWER, whenFalse: SAME } : UNKNOWN_NARROWING;
             report({
               node,
               replacement: '`isInfinite`',
-              original: 'two comparisons',
-              verdict: worstOf(
-                narrowingVerdict(file, node, subject!, isNegated ? negated(narrowing) : narrowing),
-                provenIf(
-                  discriminatesNothing(file, node, subject!),
-                  'the comparisons also narrow the object that the value comes from',
-                ),
-              ),
+              original: quoted(file, node, 'two comparisons'),
+              verdict: TRIABLE,
+              narrows: subject,
               code: code`${isNegated ? '!' : ''}${tsExtras('isInfinite', '0.16.1')}(${subject!})`,
             });
           },

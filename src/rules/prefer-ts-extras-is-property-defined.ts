@@ -1,4 +1,4 @@
-import { createPropertyFilterRule } from '../ts-extras/presence-rules.js';
+import { createPropertyFilterRule } from '../ts-extras/presence-filters.js';
 
 export default createPropertyFilterRule({
   name: 'prefer-ts-extras-is-property-defined',

@@ -1,41 +1,16 @@
-import type { TSESTree } from '@typescript-eslint/utils';
-import { ts } from '../compiler/typescript.js';
 import { code, tsExtras } from '../fixes/code.js';
 import { createRewriteRule } from '../fixes/rewrite-rule.js';
-import { changesBehaviour, PROVEN, worstOf, type Verdict } from '../fixes/verdict.js';
-import type { LintedFile } from '../source/linted-file.js';
-import { isAny, isGeneric, isRecordLike } from '../ts-extras/expression-types.js';
-import { UNKNOWN_NARROWING } from '../ts-extras/flow/narrowing.js';
-import { isPlainRead } from '../ts-extras/flow/references.js';
+import { changesBehaviour, TRIABLE, worstOf } from '../fixes/verdict.js';
+import { quoted } from '../source/quotation.js';
+import { isRecordLike } from '../ts-extras/expression-types.js';
 import { deniedKeyVerdict } from '../ts-extras/key-checks.js';
-import { narrowingVerdict, NEEDS_TYPES, operandVerdict } from '../ts-extras/proofs.js';
-
-/** `in` narrows the object by a literal key, and `keyIn` narrows the key. */
-function typeVerdict(file: LintedFile, node: TSESTree.BinaryExpression): Verdict {
-  if (!file.types) return NEEDS_TYPES;
-  const [key, object] = [file.types.typeOf(node.left), file.types.typeOf(node.right)];
-  const namesOneKey = (key.flags & ts.TypeFlags.Unit) !== 0;
-  // Where reads are unchecked, `in` also takes the `undefined` out of a later `object.key`.
-  const { noUncheckedIndexedAccess, exactOptionalPropertyTypes } = file.types.options;
-  const isDictionary =
-    !object.isUnion() &&
-    !isGeneric(object) &&
-    key.isStringLiteral() &&
-    !!object.getStringIndexType() &&
-    !noUncheckedIndexedAccess &&
-    !exactOptionalPropertyTypes;
-  const narrowsObject = namesOneKey && !isAny(object) && !isDictionary;
-  return worstOf(
-    narrowsObject ? narrowingVerdict(file, node, node.right, UNKNOWN_NARROWING) : PROVEN,
-    narrowingVerdict(file, node, node.left, UNKNOWN_NARROWING, node.right),
-    operandVerdict(file, node.left, node.right),
-  );
-}
+import { isPlainRead } from '../ts-extras/references.js';
 
 export default createRewriteRule({
   name: 'prefer-ts-extras-key-in',
   id: 'R024',
   description: 'Prefer `keyIn` from ts-extras over the `in` operator',
+  gain: 'it narrows the key to those that the object has',
   tier: 'all',
   topic: 'ts-extras/type-guards',
   requiresTypeChecking: true,
@@ -48,11 +23,13 @@ export default createRewriteRule({
       report({
         node,
         replacement: '`keyIn`',
-        original: 'the `in` operator',
+        original: quoted(file, node, 'the `in` operator'),
         verdict: worstOf(
           deniedKeyVerdict(file, key),
-          canSwap ? typeVerdict(file, node) : changesBehaviour('the object would be evaluated before the key'),
+          canSwap ? TRIABLE : changesBehaviour('the object would be evaluated before the key'),
         ),
+        // `in` narrows the object, and `keyIn` narrows the key.
+        narrows: node,
         code: code`${tsExtras('keyIn')}(${object}, ${key})`,
       });
     },

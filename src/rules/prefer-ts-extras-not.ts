@@ -1,31 +1,33 @@
 import type * as TS from 'typescript';
 import { code, tsExtras } from '../fixes/code.js';
 import { createRewriteRule } from '../fixes/rewrite-rule.js';
-import { changesBehaviour } from '../fixes/verdict.js';
+import { changesBehaviour, TRIABLE } from '../fixes/verdict.js';
+import { quoted } from '../source/quotation.js';
 import { variableOf } from '../source/scope.js';
-import { isAnyOrUnknown, isGeneric, unionParts } from '../ts-extras/expression-types.js';
-import { filterCallbackOf, filteredChange, isParameter, mayFilterArray } from '../ts-extras/filter-callbacks.js';
+import { isAnyOrUnknown, unionParts } from '../ts-extras/expression-types.js';
+import { declaresPredicate, filterCallbackOf, isParameter, mayFilterArray } from '../ts-extras/filter-callbacks.js';
 import { onMethodCalls } from '../ts-extras/method-calls.js';
-import { resultVerdict } from '../ts-extras/proofs.js';
 
-/** The type that a guard tests for, if `not` can take the guard: it has one signature, which accepts anything. */
-function guardedType(checker: TS.TypeChecker, guard: TS.Type): TS.Type | undefined {
+/** `not` takes a guard with one signature, which accepts anything. */
+function isOpenGuard(checker: TS.TypeChecker, guard: TS.Type): boolean {
   const [signature, overload] = guard.getCallSignatures();
   const parameter = signature?.parameters[0];
-  if (!parameter || overload || signature.typeParameters || !isAnyOrUnknown(checker.getTypeOfSymbol(parameter)))
-    return undefined;
-  return checker.getTypePredicateOfSignature(signature)?.type;
+  if (!parameter || overload || !checker.getTypePredicateOfSignature(signature)?.type) return false;
+  const isOpen = (part: TS.Type): boolean =>
+    isAnyOrUnknown(part) || (signature.typeParameters?.includes(part) === true && !part.getConstraint());
+  return unionParts(checker.getTypeOfSymbol(parameter)).some(isOpen);
 }
 
 export default createRewriteRule({
   name: 'prefer-ts-extras-not',
   id: 'R025',
   description: 'Prefer `not` from ts-extras over a filter callback that negates a type guard',
+  gain: 'the list loses the guarded type without a predicate',
   tier: 'strict',
   topic: 'ts-extras/type-guards',
   requiresTypeChecking: true,
   visit: (file, report) =>
-    onMethodCalls(file, 'filter', (call) => {
+    onMethodCalls(file, ['filter'], (call) => {
       const { types } = file;
       const filter = filterCallbackOf(call);
       if (!types || filter?.test.type !== 'UnaryExpression' || filter.test.operator !== '!') return;
@@ -33,25 +35,18 @@ export default createRewriteRule({
       if (inner.type !== 'CallExpression' || inner.arguments.length !== 1 || !isParameter(filter, inner.arguments[0]!))
         return;
       const guard = inner.callee;
-      if (guard.type !== 'Identifier' || isParameter(filter, guard) || !mayFilterArray(file, filter)) return;
-      const guarded = guardedType(types.checker, types.typeOf(guard));
-      if (!guarded) return;
+      if (guard.type !== 'Identifier' || isParameter(filter, guard) || !mayFilterArray(file, call)) return;
+      if (!isOpenGuard(types.checker, types.typeOf(guard))) return;
       const variable = variableOf(file, guard);
       const isSettled =
         !variable?.references.some((use) => use.isWrite() && !use.init) &&
         (variable?.defs[0]?.type !== 'Variable' || variable.defs[0].node.range[1] <= call.range[0]);
-      const change = filteredChange(file, filter, (element) =>
-        isGeneric(element) || isAnyOrUnknown(element)
-          ? undefined
-          : unionParts(element).filter((part) => !types.checker.isTypeAssignableTo(part, guarded)),
-      );
       report({
         node: filter.callback,
         replacement: '`not`',
-        original: 'this callback',
-        verdict: isSettled
-          ? resultVerdict(file, call, change)
-          : changesBehaviour('the guard would be read once, before filtering'),
+        original: quoted(file, filter.callback, 'this callback'),
+        isGain: declaresPredicate(filter),
+        verdict: isSettled ? TRIABLE : changesBehaviour('the guard would be read once, before filtering'),
         code: code`${tsExtras('not')}(${guard})`,
       });
     }),

@@ -1,11 +1,13 @@
+import type { TSESTree } from '@typescript-eslint/utils';
 import type * as TS from 'typescript';
 import type { TypeInformation } from '../compiler/type-information.js';
 import { ts } from '../compiler/typescript.js';
 import { tsExtras } from '../fixes/code.js';
+import { needsCompiler, TRIABLE } from '../fixes/verdict.js';
 import { createStaticCallRule } from '../ts-extras/call-rules.js';
-import { arrayTypeOf, constrainedParts, hasFixedLength, isAlways, isAny } from '../ts-extras/expression-types.js';
-import { NARROWER, UNRELATED } from '../ts-extras/flow/type-change.js';
-import { NEEDS_TYPES, resultVerdict } from '../ts-extras/proofs.js';
+import { arrayTypeOf, constrainedParts, isAlways, isAny, type ArrayType } from '../ts-extras/expression-types.js';
+import { workaroundsAfter } from '../ts-extras/workarounds/later-uses.js';
+import { objectOf } from '../ts-extras/workarounds/predictions.js';
 
 function isPair(types: TypeInformation, type: TS.Type): boolean {
   const { checker } = types;
@@ -16,6 +18,12 @@ function isPair(types: TypeInformation, type: TS.Type): boolean {
   return target.minLength === 2 && !third && isAlways(types, key!, Any | StringLike | NumberLike | ESSymbolLike);
 }
 
+function pairsIn(types: TypeInformation, entries: TSESTree.Node): [ArrayType, TS.Type[]] | undefined {
+  const array = arrayTypeOf(types, entries);
+  const pairs = array?.elements.flatMap((element) => constrainedParts(types, element));
+  return pairs?.every((pair) => isPair(types, pair)) ? [array!, pairs] : undefined;
+}
+
 export default createStaticCallRule({
   name: 'prefer-ts-extras-object-from-entries',
   id: 'R027',
@@ -24,16 +32,14 @@ export default createStaticCallRule({
   method: 'fromEntries',
   helper: tsExtras('objectFromEntries', '0.16.1'),
   argumentCount: [1, 1],
-  judge(file, call) {
-    const { types } = file;
-    const entries = call.arguments[0]!;
-    if (!types) return entries.type === 'NewExpression' ? undefined : NEEDS_TYPES;
-    const array = arrayTypeOf(types, entries);
-    const pairs = array?.elements.flatMap((element) => constrainedParts(types, element));
-    if (!array || !pairs?.every((pair) => isPair(types, pair))) return undefined;
-    // A list of fixed length gives required keys, which fit the index signature that the built-in gave.
-    const valueType = types.typeOf(call).getStringIndexType();
-    const keepsValues = hasFixedLength(types, array.type) && valueType !== undefined && !isAny(valueType);
-    return resultVerdict(file, call, keepsValues && entries.type !== 'ArrayExpression' ? NARROWER : UNRELATED);
+  gain: 'the keys keep their types',
+  judge({ file: { types }, operands: [entries] }) {
+    if (!types) return entries.type === 'NewExpression' ? undefined : TRIABLE;
+    if (isAny(types.typeOf(entries))) return needsCompiler('the entries are `any`, so give them a type first');
+    return pairsIn(types, entries) && TRIABLE;
+  },
+  workarounds({ file, call, operands: [entries] }) {
+    const found = pairsIn(file.types!, entries);
+    return found ? workaroundsAfter(file, call, objectOf(file.types!, ...found)) : [];
   },
 });

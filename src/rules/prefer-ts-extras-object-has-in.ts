@@ -1,7 +1,6 @@
 import { tsExtras } from '../fixes/code.js';
-import { worstOf } from '../fixes/verdict.js';
 import { createStaticCallRule } from '../ts-extras/call-rules.js';
-import { deniedKeyVerdict, hasKeyVerdict } from '../ts-extras/key-checks.js';
+import { deniedKeyVerdict } from '../ts-extras/key-checks.js';
 
 export default createStaticCallRule({
   name: 'prefer-ts-extras-object-has-in',
@@ -12,5 +11,7 @@ export default createStaticCallRule({
   method: 'has',
   helper: tsExtras('objectHasIn'),
   argumentCount: [2, 2],
-  judge: (file, call) => worstOf(deniedKeyVerdict(file, call.arguments[1]!), hasKeyVerdict(file, call)),
+  narrows: 0,
+  gain: 'it narrows the object to one that has the key',
+  judge: ({ file, operands: [, key] }) => deniedKeyVerdict(file, key!),
 });

@@ -1,6 +1,7 @@
 import { tsExtras } from '../fixes/code.js';
+import { TRIABLE } from '../fixes/verdict.js';
 import { createStaticCallRule } from '../ts-extras/call-rules.js';
-import { hasKeyVerdict } from '../ts-extras/key-checks.js';
+import { borrowsHasOwnProperty, ownKeyWorkarounds } from '../ts-extras/key-checks.js';
 
 export default createStaticCallRule({
   name: 'prefer-ts-extras-object-has-own',
@@ -11,5 +12,9 @@ export default createStaticCallRule({
   method: 'hasOwn',
   helper: tsExtras('objectHasOwn', '0.16.1'),
   argumentCount: [2, 2],
-  judge: hasKeyVerdict,
+  isBorrowed: borrowsHasOwnProperty,
+  narrows: 0,
+  gain: 'it narrows the object to one that has the key',
+  judge: () => TRIABLE,
+  workarounds: ownKeyWorkarounds,
 });

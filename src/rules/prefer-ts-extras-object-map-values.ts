@@ -2,16 +2,11 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { contains } from '../basics/ranges.js';
 import { code, commaSeparated, tsExtras } from '../fixes/code.js';
 import { createRewriteRule } from '../fixes/rewrite-rule.js';
-import { changesBehaviour, provenIf, worstOf, type Verdict } from '../fixes/verdict.js';
+import { changesBehaviour, TRIABLE } from '../fixes/verdict.js';
 import type { LintedFile } from '../source/linted-file.js';
 import { isMethodCall, isStaticCall, mayShortCircuit, soleResult, withoutTypeSyntax } from '../source/syntax.js';
-import { isRecordLike } from '../ts-extras/expression-types.js';
-import { UNRELATED } from '../ts-extras/flow/type-change.js';
-import { flowsSafely, type Flow } from '../ts-extras/flow/value-flow.js';
 import { isKnownPlainObject } from '../ts-extras/literal-origin.js';
 import { calledHelper } from '../ts-extras/nullish-checks.js';
-import { keyChange, valueChange } from '../ts-extras/object-lists.js';
-import { NEEDS_TYPES, resultVerdict } from '../ts-extras/proofs.js';
 
 interface ValueMapping {
   object: TSESTree.Node;
@@ -48,25 +43,11 @@ function usesIn(file: LintedFile, parameter: TSESTree.Identifier, result: TSESTr
   return (variable?.references ?? []).map((use) => use.identifier).filter(({ range }) => contains(result.range, range));
 }
 
-function verdictOn(file: LintedFile, call: TSESTree.Node, { object, key, value, result }: ValueMapping): Verdict {
-  if (!isKnownPlainObject(file, object)) return changesBehaviour('it keeps an array or a null prototype as such');
-  const { types } = file;
-  if (!types) return NEEDS_TYPES;
-  const type = types.typeOf(object);
-  const flows: Flow[] = [
-    ...usesIn(file, key, result).map((node) => ({ node, change: keyChange(type) })),
-    ...usesIn(file, value, result).map((node) => ({ node, change: valueChange(types, type) })),
-  ];
-  return worstOf(
-    provenIf(isRecordLike(types, type) && flowsSafely(file, ...flows), 'the callback gets other parameter types'),
-    resultVerdict(file, call, UNRELATED),
-  );
-}
-
 export default createRewriteRule({
   name: 'prefer-ts-extras-object-map-values',
   id: 'R086',
   description: 'Prefer `objectMapValues` from ts-extras over mapping the entries of an object and keeping its keys',
+  gain: 'the keys keep their types',
   tier: 'strict',
   requiresTypeChecking: true,
   visit: (file, report) => ({
@@ -82,7 +63,9 @@ export default createRewriteRule({
         highlight: node.callee,
         replacement: '`objectMapValues`',
         original: 'a round trip through entries',
-        verdict: verdictOn(file, node, mapping),
+        verdict: isKnownPlainObject(file, object)
+          ? TRIABLE
+          : changesBehaviour('it keeps an array or a null prototype as such'),
         code: code`${tsExtras('objectMapValues')}(${object}, (${parameters}) => ${body})`,
         priority: 1,
       });

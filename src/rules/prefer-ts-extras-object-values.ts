@@ -1,14 +1,8 @@
-import { tsExtras } from '../fixes/code.js';
-import { createStaticCallRule } from '../ts-extras/call-rules.js';
-import { objectListVerdict, valueChange } from '../ts-extras/object-lists.js';
+import { createObjectListRule } from '../ts-extras/object-lists.js';
 
-export default createStaticCallRule({
+export default createObjectListRule({
   name: 'prefer-ts-extras-object-values',
   id: 'R031',
-  tier: 'strict',
-  owner: 'Object',
   method: 'values',
-  helper: tsExtras('objectValues'),
-  argumentCount: [1, 1],
-  judge: (file, call) => objectListVerdict(file, call, valueChange),
+  gain: 'the values keep their types',
 });

@@ -2,14 +2,18 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { ts } from '../compiler/typescript.js';
 import { code, tsExtras } from '../fixes/code.js';
 import { createRewriteRule } from '../fixes/rewrite-rule.js';
-import { callCanReplace, castVerdict, type Cast } from '../ts-extras/casts.js';
+import type { LintedFile } from '../source/linted-file.js';
+import { quoted } from '../source/quotation.js';
+import { enclosingFunction } from '../source/syntax.js';
+import { callCanReplace, castVerdict, type Cast } from '../ts-extras/cast-to-call.js';
 import { isAnyOrUnknown } from '../ts-extras/expression-types.js';
+import { referenceOf } from '../ts-extras/references.js';
+import { droppingCast, isConstAssertion, withCasts, withoutCasts } from '../ts-extras/workarounds/casts.js';
+import { needlessCastFinding } from '../ts-extras/workarounds/leftovers.js';
 
 /** `any`, `unknown` and `never` switch checking off, and `const` is no type. */
-function isRealType(annotation: TSESTree.TypeNode): boolean {
-  if (annotation.type !== 'TSTypeReference') return !/^TS(?:Any|Unknown|Never)Keyword$/.test(annotation.type);
-  return annotation.typeName.type !== 'Identifier' || annotation.typeName.name !== 'const';
-}
+const isRealType = (annotation: TSESTree.TypeNode): boolean =>
+  !isConstAssertion(annotation) && !/^TS(?:Any|Unknown|Never)Keyword$/.test(annotation.type);
 
 function isEscapeHatch(node: TSESTree.Node): boolean {
   return (
@@ -18,10 +22,37 @@ function isEscapeHatch(node: TSESTree.Node): boolean {
   );
 }
 
+/** The value has the type by itself, or the place where it goes is declared with that type. */
+function changesNothing({ types }: LintedFile, cast: Cast): boolean {
+  const { checker, tsNode, typeOf } = types!;
+  const { expression, parent } = cast;
+  const target = typeOf(cast.typeAnnotation);
+  const declared =
+    parent.type === 'VariableDeclarator'
+      ? parent.id.typeAnnotation
+      : parent.type === 'ReturnStatement' || parent.type === 'ArrowFunctionExpression'
+        ? enclosingFunction(cast)?.returnType
+        : undefined;
+  // The initial value of a variable also narrows a union.
+  if (
+    declared &&
+    typeOf(declared.typeAnnotation) === target &&
+    !(parent.type === 'VariableDeclarator' && target.isUnion())
+  )
+    return true;
+  if (typeOf(expression) !== target || target.isLiteral()) return false;
+  // A generic call infers its result from the cast.
+  const signature = expression.type === 'CallExpression' ? checker.getResolvedSignature(tsNode(expression)) : undefined;
+  return signature
+    ? signature.declaration !== undefined && !signature.declaration.typeParameters
+    : referenceOf(expression) !== undefined;
+}
+
 export default createRewriteRule({
   name: 'prefer-ts-extras-safe-cast-to',
   id: 'R032',
   description: 'Prefer `safeCastTo` from ts-extras over a cast that the value already satisfies',
+  gain: 'it fails to compile once the value no longer fits',
   tier: 'all',
   topic: 'ts-extras/type-guards',
   requiresTypeChecking: true,
@@ -34,12 +65,15 @@ export default createRewriteRule({
       if (isAnyOrUnknown(from) || from.flags & ts.TypeFlags.Never) return;
       const to = types.typeOf(typeAnnotation);
       if (isAnyOrUnknown(to) || !types.checker.isTypeAssignableTo(from, to)) return;
+      const isOnlyCast = withCasts(file, node) === node && withoutCasts(file, node) === expression;
+      const [drop] = isOnlyCast && changesNothing(file, node) ? droppingCast(file, node, true) : [];
+      if (drop) return report({ ...needlessCastFinding(file, drop, 'the cast changes nothing'), priority: -1 });
       report({
         node,
         highlight: typeAnnotation,
         replacement: '`safeCastTo`',
-        original: 'a cast that the value already satisfies',
-        verdict: castVerdict(file, node),
+        original: `a cast to ${quoted(file, typeAnnotation, 'a type')} that the value already satisfies`,
+        verdict: castVerdict(node),
         code: code`${tsExtras('safeCastTo')}<${typeAnnotation}>(${expression})`,
         priority: -1,
       });

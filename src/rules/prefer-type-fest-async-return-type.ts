@@ -1,4 +1,4 @@
-import { provenIf } from '../fixes/verdict.js';
+import { identicalIf } from '../fixes/verdict.js';
 import { sameDefinition } from '../type-fest/proofs/definition.js';
 import { allOf } from '../type-fest/proofs/logic.js';
 import { boundsOf } from '../type-fest/proofs/outlines.js';
@@ -20,7 +20,7 @@ export default createTypeRule({
       to: 'AsyncReturnType<F>',
       onlyIf: (site) => !asyncness(site).includes(false),
       proof: allOf(sameDefinition, (site) =>
-        provenIf(asyncness(site).every(Boolean), 'the function is not known to return a promise'),
+        identicalIf(asyncness(site).every(Boolean), 'the function is not known to return a promise'),
       ),
     },
   ],

@@ -9,6 +9,7 @@ export default createTypeRule({
   name: 'prefer-type-fest-distributed-omit',
   id: 'R090',
   description: 'Prefer `DistributedOmit` from type-fest over `Omit` inside a distributive conditional',
+  gain: 'each member of a union keeps its own keys',
   tier: 'recommended',
   shapes: [
     {

@@ -9,6 +9,7 @@ export default createTypeRule({
   name: 'prefer-type-fest-distributed-pick',
   id: 'R091',
   description: 'Prefer `DistributedPick` from type-fest over `Pick` inside a distributive conditional',
+  gain: 'each member of a union keeps its own keys',
   tier: 'recommended',
   shapes: [
     {

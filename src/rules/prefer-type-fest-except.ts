@@ -1,14 +1,15 @@
 import { allOf } from '../type-fest/proofs/logic.js';
 import { keysOf, knownKeys } from '../type-fest/proofs/object.js';
-import { notInferredFrom } from '../type-fest/proofs/place.js';
+import { staysNameable } from '../type-fest/proofs/place.js';
 import { createTypeRule, switchOption } from '../type-fest/type-rule.js';
 
-const keepsTheSameKeys = allOf(knownKeys('T'), keysOf('T', 'K'), notInferredFrom);
+const keepsTheSameKeys = allOf(knownKeys('T'), keysOf('T', 'K'), staysNameable);
 
 export default createTypeRule<{ enforceBuiltinOmit: boolean }>({
   name: 'prefer-type-fest-except',
   id: 'R040',
   description: 'Prefer `Except` from type-fest over `Omit` and an imported `HomomorphicOmit`',
+  gain: 'a mistyped key is an error',
   tier: 'strict',
   options: { enforceBuiltinOmit: switchOption('Whether to report the built-in `Omit`.') },
   shapes: ({ enforceBuiltinOmit }) =>

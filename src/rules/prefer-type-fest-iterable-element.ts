@@ -1,4 +1,4 @@
-import { provenIf } from '../fixes/verdict.js';
+import { identicalIf } from '../fixes/verdict.js';
 import { concrete } from '../type-fest/proofs/argument.js';
 import { allOf } from '../type-fest/proofs/logic.js';
 import { typeOfTerm } from '../type-fest/proofs/outlines.js';
@@ -8,7 +8,7 @@ import { createTypeRule } from '../type-fest/type-rule.js';
 const isSet: Proof = ({ file, holes }) => {
   const set = holes.T!;
   const name = typeOfTerm(file, set)?.getSymbol()?.name ?? (set.variable ? undefined : set.name);
-  return provenIf(name === 'Set', '`IterableElement` is the same only for a `Set`');
+  return identicalIf(name === 'Set', '`IterableElement` is the same only for a `Set`');
 };
 
 export default createTypeRule({

@@ -33,6 +33,7 @@ export default createTypeRule({
   name: 'prefer-type-fest-json-value',
   id: 'R046',
   description: 'Prefer `JsonObject` from type-fest over a loose record that is meant as JSON',
+  gain: 'only JSON values fit',
   tier: 'all',
   autofixes: false,
   shapes: [

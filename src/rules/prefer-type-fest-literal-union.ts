@@ -1,11 +1,10 @@
-import type { TSESTree } from '@typescript-eslint/utils';
 import type { Finding } from '../fixes/rewrite.js';
-import { provenIf } from '../fixes/verdict.js';
 import type { LintedFile } from '../source/linted-file.js';
-import { canChangeUnnoticed } from '../type-fest/reading/annotation-flow.js';
+import { quoted } from '../source/quotation.js';
+import { mayDiffer } from '../type-fest/proofs/logic.js';
 import { partOf, type Term } from '../type-fest/reading/terms.js';
 import { typeIndex } from '../type-fest/reading/type-index.js';
-import { codeOfTemplate, typeFinding, type Proof } from '../type-fest/type-rewrite.js';
+import { codeOfTemplate, typeFinding } from '../type-fest/type-rewrite.js';
 import { createTypeRule } from '../type-fest/type-rule.js';
 
 const PRIMITIVES = [
@@ -13,19 +12,6 @@ const PRIMITIVES = [
   { name: 'number', keyword: 'TSNumberKeyword', literal: /^literal -?[\d.].*(?<!n)$/ },
   { name: 'bigint', keyword: 'TSBigIntKeyword', literal: /^literal -?\d.*n$/ },
 ];
-
-function actsAsPrimitive(value: TSESTree.Node): boolean {
-  const parent = value.parent!;
-  if (parent.type === 'MemberExpression') return parent.object === value;
-  if (parent.type === 'TemplateLiteral') return !/^(?:TSAs|TaggedTemplate)Expression$/.test(parent.parent.type);
-  return /^(?:Binary|Unary)Expression$|^SwitchStatement$/.test(parent.type);
-}
-
-const isUnnoticed: Proof = ({ file, term }) =>
-  provenIf(
-    canChangeUnnoticed(file, term.node, { fitsOldType: true, losesNarrowing: true, isHarmless: actsAsPrimitive }),
-    'the literals would now count wherever the type is used as keys, inferred or narrowed',
-  );
 
 function findingFor(file: LintedFile, union: Term): Finding | undefined {
   const { node, parts } = union;
@@ -48,8 +34,9 @@ function findingFor(file: LintedFile, union: Term): Finding | undefined {
   const finding = typeFinding(
     { file, term: union, holes, to },
     {
-      original: `literals that \`${name}\` swallows`,
-      proof: isUnnoticed,
+      original: quoted(file, node, `literals that \`${name}\` swallows`),
+      proof: mayDiffer('code that uses the type as keys would now need the literals'),
+      isGain: true,
       code: [...codeOfTemplate(to, holes), ...rest],
     },
   );
@@ -61,6 +48,7 @@ export default createTypeRule({
   name: 'prefer-type-fest-literal-union',
   id: 'R048',
   description: 'Prefer `LiteralUnion` from type-fest over literals in a union with their own primitive',
+  gain: 'editors offer the literals again',
   tier: 'recommended',
   find: (file) => (typeIndex(file).terms.get('union') ?? []).flatMap((union) => findingFor(file, union) ?? []),
 });

@@ -5,6 +5,7 @@ export default createTypeRule({
   name: 'prefer-type-fest-primitive',
   id: 'R053',
   description: 'Prefer `Primitive` from type-fest over the union of all seven primitives',
+  gain: 'no primitive can be forgotten',
   tier: 'recommended',
   shapes: [
     {

@@ -5,7 +5,7 @@ import { createTypeRule } from '../type-fest/type-rule.js';
 export default createTypeRule({
   name: 'prefer-type-fest-set-non-nullable',
   id: 'R062',
-  description: 'Prefer `SetNonNullable` from type-fest over an imported `NonNullableBy`',
+  description: 'Prefer `SetNonNullable` from type-fest over your own `NonNullableBy`',
   tier: 'strict',
   aliases: [
     {

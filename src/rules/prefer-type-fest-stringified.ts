@@ -1,4 +1,4 @@
-import { provenIf } from '../fixes/verdict.js';
+import { identicalIf } from '../fixes/verdict.js';
 import { isArrayType } from '../type-fest/proofs/argument.js';
 import { sameDefinition } from '../type-fest/proofs/definition.js';
 import { allOf } from '../type-fest/proofs/logic.js';
@@ -7,7 +7,7 @@ import { createTypeRule } from '../type-fest/type-rule.js';
 
 /** Given `any`, a mapped type over a parameter that extends an array yields an array, and the alias does not. */
 const isNoArray: Proof = (site) =>
-  provenIf(!isArrayType(site, 'T'), '`Stringified` does not know that this is an array');
+  identicalIf(!isArrayType(site, 'T'), '`Stringified` does not know that this is an array');
 
 export default createTypeRule({
   name: 'prefer-type-fest-stringified',

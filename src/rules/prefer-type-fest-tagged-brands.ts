@@ -43,6 +43,7 @@ export default createTypeRule<{ enforceAdHocBrandIntersections: boolean; enforce
   name: 'prefer-type-fest-tagged-brands',
   id: 'R067',
   description: 'Prefer `Tagged` from type-fest over hand-made brands and an imported `Opaque` or `Branded`',
+  gain: 'tags compose, and leave no fake field',
   tier: 'strict',
   options: {
     enforceAdHocBrandIntersections: switchOption('Whether to report intersections with a brand field.'),

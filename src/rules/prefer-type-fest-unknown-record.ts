@@ -1,15 +1,5 @@
-import { provenIf } from '../fixes/verdict.js';
-import { definedAs } from '../type-fest/proofs/definition.js';
-import { canChangeUnnoticed } from '../type-fest/reading/annotation-flow.js';
-import { widerRecordKeys } from '../type-fest/reading/record-change.js';
-import type { Proof } from '../type-fest/type-rewrite.js';
+import { always, mayDiffer } from '../type-fest/proofs/logic.js';
 import { createTypeRule } from '../type-fest/type-rule.js';
-
-const keysGoUnnoticed: Proof = ({ file, term }) =>
-  provenIf(
-    canChangeUnnoticed(file, term.node, widerRecordKeys(file)),
-    '`UnknownRecord` has number and symbol keys too',
-  );
 
 export default createTypeRule({
   name: 'prefer-type-fest-unknown-record',
@@ -20,8 +10,12 @@ export default createTypeRule({
     {
       from: ['Record<PropertyKey, unknown>', 'Record<string | number | symbol, unknown>'],
       to: 'UnknownRecord',
-      proof: definedAs('Record<PropertyKey, unknown>'),
+      proof: always,
     },
-    { from: 'Record<string, unknown>', to: 'UnknownRecord', proof: keysGoUnnoticed },
+    {
+      from: ['Record<string, unknown>', '{ [key: string]: unknown }'],
+      to: 'UnknownRecord',
+      proof: mayDiffer('`UnknownRecord` has number and symbol keys too'),
+    },
   ],
 });

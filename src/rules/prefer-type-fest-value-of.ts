@@ -8,6 +8,7 @@ export default createTypeRule({
   name: 'prefer-type-fest-value-of',
   id: 'R074',
   description: 'Prefer `ValueOf` from type-fest over `T[keyof T]`',
+  gain: 'the object type is written once',
   tier: 'strict',
   shapes: [
     { from: 'T[keyof T]', to: 'ValueOf<T>', proof: allOf(either(sameDefinition, plainObject('T')), spellingIsFree) },

@@ -70,22 +70,30 @@ export function isRuleDisabledAt(file: LintedFile, ruleId: string, { line, colum
   return false;
 }
 
-const linesWithSuppressedErrors = memoize(({ sourceCode }: LintedFile): number[] =>
+/** Each `@ts-expect-error` and `@ts-ignore`, with the line that it covers. */
+const suppressions = memoize(({ sourceCode }: LintedFile) =>
   (sourceCode.text.includes('@ts-') ? sourceCode.getAllComments() : [])
     .filter(({ value }) => value.includes('@ts-') && COMPILER_DIRECTIVE.test(value))
     .map((comment) => {
       // The compiler passes over blank lines and line comments to find the line that is meant.
       let line = comment.loc.end.line + 1;
       while (/^\s*(?:\/\/|$)/.test(sourceCode.lines[line - 1] ?? 'end of file')) line++;
-      return line;
+      return { comment, line };
     }),
 );
 
-/** Whether `@ts-expect-error` or `@ts-ignore` covers any of these lines. */
-export function hasSuppressedError(file: LintedFile, { start, end }: TSESTree.SourceLocation): boolean {
-  const lines = linesWithSuppressedErrors(file);
-  return (lines[firstIndexWhere(lines, (line) => line >= start.line)] ?? Infinity) <= end.line;
+/** The first comment that suppresses the compiler's errors on one of these lines. */
+export function suppressionOver(
+  file: LintedFile,
+  { start, end }: TSESTree.SourceLocation,
+): TSESTree.Comment | undefined {
+  const all = suppressions(file);
+  const first = all[firstIndexWhere(all, ({ line }) => line >= start.line)];
+  return first && first.line <= end.line ? first.comment : undefined;
 }
+
+export const hasSuppressedError = (file: LintedFile, loc: TSESTree.SourceLocation): boolean =>
+  suppressionOver(file, loc) !== undefined;
 
 /** Whether a comment addresses one of this node's lines to the linter or the compiler. */
 export function isUnderDirective(file: LintedFile, { loc }: TSESTree.Node): boolean {

@@ -83,7 +83,7 @@ interface PlugAndPlay {
 }
 
 /** Yarn's Plug'n'Play has no node_modules. It adds its own lookup to Node, and lets `fs` read its archives. */
-function foldersToSearch(file: PlacedFile, name: PackageName): string[] {
+function foldersToSearch(file: PlacedFile, name: string): string[] {
   const importer = path.resolve(file.path);
   const yarn = (Module as PlugAndPlay).findPnpApi?.(importer);
   if (!yarn) return foldersUpFrom(folderOf(file)).map((above) => path.join(above, 'node_modules', name));
@@ -101,6 +101,12 @@ export const installedPackage = perPackage((file: PlacedFile, name): InstalledPa
     if (found) return describePackage(found);
   }
   return undefined;
+});
+
+/** Read from its package.json, since a run without types never loads the compiler. */
+export const installedCompilerVersion = memoize((file: PlacedFile): string | undefined => {
+  const version = foldersToSearch(file, 'typescript').map(packageIn).find(Boolean)?.manifest.version;
+  return typeof version === 'string' ? version : undefined;
 });
 
 /** Compares the numeric parts of two versions. */

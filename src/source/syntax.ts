@@ -86,6 +86,9 @@ export function mayShortCircuit(node: TSESTree.Node): boolean {
   return answer;
 }
 
+/** A type or a part of one, as opposed to an expression that has type syntax in it. */
+export const isTypeSyntax = (node: TSESTree.Node): boolean => node.type.startsWith('TS') && !isErased(node);
+
 function isErased(node: TSESTree.Node): node is TSESTree.Node & { expression: TSESTree.Expression } {
   return /^(?:TS(?:As|Satisfies|NonNull|Instantiation)Expression|TSTypeAssertion|ChainExpression)$/.test(node.type);
 }
@@ -97,7 +100,7 @@ export function withoutTypeSyntax(node: TSESTree.Node): TSESTree.Node {
   return inner;
 }
 
-function withTypeSyntax(node: TSESTree.Node): TSESTree.Node {
+export function withTypeSyntax(node: TSESTree.Node): TSESTree.Node {
   let outer = node;
   while (outer.parent && isErased(outer.parent)) outer = outer.parent;
   return outer;

@@ -2,7 +2,6 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import type * as TS from 'typescript';
 import type { TypeInformation } from '../compiler/type-information.js';
 import { ts } from '../compiler/typescript.js';
-import type { LintedFile } from '../source/linted-file.js';
 
 export const unionParts = (type: TS.Type): readonly TS.Type[] => (type.isUnion() ? type.types : [type]);
 const intersectionParts = (type: TS.Type): readonly TS.Type[] => (type.isIntersection() ? type.types : [type]);
@@ -13,10 +12,6 @@ export const isAnyOrUnknown = (type: TS.Type): boolean =>
 export const isUndefined = (type: TS.Type): boolean => (type.flags & ts.TypeFlags.Undefined) !== 0;
 export const isNullish = (type: TS.Type): boolean => (type.flags & (ts.TypeFlags.Undefined | ts.TypeFlags.Null)) !== 0;
 export const presentParts = (type: TS.Type): TS.Type[] => unionParts(type).filter((part) => !isNullish(part));
-
-export function hasStrictNullChecks({ options }: TypeInformation): boolean {
-  return options.strictNullChecks ?? options.strict ?? !ts.versionMajorMinor.startsWith('5.');
-}
 
 function isMapped(type: TS.Type): boolean {
   return (
@@ -86,6 +81,15 @@ export function hasBuiltinMember(
   return declarations?.some(isBuiltin) ?? false;
 }
 
+/** Whether a subclass of `Array` brings its own version of a method. */
+export function overrides(types: TypeInformation, array: TSESTree.Node, method: string): boolean {
+  const isOwn = (part: TS.Type): boolean =>
+    !types.checker.isArrayType(part) &&
+    !types.checker.isTupleType(part) &&
+    !hasBuiltinMember(types, part, method, ['Array', 'ReadonlyArray']);
+  return constrainedParts(types, types.typeOf(array)).some(isOwn);
+}
+
 export interface ArrayType {
   type: TS.Type;
   /** The element type of each member of a union. */
@@ -121,15 +125,4 @@ export function arrayTypeOf(types: TypeInformation, node: TSESTree.Node, member 
 /** Whether the type is a tuple without optional or rest elements. */
 export function hasFixedLength({ checker }: TypeInformation, type: TS.Type): boolean {
   return checker.isTupleType(type) && checker.getTypeOfSymbol(type.getProperty('length')!).isNumberLiteral();
-}
-
-export function haveSameMembers(left: readonly TS.Type[], right: readonly TS.Type[]): boolean {
-  const members = new Set(left);
-  return members.size === new Set(right).size && right.every((type) => members.has(type));
-}
-
-/** The type of a name or a member before any narrowing. */
-export function declaredTypeOf({ types }: LintedFile, node: TSESTree.Node): TS.Type | undefined {
-  const symbol = types?.checker.getSymbolAtLocation(types.tsNode(node));
-  return symbol && types!.checker.getTypeOfSymbol(symbol);
 }

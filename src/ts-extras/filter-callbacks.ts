@@ -9,8 +9,7 @@ import {
   type FunctionNode,
   type MethodCall,
 } from '../source/syntax.js';
-import { hasBuiltinMember, haveSameMembers, isGeneric, presentParts, unionParts } from './expression-types.js';
-import { arrayOf, NARROWER, SAME, UNRELATED, type TypeChange } from './flow/type-change.js';
+import { hasBuiltinMember, presentParts, unionParts } from './expression-types.js';
 
 /** `array.filter((parameter) => test)` */
 export interface FilterCallback {
@@ -29,6 +28,9 @@ export function filterCallbackOf(call: TSESTree.Node): FilterCallback | undefine
   return parameter?.type === 'Identifier' && test ? { call, callback, parameter, test } : undefined;
 }
 
+export const declaresPredicate = ({ callback }: FilterCallback): boolean =>
+  callback.returnType?.typeAnnotation.type === 'TSTypePredicate';
+
 export function isInFilterCallback(node: TSESTree.Node): boolean {
   const fn = enclosingFunction(node);
   return fn !== undefined && isMethodCall(fn.parent, 'filter') && fn.parent.arguments[0] === fn;
@@ -39,28 +41,16 @@ export function isParameter({ parameter }: FilterCallback, node: TSESTree.Node):
 }
 
 /** Without types every `filter` might be an array's. */
-export function mayFilterArray({ types }: LintedFile, { call }: FilterCallback): boolean {
+export function mayFilterArray({ types }: LintedFile, call: MethodCall): boolean {
   if (!types) return true;
   const parts = presentParts(types.typeOf(call.callee.object)).map((part) => types.checker.getApparentType(part));
   return parts.length > 0 && parts.every((part) => hasBuiltinMember(types, part, 'filter', ['Array', 'ReadonlyArray']));
 }
 
-/**
- * How the filtered array changes when a type guard takes the callback's place.
- * `keptBy` gives the members of the element type that the guard keeps, if it can tell.
- */
-export function filteredChange(
-  { types }: LintedFile,
-  { call }: FilterCallback,
-  keptBy: (element: TS.Type) => readonly TS.Type[] | undefined,
-): TypeChange {
-  const elementOf = (node: TSESTree.Node): TS.Type | undefined => {
-    const [only, another] = types ? presentParts(types.typeOf(node)) : [];
-    return only && !another && !isGeneric(only) ? only.getNumberIndexType() : undefined;
-  };
-  const [before, after] = [elementOf(call.callee.object), elementOf(call)];
-  if (!before || !after || call.typeArguments) return UNRELATED;
-  const kept = keptBy(before);
-  if (kept && haveSameMembers(kept, unionParts(after))) return SAME;
-  return arrayOf(before === after && !isGeneric(before) ? NARROWER : UNRELATED);
+/** The members of the type of a list's elements. None without types. */
+export function elementsOf({ types }: LintedFile, list: TSESTree.Node): readonly TS.Type[] {
+  const lists = types ? presentParts(types.typeOf(list)) : [];
+  return lists.flatMap((type) =>
+    unionParts(types!.checker.getApparentType(type).getNumberIndexType() ?? types!.checker.getAnyType()),
+  );
 }

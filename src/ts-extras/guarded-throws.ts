@@ -6,6 +6,7 @@ import { isLineDirective, isUnderDirective } from '../source/directives.js';
 import { breakLike, fileStyle } from '../source/file-style.js';
 import type { LintedFile } from '../source/linted-file.js';
 import { isGlobal, variableOf } from '../source/scope.js';
+import { isFunction } from '../source/syntax.js';
 import { isAlways } from './expression-types.js';
 
 /** The value thrown by `if (…) throw value`, with no `else` and nothing else in the block. */
@@ -22,14 +23,35 @@ export function isConstructionOf(
   return (node.type === 'NewExpression' || node.type === 'CallExpression') && isGlobal(file, node.callee, name);
 }
 
+/** A statement that can call nothing. */
+function isInert(statement: TSESTree.Node): boolean {
+  const node = 'declaration' in statement ? (statement.declaration ?? statement) : statement;
+  if (node.type !== 'VariableDeclaration')
+    return /^(?:Import|Function|ExportNamed|TS(?:Interface|TypeAlias))Declaration$/.test(node.type);
+  return node.declarations.every(({ init }) => !init || init.type === 'Literal' || isFunction(init));
+}
+
+/** A function declaration is hoisted, so code above a constant can call it before the constant has its value. */
+function mayRunBefore(use: TSESTree.Node, declaration: TSESTree.Node): boolean {
+  const statement = declaration.parent!.type === 'ExportNamedDeclaration' ? declaration.parent! : declaration;
+  const block = statement.parent!;
+  if (block.type === 'SwitchCase') return true;
+  let child = use;
+  while (child.parent && child.parent !== block) child = child.parent;
+  const isHoisted = (('declaration' in child && child.declaration) || child).type === 'FunctionDeclaration';
+  const siblings = 'body' in block && Array.isArray(block.body) ? (block.body as TSESTree.Node[]) : [];
+  return isHoisted && !siblings.slice(0, siblings.indexOf(statement) + 1).every(isInert);
+}
+
 /** A variable that has its value by now, and whose declared type turns into text without running code. */
 function isPrintableVariable(file: LintedFile, node: TSESTree.Node, alsoOtherPrimitives: boolean): boolean {
   const { types } = file;
   const definition = variableOf(file, node)?.defs[0];
   const symbol = definition && types?.checker.getSymbolAtLocation(types.tsNode(node));
   if (!types || !symbol || definition.name.range[1] > node.range[0]) return false;
-  if (definition.type !== 'Parameter' && !(definition.type === 'Variable' && definition.parent.kind === 'const'))
-    return false;
+  const isSettled =
+    definition.type === 'Variable' && definition.parent.kind === 'const' && !mayRunBefore(node, definition.parent);
+  if (definition.type !== 'Parameter' && !isSettled) return false;
   const { StringLike, NumberLike, BooleanLike, BigIntLike, Null, Undefined } = ts.TypeFlags;
   const kinds = alsoOtherPrimitives
     ? StringLike | NumberLike | BooleanLike | BigIntLike | Null | Undefined

@@ -1,94 +1,84 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import type * as TS from 'typescript';
-import type { TypeInformation } from '../compiler/type-information.js';
-import { ts } from '../compiler/typescript.js';
+import { groupBy } from '../basics/group-by.js';
+import { code, type PackageExport } from '../fixes/code.js';
+import type { Rule, RuleIdentity } from '../fixes/create-rule.js';
+import { createRewriteRule } from '../fixes/rewrite-rule.js';
+import { needsReview, TRIABLE, worstOf } from '../fixes/verdict.js';
 import type { LintedFile } from '../source/linted-file.js';
-import { enclosingFunction, isCalled, isWriteTarget, mayShortCircuit } from '../source/syntax.js';
+import { quoted } from '../source/quotation.js';
 import {
-  hasStrictNullChecks,
-  haveSameMembers,
-  isAnyOrUnknown,
-  isGeneric,
-  isUndefined,
-  unionParts,
-  type ArrayType,
-} from './expression-types.js';
-import { referenceOf, usesOf } from './flow/references.js';
-import { SAME, UNRELATED, type TypeChange } from './flow/type-change.js';
+  enclosingFunction,
+  isCalled,
+  isLiteral,
+  isWriteTarget,
+  mayShortCircuit,
+  memberName,
+} from '../source/syntax.js';
+import { chainVerdict } from './chains.js';
+import { arrayTypeOf, overrides } from './expression-types.js';
+import { readSameValue, referenceOf } from './references.js';
 
-/** Whether `array[…]` is only read, so that a call can stand in its place. */
-export function isPlainIndexRead(node: TSESTree.MemberExpression): boolean {
-  return !isWriteTarget(node) && !isCalled(node) && !mayShortCircuit(node);
+/** The `n` of `array[n]`, or `-n` for `array[array.length - n]`. */
+export function positionRead(
+  file: LintedFile,
+  { object, property: index }: TSESTree.MemberExpression,
+): number | undefined {
+  if (index.type === 'Literal') return typeof index.value === 'number' ? index.value : undefined;
+  if (index.type !== 'BinaryExpression' || index.operator !== '-' || index.right.type !== 'Literal') return undefined;
+  const { left, right } = index;
+  const isFromEnd =
+    left.type === 'MemberExpression' && memberName(left) === 'length' && readSameValue(file, object, left.object);
+  return isFromEnd && typeof right.value === 'number' && !isLiteral(right, 0) ? -right.value : undefined;
 }
 
-/** Whether a `const` type parameter would find an array literal in this argument. */
-export function mayBeArrayLiteral(node: TSESTree.Node): boolean {
-  const pending = [node];
-  for (const part of pending) {
-    if (part.type === 'ConditionalExpression') pending.push(part.consequent, part.alternate);
-    else if (part.type === 'LogicalExpression') pending.push(part.left, part.right);
-    else if (part.type === 'SequenceExpression') pending.push(part.expressions.at(-1)!);
-    else if (part.type === 'TSNonNullExpression' || part.type === 'TSSatisfiesExpression')
-      pending.push(part.expression);
-  }
-  return pending.some(({ type }) => type === 'ArrayExpression');
+interface IndexReadRule extends Pick<RuleIdentity, 'name' | 'id' | 'tier'> {
+  position: 0 | -1;
+  helper: PackageExport;
+  original: string;
+  /** A method that the helper calls, which a subclass must not have replaced. */
+  calls?: string;
 }
 
-/** The type at position 0 of a tuple that is never empty. */
-export function requiredFirstElement({ checker }: TypeInformation, { type }: ArrayType): TS.Type | undefined {
-  const first = checker.isTupleType(type) ? type.getProperty('0') : undefined;
-  return first && !(first.flags & ts.SymbolFlags.Optional) ? checker.getTypeOfSymbol(first) : undefined;
-}
-
-const definedParts = (type: TS.Type): TS.Type[] => unionParts(type).filter((part) => !isUndefined(part));
-
-/** How `Array[number] | undefined` differs from the type of this read. */
-export function elementOrUndefined(
-  types: TypeInformation,
-  read: TSESTree.MemberExpression,
-  array: ArrayType,
-): TypeChange {
-  // The helpers read an array literal as a constant tuple.
-  if (mayBeArrayLiteral(read.object)) return UNRELATED;
-  const type = types.typeOf(read);
-  const { checker } = types;
-  if (!array.isPlain || !haveSameMembers(definedParts(type), array.elements.flatMap(definedParts))) return UNRELATED;
-  if (isAnyOrUnknown(type) || unionParts(type).some(isUndefined) || !hasStrictNullChecks(types)) return SAME;
-  return {
-    addsUndefined: true,
-    fits: (target) => !isGeneric(target) && checker.isTypeAssignableTo(checker.getUndefinedType(), target),
-  };
-}
-
-/** Whether a statement may narrow by this expression or by something read from it. */
-function mayNarrow(use: TSESTree.Node): boolean {
-  let node = use;
-  while (/^(?:Member|Chain|TSNonNull)Expression$/.test(node.parent!.type)) node = node.parent!;
-  const parent = node.parent!;
-  if (parent.type === 'CallExpression')
-    return !/^(?:ReturnStatement|TemplateLiteral|Property)$/.test(parent.parent.type);
-  return (
-    isWriteTarget(node) ||
-    !/^(?:ReturnStatement|TemplateLiteral|Property|ArrayExpression|ArrowFunctionExpression)$/.test(parent.type)
-  );
-}
-
-/**
- * `array[0]` is a reference that the compiler narrows, and a call is not. Whether no other read relies on that.
- * All reads get the same answer, so that fixing one never makes the next fixable.
- */
-export function standsAlone(file: LintedFile, read: TSESTree.MemberExpression): boolean {
-  const reference = referenceOf(read);
-  if (!reference) return true;
-  const others = usesOf(file, reference, (enclosingFunction(read) ?? file.sourceCode.ast).range);
-  if (!others) return false;
-  const isHarmless = (use: TSESTree.Node): boolean => !mayNarrow(use) || isArgumentOfPlainCall(file, use);
-  return others.length === 0 || [read, ...others].every(isHarmless);
-}
-
-function isArgumentOfPlainCall({ types }: LintedFile, use: TSESTree.Node): boolean {
-  const call = use.parent!;
-  if (!types || call.type !== 'CallExpression' || call.callee === use) return false;
-  const signatures = types.typeOf(call.callee).getCallSignatures();
-  return !signatures.some((signature) => types.checker.getTypePredicateOfSignature(signature));
+/** A read of one end of an array becomes `helper(array)`. */
+export function createIndexReadRule({ position, helper, original, calls, ...identity }: IndexReadRule): Rule {
+  const replacement = `\`${helper.name}\``;
+  return createRewriteRule({
+    ...identity,
+    description: `Prefer ${replacement} from ts-extras over reading ${original}`,
+    gain: 'its type says whether the element can be missing',
+    requiresTypeChecking: true,
+    visit(file, report) {
+      const { types, sourceCode } = file;
+      if (!types) return {};
+      const positions = new Map<TSESTree.MemberExpression, number>();
+      const inspect = (node: TSESTree.MemberExpression, neighbour: TSESTree.Node | undefined): void => {
+        if (isWriteTarget(node) || isCalled(node) || mayShortCircuit(node)) return;
+        if (!arrayTypeOf(types, node.object) || (calls && overrides(types, node.object, calls))) return;
+        const besides = neighbour && needsReview(`${quoted(file, neighbour, 'another position')} is read beside it`);
+        report({
+          node,
+          replacement,
+          original: quoted(file, node, original),
+          verdict: worstOf(besides ?? TRIABLE, chainVerdict(node, node.object)),
+          code: code`${helper}(${node.object})`,
+          // The compiler narrows `array[0]`, and not a call.
+          narrows: position === 0 ? node.object : undefined,
+        });
+      };
+      return {
+        MemberExpression(node) {
+          const read = node.computed ? positionRead(file, node) : undefined;
+          if (read !== undefined && read < 0 === position < 0) positions.set(node, read);
+        },
+        'Program:exit'() {
+          const placeOf = (node: TSESTree.MemberExpression): string =>
+            `${enclosingFunction(node)?.range[0]} ${referenceOf(node.object) ? sourceCode.getText(node.object) : node.range.join()}`;
+          for (const reads of groupBy(positions.keys(), placeOf).values()) {
+            const neighbour = reads.find((read) => positions.get(read) !== position);
+            for (const read of reads) if (positions.get(read) === position) inspect(read, neighbour);
+          }
+        },
+      };
+    },
+  });
 }

@@ -1,12 +1,16 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type * as TS from 'typescript';
 import { ts } from '../compiler/typescript.js';
-import { changesBehaviour, PROVEN, type Verdict } from '../fixes/verdict.js';
+import type { Cleanup } from '../fixes/rewrite.js';
+import { changesBehaviour, TRIABLE, type Verdict } from '../fixes/verdict.js';
 import type { LintedFile } from '../source/linted-file.js';
-import { constrainedParts, isAlways, isAny, isGeneric } from './expression-types.js';
-import { UNKNOWN_NARROWING, type Narrowing } from './flow/narrowing.js';
-import { SAME, UNUSABLE, type TypeChange } from './flow/type-change.js';
-import { narrowingVerdict } from './proofs.js';
+import { isGlobal } from '../source/scope.js';
+import { isMethodCall, mayShortCircuit, memberName, type MethodCall } from '../source/syntax.js';
+import type { CallSite } from './call-rules.js';
+import { constrainedParts, isAlways, isAny, isAnyOrUnknown } from './expression-types.js';
+import { readSameValue } from './references.js';
+import { droppingCast, typeOf, withoutCasts } from './workarounds/casts.js';
+import { castsUnder } from './workarounds/guarded-uses.js';
 
 const DENIED_KEYS = ['constructor', '__proto__'];
 
@@ -20,39 +24,42 @@ export function deniedKeyVerdict({ types }: LintedFile, key: TSESTree.Node): Ver
     key.type === 'Literal'
       ? !DENIED_KEYS.includes(String(key.value))
       : types && constrainedParts(types, types.typeOf(key)).every(isOtherKey);
-  return isSafe ? PROVEN : changesBehaviour('it answers false for `constructor` and `__proto__`');
+  return isSafe ? TRIABLE : changesBehaviour('it answers false for `constructor` and `__proto__`');
 }
 
-function isRequired(property: TS.Symbol | undefined): boolean {
-  return property !== undefined && !(property.flags & ts.SymbolFlags.Optional);
+/** Whether the cast stands before a read of the guarded key, and gives that read no type of its own. */
+function onlyAllowsRead(file: LintedFile, cast: TSESTree.Node, key: TSESTree.Node): boolean {
+  const read = cast.parent!;
+  if (read.type !== 'MemberExpression' || read.object !== cast || !isAnyOrUnknown(typeOf(file, read))) return false;
+  return key.type === 'Literal'
+    ? memberName(read) === key.value
+    : read.computed && readSameValue(file, read.property, key);
 }
 
-/** How `objectHasOwn` and `objectHasIn` narrow their object: to `Object & Record<Key, unknown>`. */
-function hasKeyNarrowing({ types }: LintedFile, object: TSESTree.Node, key: TSESTree.Node): Narrowing {
-  if (!types) return UNKNOWN_NARROWING;
-  const [objectType, keyType] = [types.typeOf(object), types.typeOf(key)];
-  if (isAny(objectType)) return { whenTrue: SAME, whenFalse: UNUSABLE };
-  if (objectType.isUnion() || isGeneric(objectType) || isGeneric(keyType)) return UNKNOWN_NARROWING;
-
-  const isDeclared = (name: string | undefined): boolean =>
-    name !== undefined && objectType.getProperty(name) !== undefined;
-  if (!keyType.isStringLiteral()) {
-    const keepsIndex = (keyType.flags & ts.TypeFlags.String) !== 0 && objectType.getStringIndexType() !== undefined;
-    const whenTrue: TypeChange = { isSubtype: true, keepsMember: (name) => keepsIndex || isDeclared(name) };
-    return { whenTrue, whenFalse: UNUSABLE };
-  }
-  return {
-    whenTrue: {
-      isSubtype: true,
-      keepsMember: isDeclared,
-      castsTo: (target) =>
-        isRequired(target.getProperty(keyType.value)) && types.checker.isTypeAssignableTo(target, objectType),
-    },
-    whenFalse: isRequired(objectType.getProperty(keyType.value)) ? UNUSABLE : SAME,
-  };
+/** `objectHasOwn` takes any value and any key, and narrows the value to one that has the key. */
+export function ownKeyWorkarounds({ file, call, operands }: CallSite): Cleanup[] {
+  const [object, key] = operands.map((operand) => withoutCasts(file, operand)) as [TSESTree.Node, TSESTree.Node];
+  const { StringLike, NumberLike, ESSymbolLike } = ts.TypeFlags;
+  const isKey = isAlways(file.types!, typeOf(file, key), StringLike | NumberLike | ESSymbolLike);
+  if (isAny(typeOf(file, object))) return isKey ? droppingCast(file, operands[1]!, true) : [];
+  return [
+    ...operands.slice(0, isKey ? 2 : 1).flatMap((operand) => droppingCast(file, operand, true)),
+    ...castsUnder(file, call, object)
+      .filter((cast) => onlyAllowsRead(file, cast, key))
+      .flatMap((cast) => droppingCast(file, cast, false)),
+  ];
 }
 
-export function hasKeyVerdict(file: LintedFile, call: TSESTree.CallExpression): Verdict {
-  const [object, key] = call.arguments as [TSESTree.Node, TSESTree.Node];
-  return narrowingVerdict(file, call, object, hasKeyNarrowing(file, object, key), key);
+/** `Object.prototype.hasOwnProperty.call(…)`, and the same on `{}` or on `Object` itself. */
+export function borrowsHasOwnProperty(file: LintedFile, call: TSESTree.Node): call is MethodCall {
+  if (!isMethodCall(call, 'call') || mayShortCircuit(call)) return false;
+  const method = call.callee.object;
+  if (method.type !== 'MemberExpression' || memberName(method) !== 'hasOwnProperty') return false;
+  const owner = method.object;
+  if (owner.type === 'ObjectExpression') return owner.properties.length === 0;
+  return isGlobal(
+    file,
+    owner.type === 'MemberExpression' && memberName(owner) === 'prototype' ? owner.object : owner,
+    'Object',
+  );
 }

@@ -2,13 +2,17 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import type * as TS from 'typescript';
 import type { TypeInformation } from '../compiler/type-information.js';
 import { ts, tsUtils } from '../compiler/typescript.js';
-import { needsCompiler, type Verdict } from '../fixes/verdict.js';
-import type { LintedFile } from '../source/linted-file.js';
-import type { MethodCall } from '../source/syntax.js';
-import { isAny, isAnyOrUnknown, isGeneric, isNullish, unionParts } from './expression-types.js';
-import { UNKNOWN_NARROWING, type Narrowing } from './flow/narrowing.js';
-import { SAME, UNRELATED, UNUSABLE } from './flow/type-change.js';
-import { narrowingVerdict } from './proofs.js';
+import type { Cleanup } from '../fixes/rewrite.js';
+import type { CallSite } from './call-rules.js';
+import { isAny, presentParts } from './expression-types.js';
+import { droppingCast, droppingSuppression, isAssignable, typeOf, withoutCasts } from './workarounds/casts.js';
+import { castsUnder } from './workarounds/guarded-uses.js';
+import { oneOf } from './workarounds/predictions.js';
+
+// For `arrayIncludes` and `setHas`.
+
+/** The element types of an expression, if it is a collection of the helper's kind. */
+export type ElementReader = (types: TypeInformation, collection: TSESTree.Node) => readonly TS.Type[] | undefined;
 
 /** The type that a plain type parameter infers from an argument: a literal widens, a declared literal type does not. */
 function inferredType(types: TypeInformation, argument: TSESTree.Node): TS.Type {
@@ -22,28 +26,37 @@ function inferredType(types: TypeInformation, argument: TSESTree.Node): TS.Type 
   return isWritten || isFresh ? checker.getBaseTypeOfLiteralType(type) : type;
 }
 
-function membershipNarrowing(types: TypeInformation, item: TS.Type, element: TS.Type): Narrowing {
-  if (isAny(item)) return { whenTrue: isAny(element) ? SAME : UNRELATED, whenFalse: UNUSABLE };
-  const isExact = !isGeneric(item) && !isAnyOrUnknown(item) && !isAny(element) && !unionParts(item).some(isNullish);
-  // "Not in the list" does not mean "not of the list's type", but that is what the guard tells the compiler.
-  return isExact && types.checker.isTypeAssignableTo(item, element)
-    ? { whenTrue: SAME, whenFalse: UNUSABLE }
-    : UNKNOWN_NARROWING;
+type Operands = readonly [collection: TSESTree.Node, item: TSESTree.Node];
+
+/** The operands with the fewest casts that the helper takes. It refuses an item that is narrower than the elements. */
+export function acceptedOperands({ file, operands }: CallSite, elementsOf: ElementReader): Operands | undefined {
+  const { types } = file;
+  const [collection, item] = operands as Operands;
+  const spellingsOf = (node: TSESTree.Node): TSESTree.Node[] => [...new Set([withoutCasts(file, node), node])];
+  return spellingsOf(item)
+    .flatMap((value) => spellingsOf(collection).map((list): Operands => [list, value]))
+    .find(
+      ([list, value]) =>
+        types && elementsOf(types, list)?.every((element) => isAssignable(file, element, inferredType(types, value))),
+    );
 }
 
-/** For `arrayIncludes` and `setHas`, which cannot take an item whose type is narrower than the elements'. */
-export function membershipVerdict(
-  file: LintedFile,
-  call: MethodCall,
-  elements: readonly TS.Type[],
-): Verdict | undefined {
-  const types = file.types!;
-  const item = call.arguments[0]!;
-  const itemType = inferredType(types, item);
-  if (!elements.every((element) => types.checker.isTypeAssignableTo(element, itemType))) return undefined;
-  if (new Set(elements).size > 1) return needsCompiler('the members of the union hold different types');
-  if (/^(?:Object|Array|(?:Arrow)?Function)Expression$/.test(item.type))
-    return needsCompiler('the item takes its type from the collection');
-  const narrowing = membershipNarrowing(types, types.typeOf(item), elements[0]!);
-  return narrowingVerdict(file, call, item, narrowing, call.callee.object);
+export function membershipWorkarounds(site: CallSite, elementsOf: ElementReader): Cleanup[] {
+  const { file, call, operands } = site;
+  const accepted = acceptedOperands(site, elementsOf);
+  if (!accepted) return [];
+  const [collection, item] = accepted;
+  const elements = elementsOf(file.types!, collection)!;
+  const member = oneOf(file.types!, elements.flatMap(presentParts));
+  const itemType = typeOf(file, item);
+  const isRefusedToday = item === operands[1] && !elements.some((element) => isAssignable(file, itemType, element));
+  // A cast from `any` is what gives the item a type.
+  const droppable = isAny(itemType) ? accepted.slice(0, 1) : accepted;
+  return [
+    ...droppable.flatMap((bare, index) => (bare === operands[index] ? [] : droppingCast(file, operands[index]!, true))),
+    ...(isRefusedToday ? droppingSuppression(file, call) : []),
+    ...(isAny(itemType) ? [] : castsUnder(file, call, item))
+      .filter((cast) => member.fits(typeOf(file, cast)))
+      .flatMap((cast) => droppingCast(file, cast, false)),
+  ];
 }

@@ -22,11 +22,15 @@ function collectingListeners(file: LintedFile): TSESLint.RuleListener {
 /** The listeners of a rule that looks at each `something.name(…)`, outer calls first. */
 export function onMethodCalls(
   file: LintedFile,
-  name: string,
+  names: readonly string[],
   inspect: (call: MethodCall) => void,
+  afterwards?: () => void,
 ): TSESLint.RuleListener {
   return {
     ...collectingListeners(file),
-    'Program:exit': () => callsByName.get(file)!.get(name)?.forEach(survivingOverflow(file, inspect)),
+    'Program:exit'() {
+      for (const name of names) callsByName.get(file)!.get(name)?.forEach(survivingOverflow(file, inspect));
+      afterwards?.();
+    },
   };
 }

@@ -2,7 +2,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import type { LintedFile } from '../source/linted-file.js';
 import { importedNameOf, isGlobal, variableOf } from '../source/scope.js';
 import { isLiteral, withoutTypeSyntax } from '../source/syntax.js';
-import { readSameValue } from './flow/references.js';
+import { readSameValue } from './references.js';
 
 export type Presence = 'defined' | 'present';
 

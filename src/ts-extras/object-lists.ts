@@ -1,78 +1,59 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import type * as TS from 'typescript';
-import type { TypeInformation } from '../compiler/type-information.js';
 import { ts } from '../compiler/typescript.js';
-import type { Verdict } from '../fixes/verdict.js';
+import { tsExtras } from '../fixes/code.js';
+import type { Rule, RuleIdentity } from '../fixes/create-rule.js';
+import type { Cleanup } from '../fixes/rewrite.js';
+import { TRIABLE } from '../fixes/verdict.js';
 import type { LintedFile } from '../source/linted-file.js';
-import { isAny, isAnyOrUnknown, isGeneric, isObjectLike, isRecordLike, unionParts } from './expression-types.js';
-import {
-  arrayOf,
-  NARROWER,
-  NARROWER_STRING,
-  SAME,
-  tupleOf,
-  UNRELATED,
-  UNUSABLE,
-  type TypeChange,
-} from './flow/type-change.js';
-import { NEEDS_TYPES, resultVerdict } from './proofs.js';
+import { createStaticCallRule, type CallSite } from './call-rules.js';
+import { isAnyOrUnknown, isGeneric, isObjectLike } from './expression-types.js';
+import { droppingCast, typeOf, withoutCasts } from './workarounds/casts.js';
+import { workaroundsAfter } from './workarounds/later-uses.js';
+import { listOf, membersOf, pairOf } from './workarounds/predictions.js';
 
-const ANY_KEY: TypeChange = { ...NARROWER_STRING, mayNameMember: true };
+type Method = 'keys' | 'values' | 'entries';
 
-const isSymbolKeyed = ({ escapedName }: TS.Symbol): boolean => /^__[@#]/.test(escapedName as string);
-
-function isPublic({ valueDeclaration }: TS.Symbol): boolean {
-  return (
-    !valueDeclaration ||
-    !(ts.getCombinedModifierFlags(valueDeclaration) & ts.ModifierFlags.NonPublicAccessibilityModifier)
-  );
+/** The argument without a cast that only forgets its members, such as `as any` or `as Record<string, unknown>`. */
+function objectBehind(file: LintedFile, argument: TSESTree.Node): TSESTree.Node {
+  const bare = withoutCasts(file, argument);
+  if (bare === argument) return argument;
+  const [from, to] = [typeOf(file, bare), typeOf(file, argument)];
+  const values = to.getStringIndexType();
+  const forgets =
+    isAnyOrUnknown(to) || (to.getProperties().length === 0 && !isGeneric(to) && (!values || isAnyOrUnknown(values)));
+  return forgets && from.flags & ts.TypeFlags.Object && !isGeneric(from) && from.getProperties().length > 0
+    ? bare
+    : argument;
 }
 
-/** How `ObjectKeys<Type>` differs from `string`. */
-export function keyChange(type: TS.Type): TypeChange {
-  if (isGeneric(type)) return ANY_KEY;
-  if (isAny(type) || unionParts(type).every((part) => part.getStringIndexType())) return SAME;
-  const isCommon = ({ name }: TS.Symbol): boolean => unionParts(type).every((part) => part.getProperty(name));
-  const hasKeys = type
-    .getProperties()
-    .some((property) => !isSymbolKeyed(property) && isPublic(property) && isCommon(property));
-  if (!hasKeys && !type.getNumberIndexType()) return UNUSABLE;
-  const isBuiltinName = ({ name }: TS.Symbol): boolean => name in Object.prototype;
-  return unionParts(type).some((part) => part.getProperties().some(isBuiltinName)) ? ANY_KEY : NARROWER_STRING;
+function workaroundsOf(method: Method, { file, call, operands: [argument] }: CallSite): Cleanup[] {
+  const types = file.types!;
+  const object = objectBehind(file, argument);
+  const { key, value } = membersOf(types, object);
+  const element = { keys: key, values: value, entries: pairOf(types, key, value) }[method];
+  return [
+    ...(object === argument ? [] : droppingCast(file, argument, true)),
+    ...workaroundsAfter(file, call, listOf(types, element)),
+  ];
 }
 
-/** How the values that ts-extras reads off a type differ from those of `Object.values`. */
-export function valueChange(types: TypeInformation, type: TS.Type): TypeChange {
-  if (isAny(type)) return UNRELATED;
-  if (keyChange(type) === UNUSABLE) return UNUSABLE;
-  if (type.isUnion() || isGeneric(type) || types.checker.isArrayLikeType(type)) return UNRELATED;
-  const properties = type.getProperties();
-  const indexType = type.getStringIndexType();
-  if (indexType && properties.length === 0) return type.isIntersection() ? UNRELATED : SAME;
-  // For an interface or a class the built-in gives `any`.
-  if (!isRecordLike(types, type) || indexType || type.getNumberIndexType()) return UNRELATED;
-  const valueTypes = properties.map((property) => types.checker.getTypeOfSymbol(property));
-  const isExact = !properties.some(
-    (property) => isSymbolKeyed(property) || property.flags & (ts.SymbolFlags.Optional | ts.SymbolFlags.EnumMember),
-  );
-  if (isExact && !type.isIntersection() && new Set(valueTypes).size === 1) return SAME;
-  return valueTypes.some(isAnyOrUnknown) ? UNRELATED : NARROWER;
-}
-
-export function entryChange(types: TypeInformation, type: TS.Type): TypeChange {
-  // `any` picks the overload for arrays, whose keys are numbers written as strings.
-  return tupleOf(isAny(type) ? UNRELATED : keyChange(type), valueChange(types, type));
+interface ObjectListRule extends Pick<RuleIdentity, 'name' | 'id'> {
+  method: Method;
+  gain: string;
+  since?: string;
 }
 
 /** For `objectKeys`, `objectValues` and `objectEntries`, which take no primitive. */
-export function objectListVerdict(
-  file: LintedFile,
-  call: TSESTree.CallExpression,
-  elementChange: (types: TypeInformation, type: TS.Type) => TypeChange,
-): Verdict | undefined {
-  const { types } = file;
-  const object = call.arguments[0]!;
-  if (!types) return object.type === 'ObjectExpression' ? resultVerdict(file, call, arrayOf(UNUSABLE)) : NEEDS_TYPES;
-  const type = types.typeOf(object);
-  return isObjectLike(types, type) ? resultVerdict(file, call, arrayOf(elementChange(types, type))) : undefined;
+export function createObjectListRule({ method, since, ...identity }: ObjectListRule): Rule {
+  return createStaticCallRule({
+    ...identity,
+    tier: 'strict',
+    owner: 'Object',
+    method,
+    helper: tsExtras(`object${method[0]!.toUpperCase()}${method.slice(1)}`, since),
+    argumentCount: [1, 1],
+    judge: ({ file: { types }, operands: [object] }) =>
+      !types || isObjectLike(types, types.typeOf(object)) ? TRIABLE : undefined,
+    workarounds: (site) => workaroundsOf(method, site),
+  });
 }

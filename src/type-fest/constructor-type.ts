@@ -1,10 +1,11 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { code, typeFest, type Code } from '../fixes/code.js';
 import type { Finding } from '../fixes/rewrite.js';
-import { needsCompiler, PROVEN, provenIf, type Verdict } from '../fixes/verdict.js';
+import { identicalIf, needsCompiler, PROVEN, triable, worstOf, type Verdict } from '../fixes/verdict.js';
 import type { LintedFile } from '../source/linted-file.js';
+import { quoted } from '../source/quotation.js';
 import { mayBecomeCircular } from './proofs/cycles.js';
-import { boundsOf } from './proofs/outlines.js';
+import { boundsOf, isConcrete } from './proofs/outlines.js';
 import { subtermsOf, termOf, type Term } from './reading/terms.js';
 import { typeIndex } from './reading/type-index.js';
 import { typeFinding } from './type-rewrite.js';
@@ -32,7 +33,7 @@ function argumentList(
   if (rest && isMutableArray(file, rest)) return [code`, ${rest.node}`, PROVEN];
   const [open, close] = [file.sourceCode.getTokenBefore(params[0]!)!, file.sourceCode.getTokenBefore(returnType!)!];
   const tuple = code`, [${{ range: [open.range[1], close.range[0]] }}]`;
-  return [tuple, provenIf(!rest, 'the arguments must be a mutable array')];
+  return [tuple, identicalIf(!rest, 'the arguments must be a mutable array')];
 }
 
 function findingFor(file: LintedFile, term: Term, target: string): Finding | undefined {
@@ -46,7 +47,7 @@ function findingFor(file: LintedFile, term: Term, target: string): Finding | und
   if ([result, ...types].some((type) => losesADeclaration(file, term, type))) return undefined;
 
   const to = `${target}<T, Arguments>`;
-  const original = `\`${node.abstract ? 'abstract ' : ''}new (…) => T\``;
+  const original = quoted(file, node, `\`${node.abstract ? 'abstract ' : ''}new (…) => T\``);
   if (!params.every(canBeLabel)) {
     return {
       node,
@@ -62,7 +63,10 @@ function findingFor(file: LintedFile, term: Term, target: string): Finding | und
       return needsCompiler('`infer` may give another result');
     }
     const isCircular = [result, ...types].some((type) => mayBecomeCircular(file, node, type));
-    return isCircular ? needsCompiler('the type may come to refer to itself') : sameParameters;
+    if (isCircular) return triable('the type may come to refer to itself');
+    // Between two uses of one alias the compiler compares the argument lists as tuples, where lengths must agree.
+    const isOpen = types.some((type) => !isConcrete(file, type));
+    return worstOf(sameParameters, identicalIf(!isOpen, `\`${target}\` infers its arguments in another way`));
   };
   const site = { file, term, holes: { T: result }, to };
   return typeFinding(site, { original, proof, code: code`${typeFest(target)}<${result.node}${list}>` });

@@ -1,11 +1,12 @@
-import { memoize } from '../basics/memoize.js';
+import { contains } from '../basics/ranges.js';
 import type { Finding } from '../fixes/rewrite.js';
 import { needsCompiler, PROVEN } from '../fixes/verdict.js';
 import type { LintedFile } from '../source/linted-file.js';
-import { originOf, typeFestDefinition, type Definition } from './reading/definitions.js';
+import { isDeclaredDependency } from '../source/packages.js';
+import { originByCompiler, originOf, typeFestDefinition, type Definition, type Origin } from './reading/definitions.js';
 import { isCopyOf, parseSnippet } from './reading/shapes.js';
 import { importOf, type Term } from './reading/terms.js';
-import { isTooDeep, typeIndex } from './reading/type-index.js';
+import { isTooDeep, referencesNamed, typeIndex } from './reading/type-index.js';
 import { argumentsOf, targetOf, typeFinding, type Proof, type TypeSite } from './type-rewrite.js';
 
 /** A way in which projects define an alias, and when that is the same as the target. */
@@ -61,10 +62,22 @@ function isTheTarget({ file, term, holes, to }: TypeSite, definition: Definition
   return target !== undefined && isCopyOf(file, target, definition, count, { withConstraints: true });
 }
 
+const originOfAlias = (file: LintedFile, term: Term): Origin =>
+  !term.variable && file.types ? originByCompiler(file, term) : originOf(file, term);
+
+/** The name is the project's own copy, or one that type-fest has given up. Another library's is neither. */
+function isOwnOrRetired(file: LintedFile, { importedFrom }: Term): boolean {
+  return (
+    importedFrom === undefined ||
+    importedFrom === 'type-fest' ||
+    !isDeclaredDependency(file, /^(?:@[^/]*\/)?[^/]*/.exec(importedFrom)![0])
+  );
+}
+
 function proofByDefinition(alias: ImportedAlias): Proof {
   return (site) => {
     const { file, term, to } = site;
-    const { isSeen, definition, typeFestName } = originOf(file, term);
+    const { isSeen, definition, typeFestName } = originOfAlias(file, term);
     if (typeFestName === targetOf(to) && argumentsOf(to)?.join() === Object.keys(site.holes).join()) return PROVEN;
     if (typeFestName === term.name && alias.fromTypeFest) return alias.fromTypeFest(site);
     if (!isSeen) {
@@ -84,33 +97,30 @@ function findingFor(file: LintedFile, alias: ImportedAlias, term: Term): Finding
   const original = `\`${term.name}\``;
   const use = bindArguments(alias.takes ?? argumentsOf(alias.to)!.join(', '), alias.to, term.parts);
   if (use && !isTooDeep(file, term.node) && alias.onlyIf?.({ file, term, ...use }) === false) return undefined;
-  if (use) return typeFinding({ file, term, ...use }, { original, proof: proofByDefinition(alias) });
+  if (use)
+    return typeFinding(
+      { file, term, ...use },
+      { original, proof: proofByDefinition(alias), isGain: isOwnOrRetired(file, term) },
+    );
   const verdict = needsCompiler('the type arguments do not correspond');
   return { node: term.node, replacement: `\`${alias.to}\``, original, verdict };
 }
 
-/** By exported name. Behind a namespace, a name is plainly another library's. */
-const namedImportUses = memoize((file: LintedFile): Map<string, Term[]> => {
-  const uses = new Map<string, Term[]>();
-  for (const terms of typeIndex(file).terms.values()) {
-    const named = terms.filter(
-      ({ importedFrom, variable }) => importedFrom !== undefined && importOf(variable)?.name !== '*',
-    );
-    if (named.length > 0) uses.set(named[0]!.name!, named);
-  }
-  return uses;
-});
+/** Names such as `DeepPartial` and `PartialBy`, which mean the same wherever they are declared. */
+const IS_TELLING = /^Deep[A-Z]|[a-z](?:Deep|By)$/;
+
+function isUseOfAlias({ name, node, importedFrom, variable }: Term): boolean {
+  // Behind a namespace, a name is plainly another library's.
+  if (importedFrom !== undefined) return importOf(variable)?.name !== '*';
+  const declaration = variable?.defs[0]?.node;
+  const isOutsideAlias = declaration?.type === 'TSTypeAliasDeclaration' && !contains(declaration.range, node.range);
+  return IS_TELLING.test(name!) && (!variable || isOutsideAlias);
+}
 
 export function findAliasUses(file: LintedFile, aliases: readonly ImportedAlias[]): Finding[] {
-  const imported = namedImportUses(file);
-  const findings: Finding[] = [];
-  for (const alias of imported.size > 0 ? aliases : []) {
-    for (const name of alias.names) {
-      for (const term of imported.get(name) ?? []) {
-        const finding = findingFor(file, alias, term);
-        if (finding) findings.push(finding);
-      }
-    }
-  }
-  return findings;
+  return (typeIndex(file).terms.size > 0 ? aliases : []).flatMap((alias) =>
+    alias.names
+      .flatMap((name) => referencesNamed(file, name))
+      .flatMap((term) => (isUseOfAlias(term) && findingFor(file, alias, term)) || []),
+  );
 }

@@ -1,7 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import type { Range } from '../basics/ranges.js';
 import { code, commaSeparated, typeFest } from '../fixes/code.js';
 import type { Finding } from '../fixes/rewrite.js';
+import { rangeToDelete } from '../fixes/surroundings.js';
 import { needsCompiler } from '../fixes/verdict.js';
 import { fileStyle } from '../source/file-style.js';
 import type { LintedFile } from '../source/linted-file.js';
@@ -48,12 +48,6 @@ function originalOf(file: LintedFile, copy: Definition): string | undefined {
   return originals.find((name) => name === copy.node.id.name) ?? originals.find((name) => !OFTEN_BY_CHANCE.has(name));
 }
 
-/** With its line, if nothing else stands there. */
-function rangeToDelete({ sourceCode: { text } }: LintedFile, { range: [start, end], loc }: TSESTree.Node): Range {
-  const lineBreak = /^[ \t]*\r?\n/.exec(text.slice(end, end + 80))?.[0] ?? '';
-  return [start, loc.start.column === 0 ? end + lineBreak.length : end];
-}
-
 /** An import can stand in for the alias unless something would be lost: a default, a comment, a value of that name. */
 function canBecomeImport(file: LintedFile, { node, parameters }: Definition, statement: TSESTree.Node): boolean {
   const { sourceCode } = file;
@@ -79,6 +73,7 @@ function findingFor(file: LintedFile, copy: Definition, name: string): Finding {
     replacement: `\`${name}\` from type-fest`,
     original: `its copy \`${node.id.name}\``,
     verdict: needsCompiler("type-fest's version may have other constraints and edge cases"),
+    removes: 'copy' as const,
     priority: name === node.id.name ? PRIORITY.copyWithItsName : PRIORITY.copy,
   };
   if (!canBecomeImport(file, copy, statement)) {

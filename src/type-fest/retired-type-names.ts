@@ -1,5 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { provenIf } from '../fixes/verdict.js';
+import { identicalIf, provenIf } from '../fixes/verdict.js';
 import { installedPackage } from '../source/packages.js';
 import { concrete } from './proofs/argument.js';
 import { allOf, always, because, either } from './proofs/logic.js';
@@ -26,7 +26,7 @@ const isRemoved: Proof = ({ file, term }) =>
 const isInsideAlias: Proof = ({ term }) => {
   let node: TSESTree.Node | undefined = term.node;
   while (node?.type.startsWith('TS') && node.type !== 'TSTypeAliasDeclaration') node = node.parent;
-  return provenIf(node?.type === 'TSTypeAliasDeclaration', '');
+  return identicalIf(node?.type === 'TSTypeAliasDeclaration', '');
 };
 
 export const sameAsIf = either(isInsideAlias, concrete('T'));

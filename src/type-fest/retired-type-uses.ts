@@ -216,5 +216,8 @@ export function findRetiredNames(file: LintedFile): Finding[] {
       ({ importedFrom, variable }) =>
         importedFrom === 'type-fest' && !moved.has(variable!.defs[0]!.parent ?? undefined),
     );
-  return [...findings, ...uses.map((term) => findingForUse(file, term))];
+  return [...findings, ...uses.map((term) => findingForUse(file, term))].map((finding) => ({
+    ...finding,
+    isGain: true,
+  }));
 }

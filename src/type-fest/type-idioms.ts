@@ -14,12 +14,20 @@ export function deepModifier(before: string, after = ''): KnownDefinition {
   };
 }
 
-/** The usual ways to apply `Partial`, `Required` or `Readonly` to some keys. */
+const onSomeKeys = (modifier: string): string[] =>
+  ['Omit<T, K>', 'Pick<T, Exclude<keyof T, K>>'].map((rest) => `${rest} & ${modifier}<Pick<T, K>>`);
+
+const keysOfPlainObject = allOf(plainObject('T'), keysOf('T', 'K'));
+
+/** The usual ways to apply `Partial`, `Required` or `Readonly` to some keys, as the definition of an alias. */
 export function modifierOnKeys(modifier: string): KnownDefinition {
-  return {
-    is: ['Omit<T, K>', 'Pick<T, Exclude<keyof T, K>>'].map((rest) => `<T, K> = ${rest} & ${modifier}<Pick<T, K>>`),
-    proof: allOf(plainObject('T'), keysOf('T', 'K')),
-  };
+  return { is: onSomeKeys(modifier).map((body) => `<T, K> = ${body}`), proof: keysOfPlainObject };
+}
+
+/** The same, written out in place. */
+export function modifierOnKeysShape(modifier: string, target: string): TypeShape {
+  const called = `\`Omit<T, K> & ${modifier}<Pick<T, K>>\``;
+  return { from: onSomeKeys(modifier), to: `${target}<T, K>`, called, proof: keysOfPlainObject };
 }
 
 /** The usual ways to ask whether a type has keys of one kind, where `keysOfKind` is a type such as `OptionalKeysOf`. */

@@ -2,8 +2,17 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import type { Range } from '../basics/ranges.js';
 import { typeFest, type Code, type PackageExport } from '../fixes/code.js';
 import type { Finding } from '../fixes/rewrite.js';
-import { changesBehaviour, needsCompiler, PROVEN, provenIf, worstOf, type Verdict } from '../fixes/verdict.js';
+import {
+  changesBehaviour,
+  mayBeAutofix,
+  needsCompiler,
+  PROVEN,
+  provenIf,
+  worstOf,
+  type Verdict,
+} from '../fixes/verdict.js';
 import type { LintedFile } from '../source/linted-file.js';
+import { quoted } from '../source/quotation.js';
 import { BUILT_IN_TYPES, type Holes } from './reading/shapes.js';
 import { isTypeReference, MOST_TYPE_DEPTH, type Term } from './reading/terms.js';
 import { isTooDeep } from './reading/type-index.js';
@@ -22,7 +31,9 @@ export interface TypeSite {
 export type Proof = (site: TypeSite) => Verdict;
 
 /** Which rule speaks when several report one type. A rule's own `priority` is added to these. */
-export const PRIORITY = { suggestion: 0, copy: 10, autofix: 20, copyWithItsName: 30, deprecated: 40 } as const;
+export const PRIORITY = { other: 0, copy: 10, proven: 20, copyWithItsName: 30, deprecated: 40 } as const;
+
+const LONGEST_TYPE = 48;
 
 const NAME = /\b([A-Z]\w*)/;
 
@@ -102,19 +113,29 @@ function shadowedBuiltIn({ sourceCode }: LintedFile, node: TSESTree.Node, templa
   });
 }
 
+/** With the user's own types in the holes, where these are short. */
+function newTypeText({ file, holes, to }: TypeSite): string {
+  const textOf = (hole: Term | undefined): string | undefined =>
+    hole && !hole.isPartial ? quoted(file, hole.node, '').slice(1, -1) || undefined : undefined;
+  const text = to.replaceAll(/\b[A-Z]\b/g, (letter) => textOf(holes[letter]) ?? '…');
+  return `\`${text.length > LONGEST_TYPE ? to.replaceAll(/\b[A-Z]\b/g, '…') : text}\``;
+}
+
 export interface TypeReport {
   original: string;
   proof: Proof;
   priority?: number;
+  /** It counts only where the new type can stand in for the old. */
+  isGain?: boolean;
   /** In the place of the template's own code. */
   code?: Code;
 }
 
 /** Adds the hazards that every rewrite of a type shares. */
-export function typeFinding(site: TypeSite, { original, proof, priority = 0, code }: TypeReport): Finding {
+export function typeFinding(site: TypeSite, { original, proof, priority = 0, isGain, code }: TypeReport): Finding {
   const { file, term, holes, to } = site;
   const { node } = term;
-  const description = { node, replacement: `\`${to}\``, original };
+  const description = { node, replacement: newTypeText(site), original };
   const shadowed = shadowedBuiltIn(file, node, to);
   if (shadowed)
     return { ...description, priority, verdict: needsCompiler(`\`${shadowed}\` means something else here`) };
@@ -130,8 +151,9 @@ export function typeFinding(site: TypeSite, { original, proof, priority = 0, cod
     ...description,
     highlight: node.type === 'TSTypeReference' && term.head === 'reference' ? node.typeName : node,
     verdict,
+    isGain: isGain && mayBeAutofix(verdict),
     code: code ?? codeOfSite(site),
     range: rangeWithParentheses(file, node),
-    priority: priority + (verdict.kind === 'proven' ? PRIORITY.autofix : PRIORITY.suggestion),
+    priority: priority + (verdict.kind === 'proven' ? PRIORITY.proven : PRIORITY.other),
   };
 }

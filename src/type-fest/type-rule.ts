@@ -11,8 +11,10 @@ type Selection<Item, Options> = readonly Item[] | ((options: Options) => readonl
 
 export interface TypeRuleDefinition<Options extends object> extends Omit<
   RewriteRuleDefinition<Options>,
-  'visit' | 'topic'
+  'visit' | 'topic' | 'gain'
 > {
+  /** What the user gets, where that is more than a name. */
+  gain?: string;
   shapes?: Selection<TypeShape, Options>;
   aliases?: Selection<ImportedAlias, Options>;
   /** For what no snippet can describe. */
@@ -31,6 +33,7 @@ export function createTypeRule<Options extends object = Record<string, never>>(
 ): TypeRule<Options> {
   const { shapes = [], aliases = [], find } = definition;
   const rule = createRewriteRule<Options>({
+    gain: definition.shapes || find ? 'the name says what the type means' : 'one definition less to maintain',
     ...definition,
     topic: 'type-fest/types',
     visit: (file, report, options) => ({

@@ -2,14 +2,16 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { memoize } from '../basics/memoize.js';
 import { contains, startingIn } from '../basics/ranges.js';
 import type { Finding } from '../fixes/rewrite.js';
-import { needsCompiler, provenIf } from '../fixes/verdict.js';
+import { identicalIf, needsCompiler, provenIf } from '../fixes/verdict.js';
 import type { LintedFile } from '../source/linted-file.js';
+import { quoted } from '../source/quotation.js';
 import { variableUses } from '../source/scope.js';
 import { mayBecomeCircular } from './proofs/cycles.js';
 import { allOf } from './proofs/logic.js';
+import { byItsName } from './proofs/place.js';
 import type { Definition } from './reading/definitions.js';
 import { isHole, matchShape, parseSnippet } from './reading/shapes.js';
-import { subtermsOf, type Term } from './reading/terms.js';
+import { isTypeParameter, subtermsOf, type Term } from './reading/terms.js';
 import { indexKey, isTooDeep, typeIndex } from './reading/type-index.js';
 import { typeFinding, type Proof, type TypeSite } from './type-rewrite.js';
 
@@ -66,8 +68,14 @@ const holesMoveSafely: Proof = ({ file, term, holes, from }) => {
   );
   if (dropped.some(hasLabels)) return needsCompiler('the labels of the tuple would be lost');
   const isCircular = entries.some(([name, hole]) => !eager.has(name) && mayBecomeCircular(file, term.node, hole));
-  return provenIf(!isCircular, 'the type may come to refer to itself');
+  return identicalIf(!isCircular, 'the type may come to refer to itself');
 };
+
+/** `type Many<T> = T | T[]` is a local copy. */
+function isBodyOfHelper({ term, holes }: TypeSite): boolean {
+  const filled = Object.values(holes);
+  return term.node.parent?.type === 'TSTypeAliasDeclaration' && filled.length > 0 && filled.every(isTypeParameter);
+}
 
 function findingFor(file: LintedFile, shape: TypeShape, from: string, term: Term): Finding | undefined {
   const match = matchShape(file, from, term);
@@ -77,8 +85,9 @@ function findingFor(file: LintedFile, shape: TypeShape, from: string, term: Term
   const [lookalike] = match.lookalikes;
   const isGenuine: Proof = () => provenIf(!lookalike, `this \`${lookalike}\` is not type-fest's`);
   return typeFinding(site, {
-    original: shape.called ?? `\`${from}\``,
-    proof: allOf(isGenuine, shape.proof, holesMoveSafely),
+    original: quoted(file, term.node, shape.called ?? `\`${from}\``),
+    isGain: isBodyOfHelper(site),
+    proof: allOf(isGenuine, shape.proof, byItsName, holesMoveSafely),
     priority: shape.priority,
   });
 }

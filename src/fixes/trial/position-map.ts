@@ -7,6 +7,8 @@ import { inSourceOrder, type TextEdit } from '../text-edit.js';
 interface Segment {
   newStart: number;
   oldStart: number;
+  /** Of written text: the end of the code that its rewrite replaces. */
+  oldEnd?: number;
   length: number;
   isKept: boolean;
 }
@@ -14,7 +16,7 @@ interface Segment {
 /** In the order of the new text. */
 export type PositionMap = readonly Segment[];
 
-type Piece = { text: string; oldStart: number; isKept: boolean };
+type Piece = { text: string; oldStart: number; oldEnd?: number; isKept: boolean };
 
 function* piecesOf(text: string, root: Rewrite, { childrenOf, spanOf }: Nesting): Generator<Piece> {
   const kept = ([start, end]: Range): Piece => ({ text: text.slice(start, end), oldStart: start, isKept: true });
@@ -26,7 +28,8 @@ function* piecesOf(text: string, root: Rewrite, { childrenOf, spanOf }: Nesting)
     }
     const rewrite = next;
     const pieces = rewrite.parts.flatMap((part): (Piece | Rewrite)[] => {
-      if (typeof part === 'string') return [{ text: part, oldStart: spanOf.get(rewrite)![0], isKept: false }];
+      if (typeof part === 'string')
+        return [{ text: part, oldStart: spanOf.get(rewrite)![0], oldEnd: rewrite.range[1], isKept: false }];
       const children = startingIn(childrenOf.get(rewrite)!, part.range);
       const starts = [part.range[0], ...children.map((child) => spanOf.get(child)![1])];
       return [
@@ -51,14 +54,14 @@ export function mapPositions(text: string, rewrites: readonly Rewrite[], edits: 
   for (const edit of inSourceOrder(edits)) {
     keepUpTo(edit.range[0]);
     const rewrite = rewriteAt.get(edit.range.join());
-    const pieces = rewrite
+    const pieces: Iterable<Piece> = rewrite
       ? piecesOf(text, rewrite, nesting)
       : [{ text: edit.text, oldStart: edit.range[0], isKept: false }];
     let offset = 0;
-    for (const { text: piece, oldStart, isKept } of pieces) {
+    for (const { text: piece, ...origin } of pieces) {
       // A space may have been put in to keep two words apart.
       offset = edit.text.indexOf(piece, offset);
-      segments.push({ newStart: newPosition + offset, oldStart, length: piece.length, isKept });
+      segments.push({ newStart: newPosition + offset, length: piece.length, ...origin });
       offset += piece.length;
     }
     [oldPosition, newPosition] = [edit.range[1], newPosition + edit.text.length];
@@ -67,9 +70,17 @@ export function mapPositions(text: string, rewrites: readonly Rewrite[], edits: 
   return segments;
 }
 
+const segmentAt = (map: PositionMap, position: number): Segment =>
+  map[firstIndexWhere(map, (segment) => segment.newStart > position) - 1]!;
+
 export function toOldPosition(map: PositionMap, position: number): number {
-  const { newStart, oldStart, isKept } = map[firstIndexWhere(map, (segment) => segment.newStart > position) - 1]!;
+  const { newStart, oldStart, isKept } = segmentAt(map, position);
   return isKept ? oldStart + position - newStart : oldStart;
+}
+
+/** Where the code ended that now ends here. Unlike its start, the end tells the links of a chain apart. */
+export function toOldEnd(map: PositionMap, end: number): number {
+  return segmentAt(map, end - 1).oldEnd ?? toOldPosition(map, end - 1) + 1;
 }
 
 /** A position in text that was replaced goes to the start of its replacement. */

@@ -1,6 +1,6 @@
 // Proofs about what kind of type fills a hole.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { needsCompiler, PROVEN, provenIf } from '../../fixes/verdict.js';
+import { triable, PROVEN, identicalIf } from '../../fixes/verdict.js';
 import { isTypeParameter, termOf, type Term } from '../reading/terms.js';
 import { targetOf, type Proof, type TypeSite } from '../type-rewrite.js';
 import { either } from './logic.js';
@@ -9,7 +9,7 @@ import { boundsOf, isArrayLike, isConcrete, outlinesOf, typeOfTerm, type Outline
 /** No type parameter reaches the holes, so a conditional type resolves them at once. */
 export function concrete(...names: string[]): Proof {
   return ({ file, holes, to }) =>
-    provenIf(
+    identicalIf(
       names.every((name) => !holes[name] || isConcrete(file, holes[name])),
       `\`${targetOf(to)}\` stays unresolved on a type parameter`,
     );
@@ -17,7 +17,7 @@ export function concrete(...names: string[]): Proof {
 
 /** Two conditional types that agree on every argument differ only while unresolved, and an alias hides that. */
 export function sameAnswer(...names: string[]): Proof {
-  const isWholeAlias: Proof = ({ term }) => provenIf(term.node.parent?.type === 'TSTypeAliasDeclaration', '');
+  const isWholeAlias: Proof = ({ term }) => identicalIf(term.node.parent?.type === 'TSTypeAliasDeclaration', '');
   return either(isWholeAlias, concrete(...names));
 }
 
@@ -31,9 +31,7 @@ export function everyMember(
     if (outlines.every((outline) => holds(outline, outlines.length))) return PROVEN;
     const isGeneric = outlines.some(({ kind }) => kind === 'unresolved');
     const target = `\`${targetOf(to)}\``;
-    return needsCompiler(
-      isGeneric ? `${target} differs on a type parameter` : `${target} is the same only for ${expected}`,
-    );
+    return triable(isGeneric ? `${target} differs on a type parameter` : `${target} is the same only for ${expected}`);
   };
 }
 
@@ -95,7 +93,7 @@ export function booleanTuple(name: string): Proof {
     const isWrittenOut =
       /^(?:readonly )?(?:array|tuple)$/.test(list.head) &&
       list.parts.every(({ head }) => head !== 'rest' && head !== 'optional');
-    return provenIf(isWrittenOut && list.parts.every(isBoolean), `\`${targetOf(to)}\` takes only booleans`);
+    return identicalIf(isWrittenOut && list.parts.every(isBoolean), `\`${targetOf(to)}\` takes only booleans`);
   };
 }
 
@@ -103,19 +101,19 @@ export function booleanTuple(name: string): Proof {
 export function unconstrained(name: string): Proof {
   return ({ file, holes }) => {
     const isFree = isTypeParameter(holes[name]!) && !constraintOf(holes[name]!);
-    return provenIf(isFree || isConcrete(file, holes[name]!), 'under a constraint this test can miss `any`');
+    return identicalIf(isFree || isConcrete(file, holes[name]!), 'under a constraint this test can miss `any`');
   };
 }
 
 export function typeParameter(name: string): Proof {
   return ({ holes, to }) =>
-    provenIf(isTypeParameter(holes[name]!), `\`${targetOf(to)}\` would take a union or an array apart`);
+    identicalIf(isTypeParameter(holes[name]!), `\`${targetOf(to)}\` would take a union or an array apart`);
 }
 
 export function integer(name: string, pattern = /^literal -?\d{1,15}$/): Proof {
   return ({ file, holes, to }) => {
     const type = typeOfTerm(file, holes[name]!);
     const head = type?.isNumberLiteral() ? `literal ${type.value}` : holes[name]!.head;
-    return provenIf(pattern.test(head), `\`${targetOf(to)}\` is the same only for one whole number`);
+    return identicalIf(pattern.test(head), `\`${targetOf(to)}\` is the same only for one whole number`);
   };
 }

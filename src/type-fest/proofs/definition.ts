@@ -1,5 +1,5 @@
 // Proofs about how the installed type-fest defines the target.
-import { provenIf } from '../../fixes/verdict.js';
+import { identicalIf } from '../../fixes/verdict.js';
 import { installedPackage, isAtLeast } from '../../source/packages.js';
 import { typeFestDefinition } from '../reading/definitions.js';
 import { expandsTo, isHole, parseSnippet } from '../reading/shapes.js';
@@ -18,7 +18,7 @@ export function inMajors(...majors: number[]): Proof {
   return (site) => {
     const version = installedPackage(site.file, 'type-fest')?.version ?? '0';
     const isListed = majors.some((major) => isAtLeast(version, `${major}`) && !isAtLeast(version, `${major + 1}`));
-    return provenIf(isListed, differsInInstalledVersion(site));
+    return identicalIf(isListed, differsInInstalledVersion(site));
   };
 }
 
@@ -27,7 +27,7 @@ export function definedAs(shape: string): Proof {
   return (site) => {
     const definition = typeFestDefinition(site.file, targetOf(site.to)!);
     const isSame = definition !== undefined && expandsTo(site.file, definition, argumentsOf(site.to)!, shape);
-    return provenIf(isSame, differsInInstalledVersion(site));
+    return identicalIf(isSame, differsInInstalledVersion(site));
   };
 }
 

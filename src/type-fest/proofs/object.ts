@@ -1,14 +1,14 @@
 // Proofs about holes that are object types.
 import type * as TS from 'typescript';
 import { ts, tsUtils } from '../../compiler/typescript.js';
-import { PROVEN, provenIf } from '../../fixes/verdict.js';
+import { identicalIf, PROVEN, triable } from '../../fixes/verdict.js';
 import { installedPackage, isAtLeast } from '../../source/packages.js';
 import { areAlike, membersOf, type Term } from '../reading/terms.js';
 import { targetOf, type Proof, type TypeSite } from '../type-rewrite.js';
 import { concrete, constraintOf, everyMember } from './argument.js';
 import { allOf } from './logic.js';
 import { boundsOf, outlinesOf, outlinesOfType, typeOfTerm } from './outlines.js';
-import { notCircular, notInferredFrom } from './place.js';
+import { notCircular, staysNameable } from './place.js';
 
 export function objects(name: string): Proof {
   return everyMember(name, 'object types', ({ kind }) => kind === 'object');
@@ -25,7 +25,7 @@ export function withoutMethods(name: string): Proof {
 
 /** A single object type that nothing generic reaches: the ground on which most hand-written helpers agree. */
 export function plainObject(name: string): Proof {
-  return allOf(knownKeys(name), concrete(name), notCircular(name), notInferredFrom);
+  return allOf(knownKeys(name), concrete(name), notCircular(name), staysNameable);
 }
 
 function stringsIn({ file }: TypeSite, term: Term): (string | undefined)[] {
@@ -42,11 +42,15 @@ export function keysOf(object: string, keys: string): Proof {
   return (site) => {
     const { file, holes, to } = site;
     if (!holes[keys]) return PROVEN;
+    if (file.types?.options.stripInternal) return triable('`stripInternal` may take the key out of the published type');
     const [outline] = outlinesOf(file, holes[object]!);
     const known = outline?.kind === 'object' ? outline.keys : undefined;
     // The keys `1` and `'1'` name one property but are different types.
     const isKey = (key?: string): boolean => key !== undefined && !/^\d/.test(key) && known?.has(key) === true;
-    return provenIf(stringsIn(site, holes[keys]).every(isKey), `\`${targetOf(to)}\` takes only keys that the type has`);
+    return identicalIf(
+      stringsIn(site, holes[keys]).every(isKey),
+      `\`${targetOf(to)}\` takes only keys that the type has`,
+    );
   };
 }
 
@@ -60,13 +64,13 @@ export function keyParameter(object: string, keys: string): Proof {
         ? isAtLeast(version, '4.41')
         : constraint?.name === 'KeysOfUnion' && constraint.importedFrom === 'type-fest';
     const holds = isKeys && constraint!.parts.length === 1 && areAlike(constraint!.parts[0]!, holes[object]!);
-    return provenIf(holds, `\`${targetOf(to)}\` takes only keys that the type has`);
+    return identicalIf(holds, `\`${targetOf(to)}\` takes only keys that the type has`);
   };
 }
 
 export function extendsObject(name: string): Proof {
   return ({ file, holes, to }) =>
-    provenIf(
+    identicalIf(
       boundsOf(file, holes[name]!).every(({ kind }) => /^(?:object|array|function|any)$/.test(kind)),
       `\`${targetOf(to)}\` takes only objects`,
     );
@@ -99,7 +103,10 @@ export function plainTree(name: string): Proof {
     };
     let holds = root !== undefined;
     for (const type of reached) holds &&= reached.size <= 200 && tsUtils.unionConstituents(type).every(isPlain);
-    return provenIf(holds, `\`${targetOf(to)}\` is the same only for nested plain objects, as type information shows`);
+    return identicalIf(
+      holds,
+      `\`${targetOf(to)}\` is the same only for nested plain objects, as type information shows`,
+    );
   };
   return allOf(plainObject(name), isTree);
 }
@@ -115,7 +122,10 @@ export function picksSomething(object: string, condition: string): Proof {
       [wanted, ...values].every(isOrdinary) &&
       !type?.getProperties().some(({ flags }) => flags & ts.SymbolFlags.Optional) &&
       values.some((value) => file.types!.checker.isTypeAssignableTo(value, wanted));
-    return provenIf(holds, `\`${targetOf(to)}\` differs on \`any\`, \`never\`, optional properties and empty results`);
+    return identicalIf(
+      holds,
+      `\`${targetOf(to)}\` differs on \`any\`, \`never\`, optional properties and empty results`,
+    );
   };
   return allOf(plainObject(object), concrete(condition), picks);
 }

@@ -96,7 +96,7 @@ function isInTypeFest(file: LintedFile, filePath: string): boolean {
 }
 
 /** The compiler also follows `paths`, packages and ambient modules. */
-function originByCompiler(file: LintedFile, term: Term): Origin {
+export function originByCompiler(file: LintedFile, term: Term): Origin {
   const { checker, tsNode } = file.types!;
   const reference = tsNode(term.node);
   const written = ts.isTypeReferenceNode(reference) ? reference.typeName : reference.getChildAt(0);

@@ -1,0 +1,62 @@
+import type * as TS from 'typescript';
+import type { Compilation } from './edited-program.js';
+import { nodesAround } from './outline.js';
+import { ts, tsUtils } from './typescript.js';
+
+/** A type that the compiler accepts nearly anywhere, so that it hides mistakes. */
+export type Weakness = 'any' | 'never';
+
+function weaknessOfType(checker: TS.TypeChecker, type: TS.Type, levels = 2): Weakness | undefined {
+  if (type.flags & ts.TypeFlags.Any) return 'any';
+  if (type.flags & ts.TypeFlags.Never) return 'never';
+  if (levels === 0 || !(checker.isArrayType(type) || checker.isTupleType(type))) return undefined;
+  const elements = checker.getTypeArguments(type as TS.TypeReference);
+  return elements.map((element) => weaknessOfType(checker, element, levels - 1)).find(Boolean);
+}
+
+const isOnlyCounted = ({ parent }: TS.Node): boolean =>
+  ts.isPropertyAccessExpression(parent) && parent.name.text === 'length';
+
+/** Whether the value is `any` or `never`, or a list of these. An expression with an error in it is neither. */
+export function weaknessOf(checker: TS.TypeChecker, value: TS.Node): Weakness | undefined {
+  const type = checker.getTypeAtLocation(value);
+  if (tsUtils.isIntrinsicErrorType(type)) return undefined;
+  const weakness = weaknessOfType(checker, type);
+  const isUnused =
+    (value.parent as TS.NamedDeclaration).name === value && !ts.isShorthandPropertyAssignment(value.parent);
+  const isHarmless = type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Never) ? false : isOnlyCounted(value);
+  return isHarmless || (weakness === 'never' && isUnused) ? undefined : weakness;
+}
+
+function isValue(node: TS.Node): boolean {
+  if (!ts.isIdentifier(node))
+    return ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node) || ts.isCallExpression(node);
+  const { parent } = node;
+  if ((parent as TS.NamedDeclaration).name !== node)
+    return !ts.isBindingElement(parent) || parent.propertyName !== node;
+  return (
+    ts.isVariableDeclaration(parent) ||
+    ts.isParameter(parent) ||
+    ts.isBindingElement(parent) ||
+    ts.isShorthandPropertyAssignment(parent)
+  );
+}
+
+/** The names, member reads and calls that are wanted. A function that is called counts for its result alone. */
+export function valuesIn(sourceFile: TS.SourceFile, isWanted: (node: TS.Node) => boolean): TS.Node[] {
+  const isCallee = (node: TS.Node): boolean => ts.isCallExpression(node.parent) && node.parent.expression === node;
+  const nodes: TS.Node[] = [sourceFile];
+  for (const node of nodes) {
+    node.forEachChild((child) => {
+      if (!ts.isTypeNode(child) && !ts.isImportDeclaration(child)) nodes.push(child);
+    });
+  }
+  return nodes.filter((node) => isValue(node) && !isCallee(node) && isWanted(node));
+}
+
+/** The weaknesses of the expressions and names that end at a position. */
+export function weaknessesEndingAt({ program, sourceFile }: Compilation, end: number): (Weakness | undefined)[] {
+  return nodesAround(sourceFile, [end - 1, end])
+    .filter((node) => node.end === end && (isValue(node) || ts.isAssertionExpression(node)))
+    .map((node) => weaknessOfType(program.getTypeChecker(), program.getTypeChecker().getTypeAtLocation(node)));
+}

@@ -1,0 +1,36 @@
+import { outlineOf, rangesAt, resolvedText, type NamePath, type Outline } from '../../compiler/declaration-output.js';
+import type { Compilation } from '../../compiler/edited-program.js';
+import type { Fault } from './attempt.js';
+import { exportReason } from './wording.js';
+
+export interface Outlined {
+  compilation: Compilation;
+  outline: Outline;
+}
+
+export const outlined = (compilation: Compilation): Outlined => ({ compilation, outline: outlineOf(compilation) });
+
+/** An entry that only one side has is a local name that no export mentions there. */
+export function changedPaths(before: Outlined, after: Outlined): NamePath[] {
+  const isRespelled = (path: NamePath): boolean => {
+    const type = resolvedText(after.compilation, path);
+    return type !== undefined && type === resolvedText(before.compilation, path);
+  };
+  return [...after.outline]
+    .filter(([key, text]) => (before.outline.get(key) ?? text) !== text)
+    .map(([key]) => JSON.parse(key) as NamePath)
+    .filter((path) => !isRespelled(path));
+}
+
+export function exportFault({ sourceFile }: Compilation, path: NamePath): Fault {
+  const ranges = rangesAt(sourceFile, path);
+  const position = ranges[0]?.[0] ?? 0;
+  return {
+    kind: 'export',
+    identity: JSON.stringify(path),
+    ranges,
+    position,
+    reason: exportReason(path),
+    mayMigrate: true,
+  };
+}

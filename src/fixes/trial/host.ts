@@ -1,0 +1,36 @@
+import path from 'node:path';
+import { getEnvironmentData, isMainThread, setEnvironmentData } from 'node:worker_threads';
+
+/** Who runs the rules, which decides whether a trial is worth its time. ESLint does not tell a rule. */
+export type Host =
+  /** ESLint's command prints for people and applies nothing. */
+  | 'printing'
+  /** The same, but its results are kept for later runs, which may print them for a machine. */
+  | 'caching'
+  | 'fixing'
+  | 'editor'
+  | 'unknown';
+
+function formatIn(flags: readonly string[]): string {
+  const index = flags.findLastIndex((flag) => /^(?:--format|-\w*f)(?:=|$)/.test(flag));
+  return index < 0 ? 'stylish' : (flags[index]!.split('=')[1] ?? flags[index + 1] ?? '');
+}
+
+export function hostOf([, script = '', ...flags]: readonly string[]): Host {
+  const name = path.basename(script.replaceAll('\\', '/'));
+  if (!/^eslint(?:\.js)?$/.test(name)) {
+    const isServer =
+      /eslintServer|language-?server/i.test(name) || flags.some((flag) => /^--(?:stdio|node-ipc)$/.test(flag));
+    return isServer ? 'editor' : 'unknown';
+  }
+  if (flags.some((flag) => /^--fix(?:-dry-run)?(?:=true)?$/.test(flag))) return 'fixing';
+  if (formatIn(flags) !== 'stylish' || flags.some((flag) => flag.startsWith('--fix'))) return 'unknown';
+  return flags.some((flag) => /^--cache(?:=true)?$/.test(flag)) ? 'caching' : 'printing';
+}
+
+const SHARED_WITH_WORKERS = 'eslint-plugin-typefest-safe/host';
+
+// The workers of `--concurrency` do not see the command line, and start after the config has loaded this module.
+if (isMainThread) setEnvironmentData(SHARED_WITH_WORKERS, hostOf(process.argv));
+
+export const currentHost = (): Host => (getEnvironmentData(SHARED_WITH_WORKERS) as Host | undefined) ?? 'unknown';
