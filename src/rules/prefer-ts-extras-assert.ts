@@ -2,8 +2,8 @@ import { tsExtras } from '../fixes/code.js';
 import { createRewriteRule } from '../fixes/rewrite-rule.js';
 import { identicalIf, mayBeAutofix, worstOf } from '../fixes/verdict.js';
 import { quoted } from '../source/quotation.js';
+import { someDescendant } from '../source/syntax.js';
 import { assertionFor, isConstructionOf, thrownValueOf } from '../ts-extras/guarded-throws.js';
-import { referenceOf } from '../ts-extras/references.js';
 
 export default createRewriteRule({
   name: 'prefer-ts-extras-assert',
@@ -18,7 +18,9 @@ export default createRewriteRule({
       const thrown = test.type === 'UnaryExpression' && test.operator === '!' && thrownValueOf(node);
       if (!thrown || !isConstructionOf(file, thrown, 'Error') || thrown.arguments.length > 1) return;
       const { code, verdict } = assertionFor(file, tsExtras('assert'), 'Error', test.argument, node);
-      const narrowsAlike = referenceOf(test.argument) !== undefined && test.argument.type !== 'ChainExpression';
+      // As an argument, an optional call no longer narrows its receiver.
+      const narrowsAlike =
+        test.argument.type !== 'Literal' && !someDescendant(file, test.argument, ({ type }) => type === 'ChainExpression');
       report({
         node,
         highlight: test,

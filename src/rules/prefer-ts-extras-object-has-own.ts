@@ -1,5 +1,5 @@
 import { tsExtras } from '../fixes/code.js';
-import { TRIABLE } from '../fixes/verdict.js';
+import { PROVEN, TRIABLE } from '../fixes/verdict.js';
 import { createStaticCallRule } from '../ts-extras/call-rules.js';
 import { borrowsHasOwnProperty, ownKeyWorkarounds } from '../ts-extras/key-checks.js';
 
@@ -15,6 +15,6 @@ export default createStaticCallRule({
   isBorrowed: borrowsHasOwnProperty,
   narrows: 0,
   gain: 'it narrows the object to one that has the key',
-  judge: () => TRIABLE,
+  judge: ({ operands: [object, key] }) => (object.type === 'ObjectExpression' && key!.type === 'Literal' ? PROVEN : TRIABLE),
   workarounds: ownKeyWorkarounds,
 });
