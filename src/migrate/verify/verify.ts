@@ -1,5 +1,5 @@
 import { groupBy } from '../../basics/group-by.js';
-import { blame } from '../../fixes/trial/blame.js';
+import { blame, type Probe } from '../../fixes/trial/blame.js';
 import { breadthOf, uniqueKey, type Checker, type NewError } from './checker.js';
 import { isOverrun, type Spot } from './compiler.js';
 import type { Candidate, Draft } from './draft.js';
@@ -25,6 +25,22 @@ function filesAround(guilty: Batch): Spot[] {
     { project, file: candidate.file },
   ]);
   return new Set(spots.map(({ file }) => file)).size <= MOST_FILES_RECHECKED ? spots : [];
+}
+
+/**
+ * Each probe checks every error that is searched for, and one far-off cause makes the search longer for all. So it
+ * takes one error for each prime suspect, and first those that go with that suspect. The rest often go with them.
+ */
+function easiestOf(
+  suspects: Map<NewError, Candidate[]>,
+  probe: Probe<Candidate, NewError>,
+): Map<NewError, Candidate[]> {
+  const byPrime = groupBy(suspects.keys(), (error) => suspects.get(error)![0]);
+  const chosen = [...byPrime].flatMap(([prime, errors]) => (prime ? errors.slice(0, 1) : errors));
+  const primes = new Set([...byPrime.keys()].filter((prime) => prime !== undefined));
+  const hard = chosen.length > 1 ? probe(primes, chosen) : new Set();
+  const easy = chosen.filter((error) => !hard.has(error));
+  return new Map((easy.length > 0 ? easy : chosen).map((error) => [error, suspects.get(error)!]));
 }
 
 /** Takes candidates back until the rest add no error. */
@@ -115,25 +131,29 @@ class Trial {
   #blameRewrites(errors: NewError[]): Map<Candidate, NewError> {
     const byBreadth = groupBy(errors, breadthOf);
     for (const breadth of [...byBreadth.keys()].sort()) {
-      const guilty = this.#search(byBreadth.get(breadth)!);
-      if (guilty.size > 0) return guilty;
+      for (let open = byBreadth.get(breadth)!; open.length > 0;) {
+        const { guilty, excused } = this.#search(open);
+        if (guilty.size > 0) return guilty;
+        open = open.filter((error) => !excused.includes(error));
+      }
     }
     return new Map();
   }
 
-  #search(errors: NewError[]): Map<Candidate, NewError> {
+  #search(errors: NewError[]): { guilty: Map<Candidate, NewError>; excused: NewError[] } {
     const { checker } = this;
     const remaining = (leftOut: ReadonlySet<Candidate>, open: readonly NewError[]): Set<NewError> =>
       checker.remaining(checker.draft(this.#accepted.filter((candidate) => !leftOut.has(candidate))), open);
     // A limit on time can be met by chance.
     const repeated = errors.some(isOverrun) ? [...remaining(new Set(), errors)] : errors;
     const suspects = new Map(repeated.map((error) => [error, suspectsOf(error, this.#acceptedIn(error))]));
-    const { guilty, unexplained } = blame(suspects, remaining);
-    for (const error of errors.filter((one) => unexplained.includes(one) || !suspects.has(one))) {
+    const { guilty, unexplained } = blame(easiestOf(suspects, remaining), remaining);
+    const excused = errors.filter((error) => unexplained.includes(error) || !suspects.has(error));
+    for (const error of excused) {
       if (isOverrun(error)) checker.compiler.budget.raise(error.project, error.file);
       else this.#tolerated.add(uniqueKey(error));
     }
-    return guilty;
+    return { guilty, excused };
   }
 }
 
