@@ -1,4 +1,5 @@
 import type { Linter, Rule as ESLintRule } from 'eslint';
+import { adapt } from './adapt.js';
 import { createPresets, NAMESPACE } from './configs.js';
 import type { Rule } from './fixes/create-rule.js';
 import { packageInfo } from './package-info.js';
@@ -12,6 +13,8 @@ export interface TypefestPlugin {
   meta: { name: string; version: string; namespace: string };
   rules: Record<string, ESLintRule.RuleModule>;
   configs: Record<PresetName, Linter.Config>;
+  /** Makes a preset fit at the end of an existing config: its parsers, its components and its files without a tsconfig. */
+  adapt: (preset: Linter.Config) => Linter.Config[];
 }
 
 const allRules: Rule[] = Object.values(ruleModules);
@@ -19,6 +22,7 @@ const allRules: Rule[] = Object.values(ruleModules);
 const plugin = {
   meta: { name: packageInfo.name, version: packageInfo.version, namespace: NAMESPACE },
   rules: Object.fromEntries(allRules.map((rule) => [rule.name, rule])),
+  adapt,
 } as unknown as TypefestPlugin;
 plugin.configs = createPresets(plugin, allRules);
 
@@ -26,4 +30,4 @@ plugin.configs = createPresets(plugin, allRules);
 Object.defineProperty(plugin, 'default', { value: plugin });
 
 export const { configs, meta, rules } = plugin;
-export { plugin as default, plugin as 'module.exports' };
+export { adapt, plugin as default, plugin as 'module.exports' };

@@ -1,6 +1,7 @@
 import { realPath } from '../basics/paths.js';
 import { messageOf, UserError } from '../basics/user-error.js';
 import { packageInfo } from '../package-info.js';
+import { init } from './init/init.js';
 import { migrate } from './migrate.js';
 import type { Report } from './report/report.js';
 import { formatSummary } from './report/summary.js';
@@ -28,6 +29,12 @@ export async function runCommand(args: string[], terminal: Terminal): Promise<nu
     const flags = parseFlags(args);
     if (flags.help || flags.version) {
       stdout.write(flags.help ? HELP : `${packageInfo.version}\n`);
+      return 0;
+    }
+    if (flags.init) {
+      const { summary, diff } = await init(flags, realPath(cwd));
+      if (diff) stdout.write(diff);
+      (diff === undefined ? stdout : stderr).write(printable(summary));
       return 0;
     }
     const report = await migrate(flags, realPath(cwd), progress);

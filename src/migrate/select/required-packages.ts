@@ -2,22 +2,34 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { UserError } from '../../basics/user-error.js';
 import { packageToInstall } from '../../fixes/import-obstacles.js';
-import { installedPackage, isDeclaredDependency, type PackageName } from '../../source/packages.js';
+import { installedPackage, isAtLeast, isDeclaredDependency, type PackageName } from '../../source/packages.js';
 import { installCommand } from '../../source/project/package-manager.js';
 import type { FileSurvey } from '../survey/survey.js';
 import type { SourceUnit } from './source-units.js';
 
-const TOOLS = { eslint: 'eslint', typescript: 'typescript@6' };
 const LIBRARIES: PackageName[] = ['type-fest', 'ts-extras'];
 
-export function assertToolsInstalled(cwd: string): void {
-  for (const [name, specifier] of Object.entries(TOOLS)) {
-    try {
-      createRequire(import.meta.url).resolve(name);
-    } catch {
-      throw new UserError(`${name} is not installed. Run \`${installCommand(cwd, [specifier], { isDev: true })}\`.`);
-    }
+/** Version 7 stays the `tsc` command, and tools that need the old interface get version 6. */
+export const COMPILERS_SIDE_BY_SIDE = ['typescript@npm:@typescript/typescript6', '@typescript/native@npm:typescript@7'];
+
+/** Of the copy that this command would load. */
+function versionOf(name: string): string | undefined {
+  try {
+    return (createRequire(import.meta.url)(`${name}/package.json`) as { version: string }).version;
+  } catch {
+    return undefined;
   }
+}
+
+export const compilerVersion = (): string | undefined => versionOf('typescript');
+
+export function assertToolsInstalled(cwd: string): void {
+  const fail = (cause: string, specifiers: string[]): never => {
+    throw new UserError(`${cause}. Run \`${installCommand(cwd, specifiers, { isDev: true })}\`.`);
+  };
+  if (!versionOf('eslint')) fail('eslint is not installed', ['eslint']);
+  const version = compilerVersion() ?? fail('typescript is not installed', ['typescript@6.0']);
+  if (isAtLeast(version, '7')) fail(`This needs TypeScript 5 or 6 beside your ${version}`, COMPILERS_SIDE_BY_SIDE);
 }
 
 function canImport({ name }: SourceUnit, packageName: PackageName): boolean {

@@ -28,7 +28,7 @@ function explain(error: unknown): UserError {
   const { messageTemplate, messageData } = error as { messageTemplate?: string; messageData?: { pattern?: string } };
   switch (messageTemplate) {
     case 'config-file-missing':
-      return new UserError(`Found no ESLint config. Add an eslint.config.js, ${USE_A_PRESET}.`);
+      return new UserError(`Found no ESLint config. Write one with --init, ${USE_A_PRESET}.`);
     case 'file-not-found':
       return new UserError(`No file matches "${messageData?.pattern}". Name a file, a folder or a glob.`);
     case 'all-matched-files-ignored':
@@ -86,7 +86,7 @@ export async function targetsOfProjectConfig(patterns: string[], cwd: string): P
   if (targets.files.length > 0) return targets;
   throw new UserError(
     "The ESLint config turns on none of this plugin's type-fest or ts-extras rules for these files. " +
-      `Add a preset to it, ${USE_A_PRESET}.`,
+      `Add a preset with --init, ${USE_A_PRESET}.`,
   );
 }
 

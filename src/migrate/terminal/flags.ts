@@ -9,6 +9,7 @@ type-checks the result in memory, takes back those that add an error, and writes
 
 Paths are files, folders or globs. The default is the current folder.
 
+  --init           Add the gains preset, or --preset, to your ESLint config, and stop
   --preset NAME    Use a preset's rules instead of those in your ESLint config
   --rule NAME      Use this rule instead of those in your ESLint config
   --project PATH   Check with this tsconfig instead of the nearest one
@@ -30,6 +31,7 @@ Example: typefest-migrate src --preset recommended --dry-run
 `;
 
 const OPTIONS = {
+  init: { type: 'boolean' },
   preset: { type: 'string', multiple: true },
   rule: { type: 'string', multiple: true },
   project: { type: 'string', multiple: true },
@@ -41,6 +43,7 @@ const OPTIONS = {
 } as const;
 
 export interface Flags {
+  init: boolean;
   paths: string[];
   presets: string[];
   rules: string[];
@@ -85,7 +88,11 @@ export function parseFlags(args: string[]): Flags {
     version = false,
   } = values;
   if (format !== 'text' && format !== 'json') throw new UserError(`Unknown format "${format}". Use text or json.`);
+  const others = Object.keys(values).filter((name) => ['rule', 'project', 'check', 'format'].includes(name));
+  const [extra] = [...positionals, ...others.map((name) => `--${name}`)];
+  if (values.init && extra) throw new UserError(`--init takes only --preset and --dry-run. Remove ${extra}.`);
   return {
+    init: values.init ?? false,
     paths: positionals,
     presets: preset.flatMap((names) => names.split(',')),
     rules: rule.flatMap((names) => names.split(',')),
