@@ -24,10 +24,13 @@ const listOf = (entry) =>
     .tuple(fc.array(fc.tuple(trivia, entry, trivia), { minLength: 1, maxLength: 7 }), fc.option(trivia))
     .map(([entries, end]) => entries.map((parts) => parts.join('')).join(',') + (end === null ? '' : `,${end}`));
 
+/** Random comments often look like the headings of sections, which only a marked literal is sorted across. */
+const marked = (text) => `/* keep-sorted */ ${text}`;
+
 const { object } = fc.letrec((tie) => ({
   value: fc.oneof({ maxDepth: 2 }, fc.nat().map(String), tie('object')),
-  object: listOf(fc.tuple(name, tie('value')).map(([key, value]) => `${JSON.stringify(key)}: ${value}`)).map(
-    (list) => `{${list}}`,
+  object: listOf(fc.tuple(name, tie('value')).map(([key, value]) => `${JSON.stringify(key)}: ${value}`)).map((list) =>
+    marked(`{${list}}`),
   ),
 }));
 const literal = fc.oneof(name, fc.nat(200), fc.boolean(), fc.constant(null)).map((value) => JSON.stringify(value));
@@ -94,7 +97,7 @@ describe('sort-keys', () => {
     check(listOf(entry), direction, options, (list, order, options) => {
       const theirs = (code) => new Linter().verify(code, { rules: { 'sort-keys': ['error', order, options] } });
       const placeOf = ({ line, column, endColumn }) => `${line}:${column}-${endColumn}`;
-      const code = asFile(`{${list}}`);
+      const code = asFile(marked(`{${list}}`));
       const { output, reports } = sortText(code, { keys: [order, options] });
       const [ourPlaces, theirPlaces] = [reports().map(placeOf), theirs(code).map(placeOf)];
       expect(ourPlaces[0]).toBe(theirPlaces[0]);
@@ -107,7 +110,7 @@ describe('sort-keys', () => {
 describe('sort-array', () => {
   it('keeps elements, holes and comments, gives dictionary order, and settles in one pass', () => {
     check(listOf(element), direction, (list, order) => {
-      const code = asFile(`[${list}]`);
+      const code = asFile(marked(`[${list}]`));
       const [before, after] = [code, expectSettled(code, { array: [order] })].map(evaluate);
       const texts = (array) => Object.values(array).map((value) => JSON.stringify(value));
       expect([Object.keys(after), after.length]).toEqual([Object.keys(before), before.length]);

@@ -32,3 +32,10 @@ it('does not swap reads that the first pass may have seen as getters', () => {
   const reports = lintWithoutImports("import { ids } from './other';\nexport const x = { b: ids.next, a: ids.next };");
   expect(reports).toMatchObject([{ message: expect.stringContaining('No autofix') }]);
 });
+
+it('does not sort a marked array that the first pass may have seen as a tuple', () => {
+  const reports = lintWithoutImports(
+    "import type { Pair } from './other';\n// keep-sorted\nconst x: Pair = ['b', 'a'];",
+  );
+  expect(reports).toMatchObject([{ message: expect.stringContaining('No autofix') }]);
+});

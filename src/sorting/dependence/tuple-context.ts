@@ -201,7 +201,9 @@ export function isUnderConstAssertion(array: TSESTree.ArrayExpression): boolean 
 export function hasTypedPositions(file: LintedFile, array: TSESTree.ArrayExpression): boolean {
   if (!file.types) {
     const kinds = new Set(array.elements.map((element) => typeof (element as TSESTree.Literal | null)?.value));
-    return kinds.size > 1 && !isUnderConstAssertion(array) && isWrittenAsTuple(file, array) !== false;
+    // With types withheld, the first pass may have seen a tuple of literal types.
+    const mayDiffer = file.typesWithheld || (kinds.size > 1 && isTypeChecked(file));
+    return mayDiffer && !isUnderConstAssertion(array) && isWrittenAsTuple(file, array) !== false;
   }
   const { checker, tsNode } = file.types;
   const expected = checker.getContextualType(tsNode(array));
