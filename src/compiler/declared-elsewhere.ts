@@ -1,5 +1,6 @@
 import type * as TS from 'typescript';
-import { nodesMentioning } from './project-search.js';
+import { memoize } from '../basics/memoize.js';
+import { nodesIn, nodesMentioning } from './project-search.js';
 import { ts } from './typescript.js';
 
 function declarationsAt(checker: TS.TypeChecker, name: TS.Node): readonly TS.Declaration[] {
@@ -94,3 +95,14 @@ export function isRedefined(source: TS.SourceFile, text: string, own: TS.Node): 
       parent.parent.heritageClauses !== undefined,
   );
 }
+
+/** The name and the code of each function in a file that `implementationOf` can find. */
+export const methodsIn = memoize((source: TS.SourceFile) =>
+  nodesIn(source).flatMap((node) => {
+    const { name } = node as TS.NamedDeclaration;
+    const body = name && ts.isMemberName(name) ? functionOf(node) : undefined;
+    return body && hasBody(body)
+      ? { name: (name as TS.MemberName).text, text: source.text.slice(body.pos, body.end) }
+      : [];
+  }),
+);

@@ -69,6 +69,8 @@ export function headingOf(file: LintedFile, entries: readonly TSESTree.Node[]): 
   return heading && entries.some((entry) => !commentsAbove(file, entry).some(isProse)) ? heading : undefined;
 }
 
+const STARTS_WITH_COMMENT = /\s*\/[/*]/y;
+
 const knownSections = new WeakMap<ListLiteral, Map<TSESTree.Node, TSESTree.Comment> | undefined>();
 
 function findSections(file: LintedFile, literal: ListLiteral): Map<TSESTree.Node, TSESTree.Comment> | undefined {
@@ -91,7 +93,8 @@ function findSections(file: LintedFile, literal: ListLiteral): Map<TSESTree.Node
  * Anything less is as likely to be a few notes on single entries.
  */
 export function sectionsOf(file: LintedFile, literal: ListLiteral): Map<TSESTree.Node, TSESTree.Comment> | undefined {
-  if (literal.loc.start.line === literal.loc.end.line) return undefined;
+  STARTS_WITH_COMMENT.lastIndex = literal.range[0] + 1;
+  if (!STARTS_WITH_COMMENT.test(file.sourceCode.text)) return undefined;
   if (!knownSections.has(literal)) knownSections.set(literal, findSections(file, literal));
   return knownSections.get(literal);
 }

@@ -20,6 +20,8 @@ const INDEX_KEY = /^(?:0|[1-9]\d{0,8})$/;
 
 const isOrdinary = (entry: TSESTree.Property): boolean => !entry.computed && entry.kind === 'init';
 
+const hasLiteralKey = ({ key }: TSESTree.Property): boolean => key.type === 'Literal';
+
 const both = (file: LintedFile, pair: TSESTree.Property[]): string =>
   pair.map((entry) => labelOf(file, entry)).join(' and ');
 
@@ -99,7 +101,7 @@ export function valueVerdict(file: LintedFile, disorder: KeyDisorder, judge: Imp
 export function orderVerdict(file: LintedFile, disorder: KeyDisorder): Verdict {
   const object = disorder.literal as TSESTree.ObjectExpression;
   const keepsPlace = (index: number): boolean => !INDEX_KEY.test(keyName(disorder.entries[index]!) ?? '');
-  if (!swappedPair(disorder, keepsPlace, keepsPlace)) return PROVEN;
+  if (disorder.entries.some(hasLiteralKey) && !swappedPair(disorder, keepsPlace, keepsPlace)) return PROVEN;
   const styles = swappedInCascade(disorder);
   if (styles) return changesBehaviour(`in CSS, the later of ${both(file, styles)} wins`);
   if (holdsExportConditions(object)) return changesBehaviour('of export conditions, the first that matches wins');

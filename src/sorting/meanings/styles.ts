@@ -69,7 +69,9 @@ const LONGHANDS = new Map<string, RegExp>([
 const MOST_SHORTHANDS = 100;
 
 const inCssSpelling = (name: string): string => name.replaceAll(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
-const SHORTHAND_START = /^(?:a[ln]|b[ao]|co|fl|fo|g[ar]|in|li|ma|o[fuv]|p[al]|sc|t[er]|[mp][xy]?$)/;
+/** The starts of shorthands and prefixed properties, and the marks of selectors. */
+const MAY_TAKE_PART =
+  /^(?:all$|anim|backg|bord|colu|contai|flex|font|gap|grid|inse|list[S-]|marg|mask|offs|outl|over[fs]|padd|place|scro|text[DE-]|transi|[mp][xy]?$|Moz|Webkit|[_-])|[@&.#:[>+~*, ]/;
 /** Ordinary objects have these names too, so they count only with a value that is written as CSS. */
 const EVERYDAY_NAME = /^(?:all|columns|container)$/;
 const CSS_VALUE = /^(?:initial|inherit|unset|revert|auto|none|\d)|\//;
@@ -103,12 +105,9 @@ function bordersOverlap(one: string, other: string): boolean {
 
 function swappedShorthand(disorder: KeyDisorder): TSESTree.Property[] | undefined {
   const { entries } = disorder;
-  const written = entries.map((entry) => keyName(entry) ?? '');
+  const names = entries.map((entry) => inCssSpelling(keyName(entry) ?? ''));
   const isShorthand = (name: string): boolean => LONGHANDS.has(name) || BORDER.test(name);
-  const shorthands = written.flatMap((name, index) =>
-    SHORTHAND_START.test(name) && isShorthand(inCssSpelling(name)) ? [index] : [],
-  );
-  const names = shorthands.length > 0 ? written.map(inCssSpelling) : [];
+  const shorthands = names.flatMap((name, index) => (isShorthand(name) ? [index] : []));
   for (const index of shorthands.slice(0, MOST_SHORTHANDS)) {
     const name = names[index]!;
     const { value } = entries[index]!;
@@ -136,8 +135,12 @@ function swappedFallback(disorder: KeyDisorder): TSESTree.Property[] | undefined
   return undefined;
 }
 
+/** A quick test that spares most objects the others. */
+const mayTakePart = (entry: TSESTree.Property): boolean => MAY_TAKE_PART.test(keyName(entry) ?? '');
+
 /** Two keys of a style object that sorting would swap, and of which the later wins in CSS. */
 export function swappedInCascade(disorder: KeyDisorder): TSESTree.Property[] | undefined {
+  if (!disorder.entries.some(mayTakePart)) return undefined;
   const rules = disorder.entries.map(isRule);
   const withRule =
     rules.includes(true) &&

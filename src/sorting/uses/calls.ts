@@ -58,6 +58,7 @@ export function followListMethod(file: LintedFile, call: Call, name: string, pat
 
 function followBuiltIn(file: LintedFile, call: Call, index: number, path: ValuePath): Lead[] | undefined {
   const name = builtInName(file, call);
+  if (name === '') return undefined;
   const result = (inner: ValuePath): Lead[] => [holder(file, call, inner)];
   if (PASSES_ON.test(name)) return result(path);
   if (LOOKS_AT_SURFACE.test(name)) return [];

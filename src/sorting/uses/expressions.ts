@@ -5,7 +5,7 @@ import { accessedName, keyName } from '../dependence/written-names.js';
 import { followListMethod, followOperand } from './calls.js';
 import { calleeName, handedTo, isCall, type Call } from './functions.js';
 import { holder, target, unseen, type Holder, type Lead } from './leads.js';
-import { thisesIn } from './members.js';
+import { isMethod } from './members.js';
 import { followCommonJsExport } from './other-files.js';
 import { exported } from './targets.js';
 
@@ -44,80 +44,86 @@ const isLooseNullCheck = ({ operator, left, right }: TSESTree.BinaryExpression):
   /^[!=]=$/.test(operator) &&
   [left, right].some((side) => (side.type === 'Literal' ? side.raw : 'name' in side && side.name) === 'null');
 
-/** Where the value of an expression goes next. Whatever is not listed may do anything with it. */
-export function followExpression(lead: Holder): Lead[] {
+/** Whatever is not listed may do anything with the value. */
+function followParent(lead: Holder): Lead[] {
   const { file, node, path } = lead;
   const parent = node.parent!;
-  if ((node.type === 'FunctionDeclaration' || node.type === 'ClassDeclaration') && node.id) {
-    return [target(file, node.id, path)];
-  }
   const around = (outer: TSESTree.Node, inner = path): Lead[] => [holder(file, outer, inner)];
-  const own: Lead[] = [];
-  if (node.type === 'ObjectExpression' && thisesIn(file, node).length > 0) own.push(target(file, node, path));
-  if ((node.type === 'FunctionExpression' || node.type === 'ClassExpression') && node.id) {
-    const references = file.sourceCode.getDeclaredVariables(node)[0]?.references ?? [];
-    own.push(...references.map(({ identifier }) => holder(file, identifier, path)));
-  }
-  return own.length > 0 ? [...followParent(), ...own] : followParent();
-
-  function followParent(): Lead[] {
-    switch (parent.type) {
-      case 'ArrayExpression':
-        return around(parent, path.inside(ELEMENT));
-      case 'Property':
-        if (parent.value !== node) break;
-        return around(parent.parent, asRead(parent, path).inside(keyName(parent) ?? UNKNOWN_KEY));
-      case 'SpreadElement':
-        return isCall(parent.parent) ? [unseen(file, parent, calleeName(parent.parent))] : around(parent.parent);
-      case 'TSAsExpression':
-      case 'TSInstantiationExpression':
-      case 'TSSatisfiesExpression':
-      case 'TSTypeAssertion':
-        return around(parent);
-      case 'MemberExpression':
-        if (parent.object !== node) break;
-        return followMember(lead, parent);
-      case 'CallExpression':
-      case 'NewExpression':
-        return followOperand(lead, parent);
-      case 'VariableDeclarator':
-        return [target(file, parent.id, path)];
-      case 'AssignmentPattern':
-        if (parent.right !== node) return [];
-        return [target(file, parent.parent.type === 'TSParameterProperty' ? parent.parent : parent.left, path)];
-      case 'AssignmentExpression':
-        if (!/^(?:\?\?|\|\||&&)?=$/.test(parent.operator)) break;
-        if (parent.right === node) return [target(file, parent.left, path), ...around(parent)];
-        return parent.operator === '=' ? [] : around(parent);
-      case 'ForOfStatement':
-        if (path.step !== ELEMENT) break;
-        return [target(file, parent.left, path.rest!)];
-      case 'ForInStatement':
-        return [];
-      case 'AccessorProperty':
-      case 'PropertyDefinition':
-        return [target(file, parent, path)];
-      case 'MethodDefinition':
-        return [target(file, parent, asRead(parent, path))];
-      case 'ExportDefaultDeclaration':
-        return exported(file, parent, 'default', path);
-      case 'ExportSpecifier':
-        return exported(file, parent, keyName({ key: parent.exported, computed: false })!, path);
-      case 'TSExportAssignment':
-        return followCommonJsExport(file, parent);
-      case 'BinaryExpression':
-      case 'UnaryExpression':
-        if (COMPARES_IDENTITY.test(parent.operator)) return [];
-        if (parent.type === 'BinaryExpression' && isLooseNullCheck(parent)) return [];
-        break;
-      default: {
-        const returner = returnedBy(node);
-        if (returner) return [{ kind: 'exit', file, node: returner, path }];
-        const outer = passedOnBy(node);
-        if (outer) return around(outer);
-        if (IGNORES_CONTENT.test(parent.type)) return [];
-      }
+  switch (parent.type) {
+    case 'ArrayExpression':
+      return around(parent, path.inside(ELEMENT));
+    case 'Property':
+      if (parent.value !== node) break;
+      return around(parent.parent, asRead(parent, path).inside(keyName(parent) ?? UNKNOWN_KEY));
+    case 'SpreadElement':
+      return isCall(parent.parent) ? [unseen(file, parent, calleeName(parent.parent))] : around(parent.parent);
+    case 'TSAsExpression':
+    case 'TSInstantiationExpression':
+    case 'TSSatisfiesExpression':
+    case 'TSTypeAssertion':
+      return around(parent);
+    case 'MemberExpression':
+      if (parent.object !== node) break;
+      return followMember(lead, parent);
+    case 'CallExpression':
+    case 'NewExpression':
+      return followOperand(lead, parent);
+    case 'VariableDeclarator':
+      return [target(file, parent.id, path)];
+    case 'AssignmentPattern':
+      if (parent.right !== node) return [];
+      return [target(file, parent.parent.type === 'TSParameterProperty' ? parent.parent : parent.left, path)];
+    case 'AssignmentExpression':
+      if (!/^(?:\?\?|\|\||&&)?=$/.test(parent.operator)) break;
+      if (parent.right === node) return [target(file, parent.left, path), ...around(parent)];
+      return parent.operator === '=' ? [] : around(parent);
+    case 'ForOfStatement':
+      if (path.step !== ELEMENT) break;
+      return [target(file, parent.left, path.rest!)];
+    case 'ForInStatement':
+      return [];
+    case 'AccessorProperty':
+    case 'PropertyDefinition':
+      return [target(file, parent, path)];
+    case 'MethodDefinition':
+      return [target(file, parent, asRead(parent, path))];
+    case 'ExportDefaultDeclaration':
+      return exported(file, parent, 'default', path);
+    case 'ExportSpecifier':
+      return exported(file, parent, keyName({ key: parent.exported, computed: false })!, path);
+    case 'TSExportAssignment':
+      return followCommonJsExport(file, parent);
+    case 'BinaryExpression':
+    case 'UnaryExpression':
+      if (COMPARES_IDENTITY.test(parent.operator)) return [];
+      if (parent.type === 'BinaryExpression' && isLooseNullCheck(parent)) return [];
+      break;
+    default: {
+      const returner = returnedBy(node);
+      if (returner) return [{ kind: 'exit', file, node: returner, path }];
+      const outer = passedOnBy(node);
+      if (outer) return around(outer);
+      if (IGNORES_CONTENT.test(parent.type)) return [];
     }
-    return [unseen(file, node)];
+  }
+  return [unseen(file, node)];
+}
+
+/** Where the value of an expression goes next, the expression's own code included. */
+export function followExpression(lead: Holder): Lead[] {
+  const { file, node, path } = lead;
+  switch (node.type) {
+    case 'ClassDeclaration':
+    case 'FunctionDeclaration':
+      return node.id ? [target(file, node.id, path)] : followParent(lead);
+    case 'ClassExpression':
+    case 'FunctionExpression': {
+      const references = (node.id && file.sourceCode.getDeclaredVariables(node)[0]?.references) ?? [];
+      return [...followParent(lead), ...references.map(({ identifier }) => holder(file, identifier, path))];
+    }
+    case 'ObjectExpression':
+      return node.properties.some(isMethod) ? [...followParent(lead), target(file, node, path)] : followParent(lead);
+    default:
+      return followParent(lead);
   }
 }

@@ -1,10 +1,11 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { memoize } from '../../basics/memoize.js';
 import type { LintedFile } from '../../source/linted-file.js';
 import { importedNameOf, nearbyVariable } from '../../source/scope.js';
 import { isFunction, withoutTypeSyntax, type FunctionNode } from '../../source/syntax.js';
 import { ELEMENT, type ValuePath } from '../dependence/value-path.js';
 import { accessedName, dottedName } from '../dependence/written-names.js';
-import { Rank, target, unseen, use, type Entry, type Lead, type Place } from './leads.js';
+import { guess, Rank, target, unseen, use, type Entry, type Lead, type Place } from './leads.js';
 import { isClass, mayBeOverridden, methodOf, ownerOf } from './members.js';
 import { detourToFunction, functionFoundFor } from './other-files.js';
 
@@ -19,10 +20,14 @@ export function calleeName({ callee }: Call): string {
   return dottedName(inner) || (inner.type === 'MemberExpression' && accessedName(inner)) || '';
 }
 
+const MAY_BE_GLOBAL = /^(?:Array|Boolean|Object|Promise|Reflect|Set|globalThis|structuredClone|window)\b/;
+
+const importsHelpers = memoize(({ sourceCode }: LintedFile) => sourceCode.text.includes('ts-extras'));
+
 /** The name of the global or the ts-extras helper that is called, such as `Object.keys`. Empty for other functions. */
 export function builtInName(file: LintedFile, { callee }: Call): string {
   const name = dottedName(withoutTypeSyntax(callee));
-  if (name === '' || name.startsWith('this.')) return '';
+  if (name === '' || name.startsWith('this.') || !(MAY_BE_GLOBAL.test(name) || importsHelpers(file))) return '';
   let root = withoutTypeSyntax(callee);
   while (root.type === 'MemberExpression') root = withoutTypeSyntax(root.object);
   const variable = nearbyVariable(file, root);
@@ -93,8 +98,8 @@ export function handedTo(
   const follow = (called: Place<FunctionNode> | undefined): Lead[] => {
     const name = expression === call.callee ? calleeName(call) : dottedName(expression);
     if (called && !readsArguments(called)) {
-      const entries = entriesInto(called, values, afterReturn);
-      return mayBeOverridden(called) ? [unseen(file, expression, name), ...entries] : entries;
+      const override = guess(() => (mayBeOverridden(called) ? [unseen(file, expression, name)] : []));
+      return [override, ...entriesInto(called, values, afterReturn)];
     }
     const wasInSight = file.typesWithheld && !called && builtInName(file, call) === '';
     return [use(wasInSight ? Rank.withheld : Rank.unseen, file, expression, name)];

@@ -7,7 +7,7 @@ import { ELEMENT, RESULT, type ValuePath } from '../dependence/value-path.js';
 import { accessedName, dottedName, keyName } from '../dependence/written-names.js';
 import { callOf } from './expressions.js';
 import { builtInName, calleeName, isCall, type Call } from './functions.js';
-import { holder, Rank, use, type Holder, type Lead, type Subject, type Use } from './leads.js';
+import { holder, Rank, use, type CodeTest, type Holder, type Lead, type Subject, type Use } from './leads.js';
 import { LIST } from './list-uses.js';
 import { decidingUse } from './search.js';
 
@@ -19,15 +19,26 @@ const READS_DEEPLY = /(?:^|\.)stringify$|^ya?ml\.dump$/i;
 const LODASH = /^lodash(?:-es)?(?:\/(\w+))?/;
 /** A file without any of these cannot be seen to read an order, and most files have none. */
 const MAY_READ =
-  /(?:Object|_|lodash|R)\s*\.\s*(?:keys|values|entries|toPairs)\b|\} = Object\b|(?:toJSON|getOwnPropertyNames|ownKeys|object(?:Keys|Values|Entries)|URLSearchParams|stringify|\.dump|lodash)\b|\bfor\s*\([^;()]{1,200}?\sin\s/;
+  /(?:Object|_|lodash|R)\s*\.\s*(?:keys|values|entries|toPairs)\b|\} = Object\b|\b(?:toJSON|getOwnPropertyNames|ownKeys|object(?:Keys|Values|Entries)|URLSearchParams|stringify|\.dump|lodash)\b|\bfor\s*\([^;()]{1,200}?\sin\s/;
 
-function isBehindCall(path: ValuePath): boolean {
-  for (let part: ValuePath | undefined = path; part; part = part.rest) if (part.step === RESULT) return true;
-  return false;
+const mayRead: CodeTest = memoize(({ text }) => MAY_READ.test(text));
+
+/** How many steps of a path lead to its first call, that one included. Zero if it has none. */
+function stepsToCall(path: ValuePath): number {
+  for (let part = path, steps = 1; part.rest; part = part.rest, steps++) if (part.step === RESULT) return steps;
+  return 0;
 }
+
+/** Enough for `module.api.load()`. What a method deeper inside a value returns is seldom seen again. */
+const MOST_STEPS_TO_CALL = 3;
+
+const mayRenameReaders = memoize(({ sourceCode }: LintedFile) =>
+  /lodash|= (?:JSON|Object|Reflect)(?:\.\w+)?(?![\w.(<])/.test(sourceCode.text),
+);
 
 /** `Object.keys` for the `keys` of `const { keys } = Object` or `const keys = Object.keys`, and `_.keys` for lodash's. */
 function originalName(file: LintedFile, callee: TSESTree.Node): string | undefined {
+  if (!mayRenameReaders(file)) return undefined;
   const { name, node } = nearbyVariable(file, callee)?.defs[0] ?? {};
   if (node?.parent?.type === 'ImportDeclaration') {
     const [isLodash, path] = LODASH.exec(node.parent.source.value) ?? [];
@@ -42,9 +53,10 @@ function originalName(file: LintedFile, callee: TSESTree.Node): string | undefin
 /** `rows.map(Object.keys)` and the like. */
 function judgeMapped({ file, path }: Holder, member: TSESTree.MemberExpression): Lead[] | undefined {
   const callback = path.step === ELEMENT ? callOf(member)?.arguments[0] : undefined;
-  const name = callback ? dottedName(callback) : '';
+  if (!callback) return undefined;
+  const name = dottedName(callback);
   const reads = READS_DEEPLY.test(name) || (LISTS_KEYS.test(name) && !path.rest!.rest);
-  return reads ? [use(Rank.ordered, file, callback!, name)] : undefined;
+  return reads ? [use(Rank.ordered, file, callback, name)] : undefined;
 }
 
 function judgeArgument({ file, node, path }: Holder, call: Call): Lead[] | undefined {
@@ -52,7 +64,7 @@ function judgeArgument({ file, node, path }: Holder, call: Call): Lead[] | undef
   const written = calleeName(call);
   const name = LISTS_KEYS.test(written) ? written : (originalName(file, call.callee) ?? written);
   const read = [use(Rank.ordered, file, call, written)];
-  if (READS_DEEPLY.test(name)) return isBehindCall(path) ? [] : read;
+  if (READS_DEEPLY.test(name)) return stepsToCall(path) > 0 ? [] : read;
   if (path.rest) return undefined;
   if (READS_KEYS.test(name)) return read;
   const builtIn = builtInName(file, call);
@@ -78,10 +90,10 @@ function keysFor(receivers: readonly string[]): Required<Subject> {
   const receiver = new RegExp(`(?:${receivers.join('|').replaceAll('$', '\\$')})['"]?\\s*[(:=,}]`);
   return {
     decisive: Rank.ordered,
-    mayBeUsedIn: memoize(({ text }) => MAY_READ.test(text) || (receivers.length > 0 && receiver.test(text))),
+    mayBeUsedIn: memoize((code) => mayRead(code) || (receivers.length > 0 && receiver.test(code.text))),
     judge(lead) {
       const { file, node, path } = lead;
-      if (lead.kind === 'target') return undefined;
+      if (lead.kind === 'target') return stepsToCall(path) > MOST_STEPS_TO_CALL ? [] : undefined;
       const parent = node.parent!;
       const name = receivers.length > 0 && !path.rest ? receivingName(node) : undefined;
       if (name && receivers.includes(name)) return [use(Rank.ordered, file, node, name)];

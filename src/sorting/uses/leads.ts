@@ -1,4 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { memoize } from '../../basics/memoize.js';
 import type { LintedFile } from '../../source/linted-file.js';
 import type { FunctionNode } from '../../source/syntax.js';
 import type { ValuePath } from '../dependence/value-path.js';
@@ -58,16 +59,20 @@ export interface Derivation {
   otherwise: Use;
 }
 
-/** Leads that take long to find, because they lie in another file. */
+/** Whether some code may hold a use that counts. */
+export type CodeTest = (code: { readonly text: string }) => boolean;
+
+/** The same object for the same node, so that a test can remember its answer. */
+export const codeIn = memoize(({ sourceCode }: LintedFile) =>
+  memoize((node: TSESTree.Node) => ({ text: sourceCode.getText(node) })),
+);
+
+/** Leads that take long to find, such as those in another file. */
 export interface Detour {
   kind: 'detour';
-  /** The code that they lead into. Undefined where they are worth following whatever it holds. */
-  code: () => SourceText | undefined;
+  /** Asked only for a subject of which few uses count. */
+  isPromising: (mayBeUsedIn: CodeTest) => boolean;
   follow: () => Lead[];
-}
-
-export interface SourceText {
-  readonly text: string;
 }
 
 export type Lead = Use | Holder | Target | Entry | Exit | Derivation | Detour;
@@ -76,8 +81,8 @@ export type Lead = Use | Holder | Target | Entry | Exit | Derivation | Detour;
 export interface Subject {
   /** A use of this rank settles the matter. */
   decisive: Rank;
-  /** Whether some code may hold a use that counts. Left out where any use does. */
-  mayBeUsedIn?: (code: SourceText) => boolean;
+  /** Left out where any use counts. */
+  mayBeUsedIn?: CodeTest;
   /** What a place does to the order, or undefined where the value only travels. */
   judge: (lead: Holder | Target) => Lead[] | undefined;
 }
@@ -105,3 +110,8 @@ export const use = (rank: Rank, file: LintedFile, node: TSESTree.Node, name?: st
 });
 
 export const unseen = (file: LintedFile, node: TSESTree.Node, name?: string): Use => use(Rank.unseen, file, node, name);
+
+const never = (): boolean => false;
+
+/** Places that the value may reach for all that is known. They raise doubt, but show no use. */
+export const guess = (follow: () => Lead[]): Detour => ({ kind: 'detour', isPromising: never, follow });

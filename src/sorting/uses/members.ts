@@ -6,7 +6,7 @@ import type { LintedFile } from '../../source/linted-file.js';
 import { descendants } from '../../source/syntax.js';
 import { RESULT, type ValuePath } from '../dependence/value-path.js';
 import { accessedName, keyName } from '../dependence/written-names.js';
-import { holder, target, unseen, type Lead, type Place, type Target } from './leads.js';
+import { guess, holder, target, unseen, type Lead, type Place, type Target } from './leads.js';
 import { followReaders, isRedefinedInProject } from './other-files.js';
 
 type Class = TSESTree.ClassDeclaration | TSESTree.ClassExpression;
@@ -38,9 +38,11 @@ function readsNamed(file: LintedFile, name: string): TSESTree.Node[] {
 }
 
 /** Goes by the name alone, whichever object it is read from. The first read's name stands for all, so they share a summary. */
-export function readsByName(file: LintedFile, name: string | undefined, path: ValuePath): Lead[] {
-  const [first] = name ? readsNamed(file, name) : [];
-  return first ? [target(file, (first as TSESTree.MemberExpression).property, path)] : [];
+export function readsByName(file: LintedFile, name: string | undefined, path: ValuePath): Lead {
+  return guess(() => {
+    const [first] = name ? readsNamed(file, name) : [];
+    return first ? [target(file, (first as TSESTree.MemberExpression).property, path)] : [];
+  });
 }
 
 /** The other half of `readsByName`. Undefined for any other target. */
@@ -61,14 +63,15 @@ export function ownerOf(self: TSESTree.Node): TSESTree.Node | undefined {
   return undefined;
 }
 
+export const isMethod = (entry: TSESTree.ObjectLiteralElement): boolean =>
+  entry.type === 'Property' && entry.value.type === 'FunctionExpression';
+
 const knownThises = new WeakMap<TSESTree.Node, TSESTree.Node[]>();
 
 export function thisesIn(file: LintedFile, owner: Class | TSESTree.ObjectExpression): TSESTree.Node[] {
   if (!knownThises.has(owner)) {
     const parts: TSESTree.Node[] =
-      owner.type === 'ObjectExpression'
-        ? owner.properties.filter((entry) => entry.type === 'Property' && entry.value.type === 'FunctionExpression')
-        : owner.body.body;
+      owner.type === 'ObjectExpression' ? owner.properties.filter(isMethod) : owner.body.body;
     const thises = parts
       .flatMap((part) => nodesAtMatches(file, part, 'this'))
       .filter((node) => node.type === 'ThisExpression' && ownerOf(node) === owner);
@@ -76,6 +79,13 @@ export function thisesIn(file: LintedFile, owner: Class | TSESTree.ObjectExpress
   }
   return knownThises.get(owner)!;
 }
+
+const groupedThises = memoize((thises: TSESTree.Node[]) =>
+  groupBy(thises, ({ parent }) => (parent!.type === 'MemberExpression' ? accessedName(parent!) : undefined)),
+);
+
+const thisesByMember = (file: LintedFile, owner: Class): ReadonlyMap<string | undefined, TSESTree.Node[]> =>
+  groupedThises(thisesIn(file, owner));
 
 function nameNodeOf(member: ClassMember): TSESTree.Node {
   if (member.type !== 'TSParameterProperty') return member.key;
@@ -123,13 +133,18 @@ export function mayBeOverridden({ file, node: { parent: method } }: Place): bool
 /** Parsers of plain JavaScript leave these lists out. */
 const hasAny = (list: unknown[] | undefined): boolean => Boolean(list?.length);
 
-/** The uses of a field as part of the whole object, such as `JSON.stringify(this)`. */
-function followWhole(file: LintedFile, owner: Class, isStatic: boolean, path: ValuePath): Lead[] {
-  const selves = thisesIn(file, owner).filter(({ parent }) => parent!.type !== 'MemberExpression' || parent!.computed);
+/** The uses of a field through its own object, such as `this.name` and `JSON.stringify(this)`. */
+function followOwner(file: LintedFile, owner: Class, isStatic: boolean, path: ValuePath): Lead[] {
+  const selves = path.candidatesIn(thisesByMember(file, owner));
   return [
     holder(file, owner, isStatic ? path : path.inside(RESULT)),
     ...selves.map((self) => holder(file, self, path)),
   ];
+}
+
+/** `this.name` alone, for a member that no copy of the object takes along. */
+function followThis(file: LintedFile, owner: Class, name: string, path: ValuePath): Lead[] {
+  return (thisesByMember(file, owner).get(name) ?? []).map((self) => holder(file, self.parent!, path));
 }
 
 function followProperty(
@@ -141,9 +156,7 @@ function followProperty(
   path: ValuePath,
 ): Lead[] {
   if (name === undefined) return [unseen(file, nameNode)];
-  const reads = readsByName(file, name, path);
-  if (name.startsWith('#')) return reads;
-  const isPrivate = member?.accessibility === 'private';
+  const isPrivate = member?.accessibility === 'private' || name.startsWith('#');
   const hasOtherReaders =
     hasAny(member?.decorators) ||
     name === 'toJSON' ||
@@ -151,10 +164,10 @@ function followProperty(
   return [
     ...(hasOtherReaders ? [unseen(file, nameNode, name)] : []),
     ...(isPrivate ? [] : followReaders({ file, node: nameNode }, name, path)),
-    ...(member?.type === 'MethodDefinition'
-      ? []
-      : followWhole(file, owner, member?.static === true, path.inside(name))),
-    ...reads,
+    ...(member?.type === 'MethodDefinition' || name.startsWith('#')
+      ? followThis(file, owner, name, path)
+      : followOwner(file, owner, member?.static === true, path.inside(name))),
+    readsByName(file, name, path),
   ];
 }
 

@@ -2,14 +2,16 @@ import type { ParserServices, TSESLint, TSESTree } from '@typescript-eslint/util
 import type * as TS from 'typescript';
 import { memoize } from '../../basics/memoize.js';
 import { convertedSource } from '../../compiler/converted-source.js';
-import { implementationOf, isHandedOn, isRedefined, readersIn } from '../../compiler/declared-elsewhere.js';
+import { implementationOf, isHandedOn, isRedefined, methodsIn, readersIn } from '../../compiler/declared-elsewhere.js';
 import { isImported, receiversOf } from '../../compiler/importers.js';
 import { projectFiles } from '../../compiler/project-search.js';
 import { typeInformation } from '../../compiler/type-information.js';
 import type { LintedFile } from '../../source/linted-file.js';
+import { nearbyVariable } from '../../source/scope.js';
 import { isFunction, type FunctionNode } from '../../source/syntax.js';
 import type { ValuePath } from '../dependence/value-path.js';
-import { holder, Rank, target, unseen, use, type Detour, type Lead, type Place, type SourceText } from './leads.js';
+import { accessedName } from '../dependence/written-names.js';
+import { holder, Rank, target, unseen, use, type CodeTest, type Detour, type Lead, type Place } from './leads.js';
 
 type OpenFiles = Map<TS.SourceFile, LintedFile | undefined>;
 
@@ -54,20 +56,15 @@ const outOfSight = (file: LintedFile, node: TSESTree.Node): Lead[] =>
 const SMALL_FILE = 20_000;
 
 const statementsOf = memoize((source: TS.SourceFile) =>
-  source.statements.map(({ pos, end }): SourceText => ({ text: source.text.slice(pos, end) })),
+  source.statements.map(({ pos, end }) => ({ text: source.text.slice(pos, end) })),
 );
 
+/** Into a file that knows the value by this word. */
 function detour(source: TS.SourceFile, word: string, follow: () => Lead[]): Detour {
-  const near = (): SourceText => ({
-    text: statementsOf(source)
-      .flatMap(({ text }) => (text.includes(word) ? text : []))
-      .join('\n'),
-  });
-  const code = (): SourceText | undefined => {
-    if (isHandedOn(source, word)) return undefined;
-    return source.text.length < SMALL_FILE ? source : near();
-  };
-  return { kind: 'detour', code, follow };
+  const isUsedNear = (test: CodeTest): boolean =>
+    source.text.length < SMALL_FILE || statementsOf(source).some((code) => code.text.includes(word) && test(code));
+  const isPromising = (test: CodeTest): boolean => (test(source) && isUsedNear(test)) || isHandedOn(source, word);
+  return { kind: 'detour', isPromising, follow };
 }
 
 function arrivalAt(file: LintedFile, receiver: TS.Node, path: ValuePath): Lead {
@@ -151,17 +148,36 @@ export function functionFoundFor(file: LintedFile, callee: TSESTree.Node): Place
   return implementation && functionAt(file, implementation);
 }
 
+/** The names of the project's methods whose code passes a test. */
+const methodsPassing = memoize((program: TS.Program) =>
+  memoize((test: CodeTest) => {
+    const methods = projectFiles(program).flatMap((source) =>
+      !source.isDeclarationFile && test(source) ? methodsIn(source) : [],
+    );
+    return new Set(methods.filter(test).map(({ name }) => name));
+  }),
+);
+
+const isNamespace = (file: LintedFile, node: TSESTree.Node): boolean =>
+  nearbyVariable(file, node)?.defs[0]?.node.type === 'ImportNamespaceSpecifier';
+
 /** The same as a detour, which `follow` continues. */
 export function detourToFunction(
   file: LintedFile,
   callee: TSESTree.Node,
   follow: (called: Place<FunctionNode> | undefined) => Lead[],
 ): Lead[] {
-  const implementation = implementationBehind(file, callee);
-  if (!implementation) return follow(undefined);
-  const source = implementation.getSourceFile();
-  // A function that reads no order may still hand the value on, or back.
-  const isNear = source === sourceOf(file) || source.text.length < SMALL_FILE;
-  const code = (): SourceText | undefined => (isNear ? undefined : { text: implementation.getText() });
-  return [{ kind: 'detour', code, follow: () => follow(functionAt(file, implementation)) }];
+  const { types } = file;
+  if (!types) return follow(undefined);
+  const isPromising = (test: CodeTest): boolean => {
+    // To find a method the checker must infer the type of its object, which is slow.
+    const isMethod = callee.type === 'MemberExpression' && !isNamespace(file, callee.object);
+    if (isMethod && !methodsPassing(types.program)(test).has(accessedName(callee) ?? '')) return false;
+    const implementation = implementationBehind(file, callee);
+    if (!implementation) return false;
+    const source = implementation.getSourceFile();
+    // A function that reads no order may still hand the value on, or back.
+    return source === sourceOf(file) || source.text.length < SMALL_FILE || test({ text: implementation.getText() });
+  };
+  return [{ kind: 'detour', isPromising, follow: () => follow(functionFoundFor(file, callee)) }];
 }

@@ -5,7 +5,17 @@ import { survivingOverflow } from '../../source/stack-overflow.js';
 import type { FunctionNode } from '../../source/syntax.js';
 import { RESULT, ValuePath } from '../dependence/value-path.js';
 import { followExpression } from './expressions.js';
-import { holder, unseen, type Detour, type Holder, type Lead, type Subject, type Target, type Use } from './leads.js';
+import {
+  codeIn,
+  holder,
+  unseen,
+  type Entry,
+  type Holder,
+  type Lead,
+  type Subject,
+  type Target,
+  type Use,
+} from './leads.js';
 import { followTarget } from './targets.js';
 
 /** How many expressions are followed for one literal, and how many names in a row. */
@@ -13,6 +23,8 @@ const MOST_STEPS = 20_000;
 const MOST_DEPTH = 100;
 /** `x = [x]` would lengthen the path for ever. */
 const MOST_ROUNDS = 2;
+/** In characters. A function as short as this often just hands its argument on. */
+const SHORT_FUNCTION = 300;
 
 /** What becomes of a value from one place on. */
 interface Summary {
@@ -56,11 +68,13 @@ class Search {
       } else if (lead.kind === 'holder') {
         for (const next of this.#follow(lead)) pending.push(next);
       } else if (lead.kind === 'detour') {
-        if (this.#isWorth(lead)) for (const next of lead.follow()) pending.push(next);
+        const { mayBeUsedIn } = this.subject;
+        if (!mayBeUsedIn || lead.isPromising(mayBeUsedIn)) for (const next of lead.follow()) pending.push(next);
       } else if (lead.kind === 'exit') {
         if (lead.node === entered) summary.returns.add(lead.path);
         else pending.push(holder(lead.file, lead.node, lead.path.inside(RESULT)));
       } else if (lead.kind === 'entry') {
+        if (entered && !this.#isWorthSecondCall(lead)) continue;
         const inner = this.#summarize(lead.parameter, lead.node);
         // A function that calls itself is taken to return what it is given.
         for (const path of inner.isOpen ? [lead.parameter.path] : inner.returns)
@@ -80,10 +94,10 @@ class Search {
     return this.subject.judge(lead) ?? (lead.kind === 'holder' ? followExpression(lead) : followTarget(lead));
   }
 
-  #isWorth(detour: Detour): boolean {
+  /** An object that is passed round a whole file would take the search into each of its functions. */
+  #isWorthSecondCall({ file, node }: Entry): boolean {
     const { mayBeUsedIn } = this.subject;
-    const code = mayBeUsedIn && detour.code();
-    return !code || mayBeUsedIn(code);
+    return !mayBeUsedIn || node.range[1] - node.range[0] < SHORT_FUNCTION || mayBeUsedIn(codeIn(file)(node));
   }
 
   #derive(result: Holder, entered: FunctionNode | undefined): Summary {

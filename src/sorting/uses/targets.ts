@@ -9,7 +9,7 @@ import { scriptBlocks } from '../../source/script-blocks.js';
 import { withoutTypeSyntax } from '../../source/syntax.js';
 import { UNKNOWN_KEY, type ValuePath } from '../dependence/value-path.js';
 import { accessedName, dottedName, keyName } from '../dependence/written-names.js';
-import { holder, target, unseen, type Lead, type Target } from './leads.js';
+import { codeIn, holder, target, unseen, type CodeTest, type Lead, type Target } from './leads.js';
 import { followClassMember, followOwnProperty, followReadsByName, readsByName, thisesIn } from './members.js';
 import { followCommonJsExport, followExport, followReaders } from './other-files.js';
 
@@ -59,7 +59,7 @@ function followDeclaration(file: LintedFile, { defs, name, scope }: Variable, pa
   if (parent.type === 'ExportDefaultDeclaration') return exported(file, parent, 'default', path);
   if (parent.type === 'ExportNamedDeclaration') {
     if (parent.parent.type !== 'TSModuleBlock') return exported(file, parent, name, path);
-    return [...readsByName(file, name, path), ...followReaders({ file, node: identifier }, name, path)];
+    return [readsByName(file, name, path), ...followReaders({ file, node: identifier }, name, path)];
   }
   if (scope.block.type !== 'Program') return [];
   if (isInVueMarkup(file, name)) return [unseen(file, identifier, '<template>')];
@@ -93,7 +93,7 @@ function holdsOwnObject({ defs: [definition], references }: Variable): boolean {
 export function storedIn(file: LintedFile, object: TSESTree.Node, pathInObject: ValuePath): Lead[] {
   let path = pathInObject;
   let node = withoutTypeSyntax(object);
-  const leads = node.type === 'MemberExpression' ? readsByName(file, accessedName(node), path) : [];
+  const leads = node.type === 'MemberExpression' ? [readsByName(file, accessedName(node), path)] : [];
   for (; node.type === 'MemberExpression'; node = withoutTypeSyntax(node.object)) {
     if (node.object.type === 'ThisExpression') return [...followOwnProperty(file, node, path), ...leads];
     path = path.inside(accessedName(node) ?? UNKNOWN_KEY);
@@ -102,8 +102,11 @@ export function storedIn(file: LintedFile, object: TSESTree.Node, pathInObject: 
   if (!variable && /^(?:module|exports)$/.test(dottedName(node))) {
     return [...followCommonJsExport(file, object), ...readsByTool(file, object, 'module.exports'), ...leads];
   }
-  if (!variable || !holdsOwnObject(variable)) leads.push(unseen(file, object, dottedName(object)));
-  return variable ? [target(file, node, path), ...leads] : leads;
+  if (variable && holdsOwnObject(variable)) return [target(file, node, path), ...leads];
+  leads.push(unseen(file, object, dottedName(object)));
+  if (!variable) return leads;
+  const isPromising = (test: CodeTest): boolean => test(codeIn(file)(variable.scope.block));
+  return [{ kind: 'detour', isPromising, follow: () => [target(file, node, path)] }, ...leads];
 }
 
 export function followTarget(lead: Target): Lead[] {
