@@ -2,14 +2,14 @@ import type { LintedFile } from '../source/linted-file.js';
 import { isComponentFile } from '../source/script-blocks.js';
 import { isTypeSyntax } from '../source/syntax.js';
 import type { PlannedEntry } from './plan-findings.js';
-import { castsGoingWith } from './plan-rewrite.js';
 import type { Form, RewriteSource } from './rewrite.js';
 import { settingAgainstAutofix } from './settings.js';
 import type { Candidate, Refusal } from './trial/attempt.js';
 import type { Host } from './trial/host.js';
-import { linkedGroups, reachOf } from './trial/reach.js';
+import { linkedGroups, reachOfFinding } from './trial/reach.js';
 import { compilationOf, tryCandidates } from './trial/trial.js';
-import { mayBeAutofix } from './verdict.js';
+import { exportReason } from './trial/wording.js';
+import { mayBeAutofix, TRIABLE } from './verdict.js';
 
 export type Choice =
   /** Findings that were tried together and may need each other share one fix. */
@@ -24,7 +24,6 @@ function candidateOf(file: LintedFile, entry: PlannedEntry): Candidate {
   const forms = formsForAutofix(entry);
   const { range } = planned.rewrite!;
   const isProven = planned.verdict.kind === 'proven' && forms[0]!.length === 1;
-  const changed = [finding.node, ...(finding.reaches ?? []), ...castsGoingWith(finding).map(({ node }) => node)];
   return {
     ruleId: planned.ruleId,
     range,
@@ -32,7 +31,7 @@ function candidateOf(file: LintedFile, entry: PlannedEntry): Candidate {
     isProven,
     isType: isTypeSyntax(finding.node),
     dropsUse: planned.dropsUse,
-    reach: isProven ? { ranges: [range], declarations: [] } : reachOf(file, changed, finding.narrows),
+    reach: isProven ? { ranges: [range], declarations: [] } : reachOfFinding(file, finding),
   };
 }
 
@@ -48,7 +47,10 @@ function choiceWithoutTrial(file: LintedFile, { planned: { verdict, rewrite } }:
   return { kind: 'refused', reason, mayMigrate: !isComponentFile(file) };
 }
 
-function refused({ sourceCode }: LintedFile, { reason, position, mayMigrate }: Refusal): Choice {
+function refused({ sourceCode }: LintedFile, { planned: { verdict } }: PlannedEntry, refusal: Refusal): Choice {
+  const { reason, position, exported, mayMigrate } = refusal;
+  if (exported && verdict.kind === 'triable' && verdict !== TRIABLE)
+    return { kind: 'refused', reason: exportReason(exported, verdict.reason), mayMigrate };
   const { line } = sourceCode.getLocFromIndex(Math.min(position, sourceCode.text.length));
   return { kind: 'refused', reason: reason.replace(/(?<=^(?:on )?line )\{line\}/, String(line)), mayMigrate };
 }
@@ -68,9 +70,9 @@ function choicesByTrial(file: LintedFile, source: RewriteSource, entries: Planne
     const fix = group.flatMap(formOf);
     for (const member of group) fixes.set(member, fix);
   }
-  return candidates.map((candidate) => {
+  return candidates.map((candidate, index) => {
     const fix = fixes.get(candidate);
-    return fix ? { kind: 'autofix', fix } : refused(file, outcomes.get(candidate) as Refusal);
+    return fix ? { kind: 'autofix', fix } : refused(file, entries[index]!, outcomes.get(candidate) as Refusal);
   });
 }
 

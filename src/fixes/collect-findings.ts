@@ -1,9 +1,8 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { lintedFile, type LintedFile } from '../source/linted-file.js';
 import { disabledPartOf, underDisabledSibling, type FindingContext, type RuleFinding } from './covered-findings.js';
-import { castsGoingWith } from './plan-rewrite.js';
 import { reportFindings } from './report-findings.js';
-import type { Finding } from './rewrite.js';
+import { castsGoingWith, type Finding } from './rewrite.js';
 import { wantsOnlyGains } from './settings.js';
 
 export interface FindingCollector {

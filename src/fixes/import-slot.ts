@@ -55,7 +55,7 @@ function attachedComments({ sourceCode }: LintedFile, statement: TSESTree.Node):
 function importsAnotherPackage(file: LintedFile, statement: TSESTree.Node): boolean {
   if (statement.type !== 'ImportDeclaration') return false;
   const source = statement.source.value;
-  return isBuiltin(source) || isDeclaredDependency(file, /^(?:@[^/]*\/)?[^/]*/.exec(source)![0]);
+  return isBuiltin(source) || isDeclaredDependency(file, source);
 }
 
 function slotAfter(file: LintedFile, statement: TSESTree.Node): ImportSlot {

@@ -6,7 +6,7 @@ import { isJavaScriptFile } from '../source/module-format.js';
 import { isExported, variableUses, type Variable, type VariableUse } from '../source/scope.js';
 import { isKept, type Kept } from './code.js';
 import { resolveExport } from './import-names.js';
-import type { Cleanup, Finding, NewImport, PlannedFinding, Rewrite } from './rewrite.js';
+import type { Finding, NewImport, PlannedFinding, Rewrite } from './rewrite.js';
 import { carryComments, fitIntoPlace, spareParentheses } from './surroundings.js';
 import { needsCompiler, PROVEN, reasonOf, worstOf, type Verdict } from './verdict.js';
 
@@ -99,11 +99,6 @@ export function planRewrite(file: LintedFile, finding: Omit<Finding, 'replacemen
 }
 
 export type CleanupPlan = Plan & { rewrite: Rewrite; isDirect: boolean };
-
-type CastCleanup = Extract<Cleanup, { removes: 'cast' }>;
-
-export const castsGoingWith = ({ cleanups = [] }: Finding): CastCleanup[] =>
-  cleanups.filter((cleanup) => cleanup.removes === 'cast');
 
 /** Leaves out those that a comment stands in the way of. */
 export function planCleanups(file: LintedFile, { cleanups = [] }: Finding): CleanupPlan[] {

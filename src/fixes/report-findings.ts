@@ -8,6 +8,7 @@ import { planFindings, type PlannedEntry } from './plan-findings.js';
 import { reportProblem } from './report.js';
 import { PLAN_LISTENER_SETTING, type Form, type PlanListener } from './rewrite.js';
 import { currentHost } from './trial/host.js';
+import { reachOfFinding } from './trial/reach.js';
 import { needsCompiler, PROVEN, type Verdict } from './verdict.js';
 
 export const FINDING_MESSAGES = { prefer: 'Use {{replacement}} instead of {{original}}: {{gain}}.{{whyNoAutofix}}' };
@@ -36,11 +37,8 @@ export function reportFindings(file: LintedFile, found: readonly RuleFinding[], 
   const source = { text: file.sourceCode.text, blocks: importLayouts(file) };
   const listener = anyContext.settings[PLAN_LISTENER_SETTING] as PlanListener | undefined;
   if (listener) {
-    listener(
-      file.path,
-      source,
-      enabled.map(({ planned }) => planned),
-    );
+    const listed = enabled.map(({ finding, planned }) => ({ ...planned, reach: reachOfFinding(file, finding).ranges }));
+    listener(file.path, source, listed);
     return;
   }
 

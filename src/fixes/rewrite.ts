@@ -11,15 +11,15 @@ export type Removal = 'cast' | 'suppression' | 'copy';
 /** New code for another place than the finding's own. */
 export type SideEdit = Required<Pick<Finding, 'node' | 'code'>>;
 
+export interface CastCleanup extends SideEdit {
+  removes: 'cast';
+  cast: TSESTree.Node;
+  /** It stands on the rewritten code itself, and not on a later use. */
+  isDirect: boolean;
+}
+
 /** A workaround that a rewrite makes needless. It goes too, if the compiler agrees. */
-export type Cleanup =
-  | (SideEdit & {
-      removes: 'cast';
-      cast: TSESTree.Node;
-      /** It stands on the rewritten code itself, and not on a later use. */
-      isDirect: boolean;
-    })
-  | { removes: 'suppression'; range: Range };
+export type Cleanup = CastCleanup | { removes: 'suppression'; range: Range };
 
 /** What a rule says about one place. */
 export interface Finding {
@@ -57,6 +57,9 @@ export interface Finding {
   /** It only tidies, so it is not reported where it would leave something unused. */
   isTidying?: boolean;
 }
+
+export const castsGoingWith = ({ cleanups = [] }: Finding): CastCleanup[] =>
+  cleanups.filter((cleanup) => cleanup.removes === 'cast');
 
 // Everything below is plain data, so that typefest-migrate can keep it for a whole repository without any AST.
 
@@ -146,6 +149,11 @@ export interface PlannedFinding {
   forms: readonly Form[];
 }
 
+export interface ListedFinding extends PlannedFinding {
+  /** The code whose types it may change. */
+  reach: readonly Range[];
+}
+
 /** A function under this key of ESLint's `settings` gets each file's findings, without the disabled ones. */
 export const PLAN_LISTENER_SETTING = 'typefest-migrate';
-export type PlanListener = (path: string, source: RewriteSource, findings: PlannedFinding[]) => void;
+export type PlanListener = (path: string, source: RewriteSource, findings: ListedFinding[]) => void;

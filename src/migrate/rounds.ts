@@ -78,12 +78,13 @@ const candidatesOf = ({ surveys }: Outcome): Candidate[] =>
 /** Leaves the rewrites of a draft that change what a component sees. True if there were any. */
 function leaveForComponents({ programs, behindComponents }: Job, { surveys, texts }: Outcome, draft: Draft): boolean {
   const touched = touchedExports(programs, behindComponents, texts, draft);
+  const namesBy = new Map([...touched].map(([{ finding }, names]) => [finding, names]));
   for (const survey of surveys.values()) {
-    for (const candidate of survey.candidates.filter((one) => touched.has(one))) {
-      const reason = `it changes the type of ${touched.get(candidate)!.join(', ')}, which a component may use unchecked`;
-      survey.left.push({ finding: candidate.finding, cause: 'not-checked', reason });
+    for (const { finding } of survey.candidates.filter((one) => namesBy.has(one.finding))) {
+      const reason = `it changes the type of ${namesBy.get(finding)!.join(', ')}, which a component may use unchecked`;
+      survey.left.push({ finding, cause: 'not-checked', reason });
     }
-    survey.candidates = survey.candidates.filter((candidate) => !touched.has(candidate));
+    survey.candidates = survey.candidates.filter(({ finding }) => !namesBy.has(finding));
   }
   return touched.size > 0;
 }

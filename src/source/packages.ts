@@ -27,7 +27,8 @@ export const packageOf = (file: PlacedFile): Package | undefined => owningPackag
 /** The `type` that Node goes by. */
 export const packageTypeOf = (file: PlacedFile): unknown => packagesAbove(file)[0]?.manifest.type;
 
-export function isDeclaredDependency(file: PlacedFile, name: string): boolean {
+export function isDeclaredDependency(file: PlacedFile, specifier: string): boolean {
+  const [name] = /^(?:@[^/]*\/)?[^/]*/.exec(specifier)!;
   return packagesAbove(file).some((above) => lists(above, name));
 }
 

@@ -65,7 +65,7 @@ function findingFor(file: LintedFile, term: Term, target: string): Finding | und
     const isCircular = [result, ...types].some((type) => mayBecomeCircular(file, node, type));
     if (isCircular) return triable('the type may come to refer to itself');
     // Between two uses of one alias the compiler compares the argument lists as tuples, where lengths must agree.
-    const isOpen = types.some((type) => !isConcrete(file, type));
+    const isOpen = !rest && types.some((type) => !isConcrete(file, type));
     return worstOf(sameParameters, identicalIf(!isOpen, `\`${target}\` infers its arguments in another way`));
   };
   const site = { file, term, holes: { T: result }, to };

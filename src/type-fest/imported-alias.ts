@@ -67,11 +67,7 @@ const originOfAlias = (file: LintedFile, term: Term): Origin =>
 
 /** The name is the project's own copy, or one that type-fest has given up. Another library's is neither. */
 function isOwnOrRetired(file: LintedFile, { importedFrom }: Term): boolean {
-  return (
-    importedFrom === undefined ||
-    importedFrom === 'type-fest' ||
-    !isDeclaredDependency(file, /^(?:@[^/]*\/)?[^/]*/.exec(importedFrom)![0])
-  );
+  return importedFrom === undefined || importedFrom === 'type-fest' || !isDeclaredDependency(file, importedFrom);
 }
 
 function proofByDefinition(alias: ImportedAlias): Proof {
@@ -102,12 +98,13 @@ function findingFor(file: LintedFile, alias: ImportedAlias, term: Term): Finding
       { file, term, ...use },
       { original, proof: proofByDefinition(alias), isGain: isOwnOrRetired(file, term) },
     );
+  if (term.importedFrom === undefined) return undefined;
   const verdict = needsCompiler('the type arguments do not correspond');
   return { node: term.node, replacement: `\`${alias.to}\``, original, verdict };
 }
 
 /** Names such as `DeepPartial` and `PartialBy`, which mean the same wherever they are declared. */
-const IS_TELLING = /^Deep[A-Z]|[a-z](?:Deep|By)$/;
+const IS_TELLING = /^(?:Deep(?:Partial|Readonly|Required|Mutable|Writable|NonNullable)|MutableDeep|\w+By)$/;
 
 function isUseOfAlias({ name, node, importedFrom, variable }: Term): boolean {
   // Behind a namespace, a name is plainly another library's.

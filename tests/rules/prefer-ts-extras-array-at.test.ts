@@ -18,28 +18,18 @@ testRule(rule, {
     "const rows = [1];\nconsole.log(«(console.log('once'), rows).at(0) → arrayAt((console.log('once'), rows), 0)»);",
     'export const f = (match: RegExpMatchArray) => «match.at(1) → arrayAt(match, 1)»;',
     { code: 'export const f = (list: string[]) => «list.at(0) → arrayAt(list, 0)»;', types: false },
+    'export const f = <T extends string[]>(list: T): string | undefined => «list.at(0) → arrayAt(list, 0)»;',
+    { code: 'const list = [];\nconsole.log(«list.at(0) → arrayAt(list, 0)»);', compiles: false },
+    'const index = [0] as const;\nconsole.log(«[1].at(...index) → arrayAt([1], ...index)»);',
   ],
   suggested: [
     {
       code: "const pair = ['x', 2] as const;\nexport const last = «pair.at(-1) → arrayAt(pair, -1)»;",
-      reason: 'narrower type',
+      reason: 'another type for `last`',
     },
     {
       code: "const pair = ['x', 2] as const;\nconsole.log(«pair.at(0) → arrayAt(pair, 0)» === 2);",
-      reason: 'narrower type',
-    },
-    {
-      code: 'export const f = <T extends string[]>(list: T): string | undefined => «list.at(0) → arrayAt(list, 0)»;',
-      reason: 'another type',
-    },
-    {
-      code: 'const list = [];\nconsole.log(«list.at(0) → arrayAt(list, 0)»);',
-      reason: 'takes its type',
-      compiles: false,
-    },
-    {
-      code: 'const index = [0] as const;\nconsole.log(«[1].at(...index) → arrayAt([1], ...index)»);',
-      reason: 'spread',
+      reason: 'comparison appears to be unintentional',
     },
   ],
   reported: [{ code: '[1].at(0);', reason: 'npm install ts-extras', files: { 'package.json': '{}' } }],

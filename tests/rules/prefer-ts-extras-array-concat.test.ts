@@ -16,7 +16,7 @@ testRule(rule, {
     },
     {
       code: "export const f = (a: { k: 'x' }[]) => «a.concat([{ k: 'x' }]) → arrayConcat(a, [{ k: 'x' }])»;",
-      reason: 'from the receiver',
+      reason: 'another type for `f`',
     },
   ],
 });

@@ -20,8 +20,11 @@ testRule(rule, {
     'const t: [typeof Map] = [Map];\nconsole.log(new «t[0] → (arrayFirst(t))»());',
   ],
   suggested: [
-    { code: 'export const f = (l: number[]): number => «l[0] → arrayFirst(l)» + 1;', reason: 'may be `undefined`' },
-    { code: 'export const f = (l: string[]) => «l[0] → arrayFirst(l)»;', reason: 'may be `undefined`' },
+    {
+      code: 'export const f = (l: number[]): number => «l[0] → arrayFirst(l)» + 1;',
+      reason: "Object is possibly 'undefined'",
+    },
+    { code: 'export const f = (l: string[]) => «l[0] → arrayFirst(l)»;', reason: 'another type for `f`' },
     {
       code: "export function f(t: ['a', 1] | ['b', '']) { if («t[0] → arrayFirst(t)» === 'a') return t[1] + 1; }",
       reason: 'No autofix',

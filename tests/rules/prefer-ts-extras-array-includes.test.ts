@@ -12,11 +12,11 @@ testRule(rule, {
   suggested: [
     {
       code: "export const f = (l: string[], k: string) => («l.includes(k) → arrayIncludes(l, k)» ? '' : k.trim());",
-      reason: 'narrows differently',
+      reason: 'another type for `f`',
     },
     {
       code: 'export const f = (l: (string | null)[]) => l.filter((k) => «l.includes(k) → arrayIncludes(l, k)»);',
-      reason: 'narrows differently',
+      reason: 'another type for `f`',
     },
   ],
 });

@@ -16,7 +16,7 @@ testRule(rule, {
   suggested: [
     {
       code: 'export const f = (l: string[]) => «l[l.length - 1] → arrayLast(l)».length;',
-      reason: 'may be `undefined`',
+      reason: "Object is possibly 'undefined'",
     },
   ],
 });

@@ -22,7 +22,7 @@ testRule(rule, {
     },
     {
       code: 'export const l = [1, undefined].filter(«(x): boolean => x !== undefined → isDefined»);\nl.push(undefined);',
-      reason: 'narrower type',
+      reason: 'another type for `l`',
     },
     {
       code: 'export const l = [1].filter(«(x) => x !== undefined → isDefined»);',

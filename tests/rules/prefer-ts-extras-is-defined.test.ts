@@ -18,31 +18,28 @@ testRule(rule, {
     "export const f = (x?: string) => «typeof x !== 'undefined' → isDefined(x)» && x.length;",
     'export const f = <T>(x: T | undefined, d: T): void => { if («x !== undefined → isDefined(x)») f<T>(x, d); };',
     'export function f(x: any) { if («x === undefined → !isDefined(x)») return; x.foo(); }',
+    'export function f(l: number[]) { let a: number | undefined = undefined; for (const n of l) a = «a === undefined → !isDefined(a)» ? n : a; }',
   ],
   suggested: [
     {
-      code: 'export function f(l: number[]) { let a: number | undefined = undefined; for (const n of l) a = «a === undefined → !isDefined(a)» ? n : a; }',
-      reason: 'in a loop',
-    },
-    {
       code: 'export const f = (x: any) => («x === undefined → !isDefined(x)» ? x.foo : 0);',
-      reason: 'narrows differently',
+      reason: "Property 'foo' does not exist on type 'never'",
     },
     {
       code: 'export const f = (x: unknown): {} | null => («x !== undefined → isDefined(x)» ? x : null);',
-      reason: 'narrows differently',
+      reason: "Type 'unknown' is not assignable to type '{} | null'",
     },
     {
       code: 'export const f = (r: { e: Error } | { e: undefined; v: 1 }) => («r.e === undefined → !isDefined(r.e)» ? r.v : 0);',
-      reason: 'also narrows the object',
+      reason: 'another type for `f`',
     },
     {
       code: 'export function f(r: { e: Error; v: undefined } | { e: undefined; v: 1 }) { const { e, v } = r; return «e === undefined → !isDefined(e)» ? v + 1 : 0; }',
-      reason: 'also narrows the object',
+      reason: "'v' is possibly 'undefined'",
     },
     {
       code: 'export function f(r: { e: Error } | { e: undefined; v: 1 }) { const e = r.e; return «e === undefined → !isDefined(e)» ? r.v : 0; }',
-      reason: 'also narrows the object',
+      reason: 'another type for `f`',
     },
   ],
 });

@@ -11,12 +11,15 @@ testRule(rule, {
   suggested: [
     {
       code: 'export function f(l: number[]) { if («l.length === 0 → isEmpty(l)») l.push(1); }',
-      reason: 'narrows differently',
+      reason: "Property 'push' does not exist on type 'never'",
     },
     {
       code: 'export const f = (ls: number[][]) => ls.filter((l) => «l.length === 0 → isEmpty(l)»);',
-      reason: 'narrows differently',
+      reason: 'another type for `f`',
     },
-    { code: 'const l = [];\nif («l.length === 0 → isEmpty(l)») console.log(1);', reason: 'takes its type' },
+    {
+      code: 'const l = [];\nif («l.length === 0 → isEmpty(l)») console.log(1);',
+      reason: "Variable 'l' implicitly has an 'any[]' type",
+    },
   ],
 });

@@ -11,7 +11,7 @@ testRule(rule, {
   suggested: [
     {
       code: "export const f = (n: number) => (!«Number.isFinite → isFinite»(n) ? n.toFixed() : '');",
-      reason: 'narrows differently',
+      reason: 'another type for `f`',
     },
   ],
 });

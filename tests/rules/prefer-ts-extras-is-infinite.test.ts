@@ -13,7 +13,7 @@ testRule(rule, {
   suggested: [
     {
       code: 'export const f = (n: number) => («n === Infinity || n === -Infinity → isInfinite(n)» ? n === 1 : false);',
-      reason: 'narrows differently',
+      reason: 'comparison appears to be unintentional',
     },
   ],
 });

@@ -11,7 +11,7 @@ testRule(rule, {
   suggested: [
     {
       code: "export const f = (n: number) => («Number.isInteger → isInteger»(n) ? n.toFixed() : '');",
-      reason: 'narrows differently',
+      reason: 'another type for `f`',
     },
   ],
 });

@@ -17,7 +17,7 @@ testRule(rule, {
   suggested: [
     {
       code: 'export const l = [1, undefined].filter(«(x): boolean => x != null → isPresent»);\nl.push(undefined);',
-      reason: 'narrower type',
+      reason: 'another type for `l`',
     },
     {
       code: 'export const l = [1].filter(«(x) => x != null → isPresent»);',

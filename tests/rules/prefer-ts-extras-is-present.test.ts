@@ -12,11 +12,6 @@ testRule(rule, {
     "export const f = (x?: string | null) => («x == null → !isPresent(x)» ? 0 : x.length);\nconsole.log(f(), f(null), f('a'));",
     'export const f = (o: { a?: string | null }) => («o.a !== null && o.a !== undefined → isPresent(o.a)» ? o.a.length : 0);',
     'export const f = <T>(x: T): {} => («x === undefined || x === null → !isPresent(x)» ? 0 : x);',
-  ],
-  suggested: [
-    {
-      code: 'export const f = (x: unknown): null | undefined => («x == null → !isPresent(x)» ? x : null);',
-      reason: 'narrows differently',
-    },
+    'export const f = (x: unknown): null | undefined => («x == null → !isPresent(x)» ? x : null);',
   ],
 });

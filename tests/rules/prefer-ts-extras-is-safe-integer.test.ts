@@ -11,7 +11,7 @@ testRule(rule, {
   suggested: [
     {
       code: "export const f = (n: number) => («Number.isSafeInteger → isSafeInteger»(n) ? n.toFixed() : '');",
-      reason: 'narrows differently',
+      reason: 'another type for `f`',
     },
   ],
 });

@@ -26,7 +26,7 @@ testRule(rule, {
     },
     {
       code: "export const f = (o: { a: 1 } | { b: 2 }) => («'a' in o → keyIn(o, 'a')» ? o.a : o.b);",
-      reason: 'narrows differently',
+      reason: 'another type for `f`',
     },
   ],
 });

@@ -9,6 +9,9 @@ testRule(rule, {
     'export function f(t: any, s: unknown) { «Object.assign → objectAssign»(t, s); }',
   ],
   suggested: [
-    { code: 'export const b: number = «Object.assign → objectAssign»({ a: 1 }, { b: 2 }).b;', reason: 'another type' },
+    {
+      code: 'export const b: number = «Object.assign → objectAssign»({ a: 1 }, { b: 2 }).b;',
+      reason: "Type 'number | undefined' is not assignable to type 'number'",
+    },
   ],
 });

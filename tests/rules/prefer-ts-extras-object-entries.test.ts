@@ -12,11 +12,11 @@ testRule(rule, {
   suggested: [
     {
       code: 'export const l = «Object.entries → objectEntries»({ a: 1 }).map(([key]) => key);',
-      reason: 'narrower type',
+      reason: 'another type for `l`',
     },
     {
       code: 'interface P { a: 1 }\nexport const f = (p: P) => «Object.entries → objectEntries»(p).map(([, value]) => value.other.length > 0);',
-      reason: 'another type',
+      reason: "Property 'other' does not exist on type '1'",
     },
   ],
 });

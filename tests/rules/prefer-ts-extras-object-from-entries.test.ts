@@ -17,7 +17,7 @@ testRule(rule, {
   suggested: [
     {
       code: 'export const f = (l: [string, 1][]): Record<string, 1> => «Object.fromEntries → objectFromEntries»(l);',
-      reason: 'another type',
+      reason: "Type '{ [x: string]: 1 | undefined; }' is not assignable to type 'Record<string, 1>'",
     },
     {
       code: "export const ports = «Object.fromEntries → objectFromEntries»([['web', 80]] as const);",

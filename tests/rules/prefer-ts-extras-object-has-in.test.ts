@@ -21,7 +21,7 @@ testRule(rule, {
     },
     {
       code: "export const f = (o: { a: 1 }) => («Reflect.has → objectHasIn»(o, 'a') ? 0 : o.a);",
-      reason: 'narrows differently',
+      reason: 'another type for `f`',
     },
   ],
 });

@@ -10,12 +10,17 @@ testRule(rule, {
     'for (const key of «Object.keys → objectKeys»({ a: 1 })) console.log(key.toUpperCase());',
     'export const f = <T extends object>(o: T): string[] => «Object.keys → objectKeys»(o).sort();',
     'export const f = (o: object) => «Object.keys → objectKeys»(o).length;',
-    { code: 'export {};\nconsole.log(«Object.keys → objectKeys»({ a: 1 }).length);', types: false },
   ],
   suggested: [
-    { code: "const names = «Object.keys → objectKeys»({ a: 1 });\nnames.push('b');", reason: 'narrower type' },
-    { code: 'export const names = «Object.keys → objectKeys»({ a: 1 });', reason: 'narrower type' },
-    { code: "«Object.keys → objectKeys»({ a: 1 }).some((key) => key === 'b');", reason: 'narrower type' },
+    {
+      code: "const names = «Object.keys → objectKeys»({ a: 1 });\nnames.push('b');",
+      reason: 'Argument of type \'"b"\' is not assignable to parameter of type \'"a"\'',
+    },
+    { code: 'export const names = «Object.keys → objectKeys»({ a: 1 });', reason: 'another type for `names`' },
+    {
+      code: "«Object.keys → objectKeys»({ a: 1 }).some((key) => key === 'b');",
+      reason: 'comparison appears to be unintentional',
+    },
     {
       code: 'export const f = (o: object) => «Object.keys → objectKeys»(o).map((key) => key.length);',
       reason: 'another type',
@@ -24,6 +29,11 @@ testRule(rule, {
       code: 'export const f = (o: {}) => «Object.keys → objectKeys»(o);',
       reason: 'without type information',
       types: false,
+    },
+    {
+      code: 'export {};\nconsole.log(«Object.keys → objectKeys»({ a: 1 }).length);',
+      types: false,
+      reason: 'a type may change, and it cannot be tried without type information',
     },
   ],
 });

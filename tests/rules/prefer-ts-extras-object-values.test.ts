@@ -12,11 +12,11 @@ testRule(rule, {
   suggested: [
     {
       code: "interface P { a: 1; b: '' }\nexport const f = (p: P): string[] => «Object.values → objectValues»(p);",
-      reason: 'another type',
+      reason: "Type '(\"\" | 1)[]' is not assignable to type 'string[]'",
     },
     {
       code: 'export const f = (o: Record<string, 1>) => «Object.values<number> → objectValues»(o);',
-      reason: 'type parameters',
+      reason: 'another type for `f`',
     },
   ],
 });

@@ -11,23 +11,19 @@ testRule(rule, {
     'export enum E { A = 1 as number }',
   ],
   fixed: [
+    {
+      code: "import { make } from './make.js';\nexport const made = make() as ReturnType<typeof make>;",
+      output: "import { make } from './make.js';\nexport const made: ReturnType<typeof make> = make();",
+      files: { 'make.ts': 'interface Hidden { a?: 1 }\nexport declare function make(): Hidden;\nexport {};' },
+      compilerOptions: { declaration: true },
+    },
     "export let a = «null as string | null → safeCastTo<string | null>(null)»;\na = 'x';",
     'export const l = «<string[]>[] → safeCastTo<string[]>([])»;',
     "export const o = «{ k: 'a' } as { k: 'a' | 'b' } → safeCastTo<{ k: 'a' | 'b' }>({ k: 'a' })»;",
+    "export const f = <K extends 'a' | 'b'>(): { a: 1 | 2; b: 1 | 3 }[K] => «1 as { a: 1 | 2; b: 1 | 3 }[K] → safeCastTo<{ a: 1 | 2; b: 1 | 3 }[K]>(1)»;",
+    'interface N { next: N }\nexport function f(n: N | undefined) { while (n) { const next = «n.next as N | undefined → safeCastTo<N | undefined>(n.next)»; n = next; } }',
   ],
   suggested: [
-    {
-      code: "export const f = <K extends 'a' | 'b'>(): { a: 1 | 2; b: 1 | 3 }[K] => «1 as { a: 1 | 2; b: 1 | 3 }[K] → safeCastTo<{ a: 1 | 2; b: 1 | 3 }[K]>(1)»;",
-      reason: 'too complex',
-    },
-    {
-      code: "import { make } from './make.js';\nexport const made = make() as ReturnType<typeof make>;",
-      output:
-        "import { safeCastTo } from 'ts-extras';\nimport { make } from './make.js';\nexport const made = safeCastTo<ReturnType<typeof make>>(make());",
-      files: { 'make.ts': 'interface Hidden { a?: 1 }\nexport declare function make(): Hidden;\nexport {};' },
-      compilerOptions: { declaration: true },
-      reason: 'unable to name',
-    },
     {
       code: 'export const f = «(() => 1) as () => number → safeCastTo<() => number>(() => 1)»;',
       reason: 'lose its name',
@@ -35,11 +31,7 @@ testRule(rule, {
     },
     {
       code: 'interface N { self(): N }\nexport const n = «{ self: () => n } as N → safeCastTo<N>({ self: () => n })»;',
-      reason: 'cycle',
-    },
-    {
-      code: 'interface N { next: N }\nexport function f(n: N | undefined) { while (n) { const next = «n.next as N | undefined → safeCastTo<N | undefined>(n.next)»; n = next; } }',
-      reason: 'cycle',
+      reason: 'another type for `n`',
     },
   ],
 });

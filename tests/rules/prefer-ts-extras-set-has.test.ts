@@ -15,7 +15,7 @@ testRule(rule, {
   suggested: [
     {
       code: 'export function f(s: Set<string>, k: string) { if («s.has(k) → setHas(s, k)») return; s.add(k); }',
-      reason: 'narrows differently',
+      reason: 'on line 1, `k` would become `never`',
     },
     {
       code: "export const f = (c: Set<string> | Map<string, 1>) => «c.has('a') → setHas(c, 'a')»;",

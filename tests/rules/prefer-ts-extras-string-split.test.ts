@@ -7,12 +7,12 @@ testRule(rule, {
   fixed: [
     "export const f = (t: string) => «t.split(',') → stringSplit(t, ',')»;\nconsole.log(f('a,b'));",
     "export const l: string[] = «'a,b'.split(',') → stringSplit('a,b', ',')»;",
+    "export const f = <S extends string>(t: S): string[] => «t.split(',') → stringSplit(t, ',')»;",
   ],
   suggested: [
-    { code: "const l = «'a,b'.split(',') → stringSplit('a,b', ',')»;\nl.push('c');", reason: 'narrower type' },
     {
-      code: "export const f = <S extends string>(t: S): string[] => «t.split(',') → stringSplit(t, ',')»;",
-      reason: 'works out',
+      code: "const l = «'a,b'.split(',') → stringSplit('a,b', ',')»;\nl.push('c');",
+      reason: 'Argument of type \'"c"\' is not assignable to parameter of type \'"a" | "b"\'',
     },
   ],
 });

@@ -10,18 +10,8 @@ export type Result = Omit<1, 2>;`,
   fixed: [
     {
       code: `interface User { id: number; name?: string; readonly role: string }
-export type NewUser = «Omit → Except»<User, 'id'>;`,
-      adds: "import type { Except } from 'type-fest';",
-    },
-    {
-      code: `interface User { id: number; name?: string; readonly role: string }
-export interface Guest extends «Omit → Except»<User, 'id' | 'role'> { id: null }`,
-      types: false,
-      adds: "import type { Except } from 'type-fest';",
-    },
-    {
-      code: `interface Box<T> { id: 1; value: T }
-export const strip = <T,>({ id, ...rest }: Box<T>): «Omit → Except»<Box<T>, 'id'> => rest;`,
+const guest: «Omit → Except»<User, 'id'> = { role: 'guest' };
+console.log(guest.role);`,
       adds: "import type { Except } from 'type-fest';",
     },
     {
@@ -58,6 +48,25 @@ export type Result = «HomomorphicOmit → Except»<{ a: 1; b: 2 }, 'a'>;`,
       code: "export type Result = «Omit → Except»<{ [key: string]: 1; a: 1; b: 1 }, 'a'>;",
       reason: 'known keys',
       adds: "import type { Except } from 'type-fest';",
+    },
+    {
+      code: `interface User { id: number; name?: string; readonly role: string }
+export type NewUser = «Omit → Except»<User, 'id'>;`,
+      adds: "import type { Except } from 'type-fest';",
+      reason: 'the compiler treats `Omit` by its name, and `NewUser` is exported',
+    },
+    {
+      code: `interface User { id: number; name?: string; readonly role: string }
+export interface Guest extends «Omit → Except»<User, 'id' | 'role'> { id: null }`,
+      types: false,
+      adds: "import type { Except } from 'type-fest';",
+      reason: 'the compiler treats `Omit` by its name, and it cannot be tried without type information',
+    },
+    {
+      code: `interface Box<T> { id: 1; value: T }
+export const strip = <T,>({ id, ...rest }: Box<T>): «Omit → Except»<Box<T>, 'id'> => rest;`,
+      adds: "import type { Except } from 'type-fest';",
+      reason: 'other files may be unable to name the new type, and `strip` is exported',
     },
   ],
 });

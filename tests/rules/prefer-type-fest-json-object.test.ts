@@ -9,7 +9,8 @@ export type Result = Record<'id', JsonValue>;`,
   ],
   fixed: [
     `import type { «JsonValue → JsonObject» } from 'type-fest';
-export type Result = «Record<string, JsonValue> → JsonObject»;`,
+const body: «Record<string, JsonValue> → JsonObject» = { a: 1 };
+console.log(body);`,
   ],
   suggested: [
     {
@@ -17,6 +18,11 @@ export type Result = «Record<string, JsonValue> → JsonObject»;`,
 export type Result = «Record<string, JsonValue> → JsonObject»;`,
       reason: 'in another way',
       files: typeFestMajor(4),
+    },
+    {
+      code: `import type { «JsonValue → JsonObject» } from 'type-fest';
+export type Result = «Record<string, JsonValue> → JsonObject»;`,
+      reason: 'the compiler treats `Record` by its name, and `Result` is exported',
     },
   ],
 });

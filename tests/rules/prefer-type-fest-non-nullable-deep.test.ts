@@ -7,8 +7,8 @@ testRule(rule, {
 export type DeepNonNullable<T> = NonNullableDeep<T>;`,
   },
   valid: [
-    `type DeepNonNullable<T> = [T];
-export type Result = DeepNonNullable<1>;`,
+    `type DeepNonNullable<T, U, V> = [T, U, V];
+export type Result = DeepNonNullable<1, 2, 3>;`,
   ],
   fixed: [
     `«import type { DeepNonNullable } from './aliases.js'; → import type { NonNullableDeep } from 'type-fest';»

@@ -4,8 +4,8 @@ import { testRule } from '../support/rule-suite.js';
 testRule(rule, {
   files: { 'aliases.ts': 'export type DeepPartial<T> = { [K in keyof T]?: DeepPartial<T[K]> };' },
   valid: [
-    `type DeepPartial<T> = [T];
-export type Result = DeepPartial<1>;`,
+    `type DeepPartial<T, U, V> = [T, U, V];
+export type Result = DeepPartial<1, 2, 3>;`,
   ],
   fixed: [
     `«import type { DeepPartial } from './aliases.js'; → import type { PartialDeep } from 'type-fest';»

@@ -14,26 +14,15 @@ export type Result = MaybePromise<1>;`,
   ],
   fixed: [
     {
-      code: `export async function show(value: «string | Promise<string> → Promisable<string>») {
-  console.log(await value);
-}`,
+      code: `async function run(task?: () => «void | Promise<void> → Promisable<void>») {
+  await task?.();
+}
+void run();`,
       adds: "import type { Promisable } from 'type-fest';",
     },
     {
       code: 'export type Result<T> = «PromiseLike<T> | T → Promisable<T>»;',
       adds: "import type { Promisable } from 'type-fest';",
-    },
-    {
-      code: `export async function run(task?: () => «void | Promise<void> → Promisable<void>») {
-  await task?.();
-}`,
-      adds: "import type { Promisable } from 'type-fest';",
-    },
-    {
-      code: `«import type { MaybePromise } from './aliases.js'; → import type { Promisable } from 'type-fest';»
-export const wrap = <T,>(value: «MaybePromise → Promisable»<T>): Promise<T> => Promise.resolve(value);`,
-      types: false,
-      files: { 'aliases.ts': 'export type MaybePromise<T> = T | Promise<T>;' },
     },
   ],
   suggested: [
@@ -46,6 +35,28 @@ export const wrap = <T,>(value: «MaybePromise → Promisable»<T>): Promise<T> 
       code: 'export const f = (value: «1 | Promise<1> → Promisable<1>») => (value === 1 ? value : value.catch(() => 0));',
       reason: 'PromiseLike',
       adds: "import type { Promisable } from 'type-fest';",
+    },
+    {
+      code: `export async function show(value: «string | Promise<string> → Promisable<string>») {
+  console.log(await value);
+}`,
+      adds: "import type { Promisable } from 'type-fest';",
+      reason: '`Promisable` has `PromiseLike` where this has `Promise`, and `show` is exported',
+    },
+    {
+      code: `export async function run(task?: () => «void | Promise<void> → Promisable<void>») {
+  await task?.();
+}`,
+      adds: "import type { Promisable } from 'type-fest';",
+      reason: '`Promisable` has `PromiseLike` where this has `Promise`, and `run` is exported',
+    },
+    {
+      code: `«import type { MaybePromise } from './aliases.js'; → import type { Promisable } from 'type-fest';»
+export const wrap = <T,>(value: «MaybePromise → Promisable»<T>): Promise<T> => Promise.resolve(value);`,
+      types: false,
+      files: { 'aliases.ts': 'export type MaybePromise<T> = T | Promise<T>;' },
+      reason:
+        '`Promisable` has `PromiseLike` where this has `Promise`, and it cannot be tried without type information',
     },
   ],
 });

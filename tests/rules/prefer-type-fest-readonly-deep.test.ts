@@ -4,8 +4,8 @@ import { testRule } from '../support/rule-suite.js';
 testRule(rule, {
   files: { 'aliases.ts': 'export type DeepReadonly<T> = { readonly [K in keyof T]: DeepReadonly<T[K]> };' },
   valid: [
-    `type DeepReadonly<T> = [T];
-export type Result = DeepReadonly<1>;`,
+    `type DeepReadonly<T, U, V> = [T, U, V];
+export type Result = DeepReadonly<1, 2, 3>;`,
   ],
   fixed: [
     `«import type { DeepReadonly } from './aliases.js'; → import type { ReadonlyDeep } from 'type-fest';»

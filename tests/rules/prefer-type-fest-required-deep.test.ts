@@ -4,8 +4,8 @@ import { testRule } from '../support/rule-suite.js';
 testRule(rule, {
   files: { 'aliases.ts': 'export type DeepRequired<T> = { [K in keyof T]-?: DeepRequired<T[K]> };' },
   valid: [
-    `type DeepRequired<T> = [T];
-export type Result = DeepRequired<1>;`,
+    `type DeepRequired<T, U, V> = [T, U, V];
+export type Result = DeepRequired<1, 2, 3>;`,
   ],
   fixed: [
     `«import type { DeepRequired } from './aliases.js'; → import type { RequiredDeep } from 'type-fest';»

@@ -7,8 +7,8 @@ testRule(rule, {
       'export type NonNullableBy<T, K extends keyof T> = { [P in keyof T]: P extends K ? NonNullable<T[P]> : T[P] };',
   },
   valid: [
-    `type NonNullableBy<T> = [T];
-export type Result = NonNullableBy<1>;`,
+    `type NonNullableBy<T, U, V> = [T, U, V];
+export type Result = NonNullableBy<1, 2, 3>;`,
   ],
   fixed: [
     `«import type { NonNullableBy } from './aliases.js'; → import type { SetNonNullable } from 'type-fest';»

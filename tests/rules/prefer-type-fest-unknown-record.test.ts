@@ -6,13 +6,6 @@ testRule(rule, {
   valid: ['export type Result = Record<string, any>;', "export type Result = Record<'id', unknown>;"],
   fixed: [
     'export const idOf = (value: object) => (value as «Record<string, unknown> → UnknownRecord»).id;',
-    'export type Result = «Record<PropertyKey, unknown> → UnknownRecord»;',
-    {
-      code: `const seen: «Record<string, unknown> → UnknownRecord» = {};
-seen.a = 1;
-export const names = Object.keys(seen);`,
-      types: false,
-    },
     `function count(bag: «Record<string, unknown> → UnknownRecord») {
   return Object.entries(bag).length;
 }
@@ -26,7 +19,7 @@ export function read(env: Env) {
   const bag: «Record<string, unknown> → UnknownRecord» = env;
   return bag.a;
 }`,
-      reason: 'symbol keys',
+      reason: "Type 'Env' is not assignable to type 'UnknownRecord'",
     },
     {
       code: `const bag: «Record<string, unknown> → UnknownRecord» = {};
@@ -37,7 +30,18 @@ export type Key = keyof typeof bag;`,
       code: `declare function keys<T>(value: T): (keyof T)[];
 const bag: «Record<string, unknown> → UnknownRecord» = {};
 export const names: string[] = keys(bag);`,
-      reason: 'symbol keys',
+      reason: "Type 'PropertyKey[]' is not assignable to type 'string[]'",
+    },
+    {
+      code: 'export type Result = «Record<PropertyKey, unknown> → UnknownRecord»;',
+      reason: 'the compiler treats `Record` by its name, and `Result` is exported',
+    },
+    {
+      code: `const seen: «Record<string, unknown> → UnknownRecord» = {};
+seen.a = 1;
+export const names = Object.keys(seen);`,
+      types: false,
+      reason: '`UnknownRecord` has number and symbol keys too, and it cannot be tried without type information',
     },
   ],
 });

@@ -4,8 +4,8 @@ import { testRule } from '../support/rule-suite.js';
 testRule(rule, {
   files: { 'aliases.ts': 'export type DeepMutable<T> = { -readonly [K in keyof T]: DeepMutable<T[K]> };' },
   valid: [
-    `type DeepMutable<T> = [T];
-export type Result = DeepMutable<1>;`,
+    `type DeepMutable<T, U, V> = [T, U, V];
+export type Result = DeepMutable<1, 2, 3>;`,
   ],
   fixed: [
     `«import type { DeepMutable } from './aliases.js'; → import type { WritableDeep } from 'type-fest';»

@@ -1,10 +1,8 @@
 import type * as TS from 'typescript';
 import { groupBy } from '../../basics/group-by.js';
+import { declarationFileOf } from '../declaration-output.js';
 import { declarationsOf, declaredNames, sealedBodyOf } from '../outline.js';
 import { ts } from '../typescript.js';
-
-/** The sixth parameter is the one behind the language service's `forceDtsEmit`: it overrides `noEmit` and errors. */
-type ForcedEmit = (...parameters: [...Parameters<TS.Program['emit']>, force: true]) => unknown;
 
 export function namedDeclarations(sourceFile: TS.SourceFile): Map<string, TS.Node[]> {
   const entries = sourceFile.statements
@@ -15,12 +13,7 @@ export function namedDeclarations(sourceFile: TS.SourceFile): Map<string, TS.Nod
 
 /** What the file's declaration file says, by name. */
 export function publicDeclarations(program: TS.Program, sourceFile: TS.SourceFile): Map<string, string> {
-  let text = sourceFile.isDeclarationFile ? sourceFile.text : '';
-  const keep = (name: string, output: string): void => {
-    if (name.endsWith('ts')) text = output;
-  };
-  if (!sourceFile.isDeclarationFile) (program.emit as ForcedEmit)(sourceFile, keep, undefined, true, undefined, true);
-  const declarations = ts.createSourceFile('output.d.ts', text, ts.ScriptTarget.Latest);
+  const declarations = declarationFileOf({ program, sourceFile });
   const textOf = (nodes: TS.Node[]): string => nodes.map((node) => node.getText(declarations)).join('\n');
   return new Map([...namedDeclarations(declarations)].map(([name, nodes]) => [name, textOf(nodes)]));
 }

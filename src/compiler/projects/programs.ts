@@ -1,4 +1,5 @@
 import type * as TS from 'typescript';
+import { cached } from '../../basics/cached.js';
 import { memoize } from '../../basics/memoize.js';
 import { realPath } from '../../basics/paths.js';
 import { ts } from '../typescript.js';
@@ -27,14 +28,6 @@ export interface Contents {
   files: ReadonlySet<string>;
   /** Equal for programs in which the same files act globally. */
   globals: string;
-}
-
-function cached<Value>(compute: (key: string) => Value): (key: string) => Value {
-  const values = new Map<string, Value>();
-  return (key) => {
-    if (!values.has(key)) values.set(key, compute(key));
-    return values.get(key) as Value;
-  };
 }
 
 /** Whether `tsc` would check the file, or it is a declaration file of the project's own. */

@@ -27,6 +27,8 @@ export interface Refusal {
   /** `{line}` stands for the line of `position`, which moves as the file is edited. */
   reason: string;
   position: number;
+  /** The export whose type would change. */
+  exported?: string;
   /** A check of the whole project may still accept it. */
   mayMigrate: boolean;
 }

@@ -1,8 +1,7 @@
 import type * as TS from 'typescript';
-import { firstIndexWhere, gapsBetween, type Range } from '../../basics/ranges.js';
+import type { Range } from '../../basics/ranges.js';
 import { withEditedFile, type Compilation } from '../../compiler/edited-program.js';
 import { checkableAround, surroundingsOf } from '../../compiler/outline.js';
-import { valuesIn, weaknessesEndingAt, weaknessOf } from '../../compiler/weak-values.js';
 import { composeEdits } from '../compose.js';
 import type { RewriteSource } from '../rewrite.js';
 import { applyEdits } from '../text-edit.js';
@@ -10,8 +9,9 @@ import { rewritesOf, type Attempt, type Fault } from './attempt.js';
 import { editorClock, OutOfTime, patientClock, type Clock } from './clock.js';
 import { addedErrors, errorsIn, type CompilerError } from './compiler-errors.js';
 import { changedPaths, exportFault, outlined, type Outlined } from './export-changes.js';
-import { mapPositions, toNewPosition, toOldEnd, type PositionMap } from './position-map.js';
-import { errorReason, lossReason, TOO_COSTLY } from './wording.js';
+import { isLoss, weakValuesIn } from './losses.js';
+import { mapPositions, toNewPosition, type PositionMap } from './position-map.js';
+import { errorReason, lossText, TOO_COSTLY } from './wording.js';
 
 interface Draft extends Compilation {
   attempt: Attempt;
@@ -182,25 +182,13 @@ export class Examiner {
 
   #losses(draft: Draft, ranges: readonly Range[]): Fault[] {
     if (ranges.length === 0) return [];
-    const whole: Range = [0, this.source.text.length];
-    const merged = gapsBetween(whole, gapsBetween(whole, ranges));
-    const isInRanges = ({ end }: TS.Node): boolean => {
-      const oldEnd = toOldEnd(draft.positions, end);
-      return (merged[firstIndexWhere(merged, (range) => range[1] >= oldEnd)]?.[0] ?? Infinity) < oldEnd;
-    };
-    const weak = this.#onClock(draft, ({ program, sourceFile }) =>
-      valuesIn(sourceFile, isInRanges).flatMap((value) => {
-        const weakness = weaknessOf(program.getTypeChecker(), value);
-        return weakness ? [{ value, weakness, end: toOldEnd(draft.positions, value.end) }] : [];
-      }),
-    );
-    return weak
-      .filter(({ weakness, end }) => !weaknessesEndingAt(this.original, end).includes(weakness))
-      .map(({ value, weakness, end }) => ({
+    return this.#onClock(draft, () => weakValuesIn(draft, draft.positions, ranges))
+      .filter((value) => isLoss(this.original, value))
+      .map(({ text, weakness, end }) => ({
         kind: 'loss',
         identity: `${weakness} ${end}`,
         position: end - 1,
-        reason: lossReason(value.getText(), weakness),
+        reason: `on line {line}, ${lossText(text, weakness)}`,
         mayMigrate: false,
       }));
   }

@@ -1,7 +1,7 @@
 import { outlineOf, rangesAt, resolvedText, type NamePath, type Outline } from '../../compiler/declaration-output.js';
 import type { Compilation } from '../../compiler/edited-program.js';
 import type { Fault } from './attempt.js';
-import { exportReason } from './wording.js';
+import { exportName, exportReason } from './wording.js';
 
 export interface Outlined {
   compilation: Compilation;
@@ -30,7 +30,8 @@ export function exportFault({ sourceFile }: Compilation, path: NamePath): Fault 
     identity: JSON.stringify(path),
     ranges,
     position,
-    reason: exportReason(path),
+    reason: exportReason(exportName(path)),
+    exported: exportName(path),
     mayMigrate: true,
   };
 }

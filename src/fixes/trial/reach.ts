@@ -12,6 +12,7 @@ import {
   memberName,
   withoutTypeSyntax,
 } from '../../source/syntax.js';
+import { castsGoingWith, type Finding } from '../rewrite.js';
 
 /** The places where another type at one place is likely to show. It says where to look; the compiler judges. */
 export interface Reach {
@@ -175,6 +176,11 @@ export function reachOf(file: LintedFile, nodes: readonly TSESTree.Node[], narro
     for (const node of next) sources.add(node);
   }
   return reach;
+}
+
+export function reachOfFinding(file: LintedFile, finding: Finding): Reach {
+  const { node, reaches = [], narrows } = finding;
+  return reachOf(file, [node, ...reaches, ...castsGoingWith(finding).map((cleanup) => cleanup.node)], narrows);
 }
 
 /** Sorts items into groups, so that two whose ranges overlap are in one. */

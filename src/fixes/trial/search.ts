@@ -83,13 +83,18 @@ export function search(examiner: Examiner, candidates: readonly Candidate[]): Ma
     while (attempt.size > 0) {
       const faults = examiner.faultsOf(attempt, tolerated);
       if (faults.length === 0) break;
-      for (const [candidate, { reason, position, mayMigrate }] of guiltyOf(examiner, attempt, faults, tolerated)) {
+      for (const [candidate, { reason, position, exported, mayMigrate }] of guiltyOf(
+        examiner,
+        attempt,
+        faults,
+        tolerated,
+      )) {
         const next = attempt.get(candidate)! + 1;
         if (next < candidate.forms.length) {
           attempt.set(candidate, next);
         } else {
           attempt.delete(candidate);
-          outcomes.set(candidate, { reason, position, mayMigrate });
+          outcomes.set(candidate, { reason, position, exported, mayMigrate });
         }
       }
       // If even the unchanged file runs away, nothing can be learned about it.

@@ -1,12 +1,13 @@
 import { groupBy } from '../../basics/group-by.js';
 import { displayPath } from '../../basics/paths.js';
-import type { PlannedFinding } from '../../fixes/rewrite.js';
+import type { PlannedFinding, Removal } from '../../fixes/rewrite.js';
 import type { Job, Outcome } from '../rounds.js';
 import { ruleNameOf } from '../select/rule-choice.js';
 import type { Skipped } from '../select/source-units.js';
 import type { LeftCause } from '../survey/survey.js';
 import { isOverrun, type Version } from '../verify/compiler.js';
 import { isProven } from '../verify/draft.js';
+import { LOSS_CODE } from '../verify/losses.js';
 import { createPlacer, lineStartsOf, type Place } from './places.js';
 
 export interface Entry extends Place {
@@ -20,6 +21,8 @@ export interface Counts {
   left: number;
 }
 
+export type TakenBackCause = 'error' | 'cost' | 'loss';
+
 /** This is `--format json`, which docs/migrating.md describes. Add to it, but change nothing within a version. */
 export interface Report {
   formatVersion: 1;
@@ -27,8 +30,9 @@ export interface Report {
   changedFiles: string[];
   totals: Counts;
   rules: Record<string, Counts>;
+  removed: { casts: number; suppressions: number; copies: number };
   applied: (Entry & { proven: boolean; changedExports: string[] })[];
-  takenBack: (Entry & { cause: 'error' | 'cost'; error: Place & { code: number; message: string; project: string } })[];
+  takenBack: (Entry & { cause: TakenBackCause; error: Place & { code: number; message: string; project: string } })[];
   left: (Entry & { cause: LeftCause; reason: string })[];
   skipped: Skipped[];
   checks: number;
@@ -37,6 +41,16 @@ export interface Report {
 
 const compareText = (a: string, b: string): number => Number(a > b) - Number(a < b);
 const byPlace = (a: Place, b: Place): number => compareText(a.file, b.file) || a.line - b.line || a.column - b.column;
+
+function causeOf(error: { code: number }): TakenBackCause {
+  return isOverrun(error) ? 'cost' : error.code === LOSS_CODE ? 'loss' : 'error';
+}
+
+function countRemoved({ rounds }: Outcome): Report['removed'] {
+  const removed = rounds.flatMap(({ draft }) => draft.removed);
+  const countOf = (kind: Removal): number => removed.filter((one) => one === kind).length;
+  return { casts: countOf('cast'), suppressions: countOf('suppression'), copies: countOf('copy') };
+}
 
 function countByRule(lists: Pick<Report, keyof Counts>): Report['rules'] {
   const all = [...lists.applied, ...lists.takenBack, ...lists.left];
@@ -71,7 +85,7 @@ export function createReport(job: Job, outcome: Outcome, unread: Skipped[], writ
   );
   const takenBack = [...outcome.takenBack].map(([{ file, finding, rewrite }, error]) => ({
     ...entryOf(finding, placeOf(file, rewrite.range[0], rounds.length)),
-    cause: isOverrun(error) ? ('cost' as const) : ('error' as const),
+    cause: causeOf(error),
     error: {
       ...placeOf(error.file, error.position, rounds.length),
       code: error.code,
@@ -97,6 +111,7 @@ export function createReport(job: Job, outcome: Outcome, unread: Skipped[], writ
     changedFiles: [...new Set(applied.map(({ file }) => file))],
     totals: { applied: applied.length, takenBack: takenBack.length, left: left.length },
     rules: countByRule(lists),
+    removed: countRemoved(outcome),
     ...lists,
     skipped: [...unread, ...unparsed]
       .map(({ file, reason }) => ({ file: displayPath(cwd, file), reason }))

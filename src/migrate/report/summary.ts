@@ -3,21 +3,21 @@ import { OUTSIDE_PROJECTS } from '../select/source-units.js';
 import type { Paint } from '../terminal/terminal.js';
 import { count, printable } from '../terminal/wording.js';
 import type { Place } from './places.js';
-import type { Counts, Entry, Report } from './report.js';
+import type { Counts, Entry, Report, TakenBackCause } from './report.js';
 
 const MOST_OUTSIDERS_NAMED = 5;
 
 const placeText = ({ file, line, column }: Place): string => `${file}:${line}:${column}`;
 const entryText = (entry: Entry): string => `  ${placeText(entry)}  ${entry.rule}`;
 
-function takenBackLines({ takenBack }: Report, wanted: 'error' | 'cost'): string[] {
+function takenBackLines({ takenBack }: Report, wanted: TakenBackCause): string[] {
   return takenBack
     .filter(({ cause }) => cause === wanted)
     .flatMap(({ error, ...entry }) => [
       entryText(entry),
       wanted === 'cost'
         ? `    ${error.file}  ${error.message}`
-        : `    ${placeText(error)}  TS${error.code}: ${error.message.replaceAll('\n', '\n    ')}`,
+        : `    ${placeText(error)}  ${wanted === 'error' ? `TS${error.code}: ` : ''}${error.message.replaceAll('\n', '\n    ')}`,
     ]);
 }
 
@@ -61,10 +61,23 @@ function outcomeLine({ totals, changedFiles, written }: Report, paint: Paint): s
     : paint('yellow', `Would apply ${work}. Nothing was written.`);
 }
 
+function removalLines({ removed: { casts, suppressions, copies }, written }: Report): string[] {
+  const parts = [
+    casts > 0 && count(casts, 'cast'),
+    suppressions > 0 && count(suppressions, 'suppression'),
+    copies > 0 && `${copies} local ${copies === 1 ? 'copy' : 'copies'}`,
+  ].filter((part) => part !== false);
+  return parts.length > 0
+    ? [`${written ? 'Removed' : 'Would remove'} ${new Intl.ListFormat('en').format(parts)}.`]
+    : [];
+}
+
 function conclusion(report: Report, paint: Paint): string {
   const { length } = report.skipped;
   const skipped = `${count(length, 'file')} ${length === 1 ? 'was' : 'were'} skipped: see "Skipped files" above.`;
-  return outcomeLine(report, paint) + (length > 0 ? `\n${paint('yellow', skipped)}` : '');
+  return [...removalLines(report), outcomeLine(report, paint), ...(length > 0 ? [paint('yellow', skipped)] : [])].join(
+    '\n',
+  );
 }
 
 /** Where neither the files nor a diff show them. */
@@ -78,6 +91,7 @@ export function formatSummary(report: Report, paint: Paint): string {
   const sections: [string, string[]][] = [
     ['Taken back, because the compiler reports an error', takenBackLines(report, 'error')],
     ['Taken back, because they slow the compiler down', takenBackLines(report, 'cost')],
+    ['Taken back, because a value would lose its type', takenBackLines(report, 'loss')],
     ['Left, because they would change behaviour', leftLines(left.get(true) ?? [])],
     ['Left for other reasons', leftLines(left.get(false) ?? [])],
     ['Worth a review, because they change an exported type', exportLines(report)],

@@ -3,15 +3,15 @@ import type * as TS from 'typescript';
 import { NO_OWN_PROGRAMS, parserOver } from '../../compiler/projects/program-parser.js';
 import {
   PLAN_LISTENER_SETTING,
+  type ListedFinding,
   type PlanListener,
-  type PlannedFinding,
   type RewriteSource,
 } from '../../fixes/rewrite.js';
 import { isRewriteRule, type RuleConfig } from '../select/rule-choice.js';
 import { eslint, type Targets } from '../select/target-files.js';
 
 export type LintOutcome =
-  | { kind: 'findings'; source: RewriteSource; findings: PlannedFinding[] }
+  | { kind: 'findings'; source: RewriteSource; findings: ListedFinding[] }
   | { kind: 'clean' }
   | { kind: 'skipped'; reason: string };
 

@@ -5,10 +5,11 @@ import { isTypeChecked, surroundingsOf } from '../../compiler/outline.js';
 import { dropTokens } from '../../compiler/projects/memory.js';
 import type { Programs, Texts } from '../../compiler/projects/programs.js';
 import { nest } from '../../fixes/compose.js';
-import type { PlannedFinding } from '../../fixes/rewrite.js';
+import type { ListedFinding, PlannedFinding } from '../../fixes/rewrite.js';
+import { spanOf } from '../../fixes/text-edit.js';
 import { OUTSIDE_PROJECTS, type SourceUnit } from '../select/source-units.js';
 import type { Targets } from '../select/target-files.js';
-import type { Candidate } from '../verify/draft.js';
+import { isProven, type Candidate } from '../verify/draft.js';
 import { createLinter, type LintOutcome } from './lint.js';
 
 export type LeftCause = 'changes-behaviour' | 'no-rewrite' | 'not-checked';
@@ -35,15 +36,34 @@ function tooDeepRanges(findings: PlannedFinding[]): Range[] {
   return [...depthOf].filter(([, depth]) => depth > DEEPEST_NEST).map(([{ range }]) => range);
 }
 
-function whyLeft(finding: PlannedFinding, whyUnchecked: string | undefined): Omit<LeftFinding, 'finding'> | undefined {
+function whyLeft(finding: ListedFinding, whyUnchecked: string | undefined): Omit<LeftFinding, 'finding'> | undefined {
   const { verdict, rewrite, obstacle } = finding;
   if (verdict.kind === 'changes-behaviour') return { cause: 'changes-behaviour', reason: verdict.reason };
   if (!rewrite) return { cause: 'no-rewrite', reason: obstacle ?? 'the rule offers no rewrite here' };
-  return verdict.kind === 'proven' || !whyUnchecked ? undefined : { cause: 'not-checked', reason: whyUnchecked };
+  if (verdict.kind === 'needs-review') return { cause: 'not-checked', reason: verdict.reason };
+  const isPlainlyProven = isProven({ finding, form: finding.forms.at(-1)! });
+  return isPlainlyProven || !whyUnchecked ? undefined : { cause: 'not-checked', reason: whyUnchecked };
+}
+
+/** The best of a finding's forms, which leads to the others. Without a check there is only the plain one. */
+function candidateOf(
+  place: Pick<Candidate, 'file' | 'source' | 'owner'>,
+  sourceFile: TS.SourceFile | undefined,
+  finding: ListedFinding,
+  isChecked: boolean,
+): Candidate {
+  const rewrite = finding.rewrite!;
+  return finding.forms.slice(isChecked ? 0 : -1).reduceRight<Candidate | undefined>((fallback, form) => {
+    const surroundings = sourceFile && {
+      ...surroundingsOf(sourceFile, rewrite.range),
+      sealedIn: surroundingsOf(sourceFile, spanOf(form)).sealedIn,
+    };
+    return { ...place, finding, rewrite, form, fallback, surroundings };
+  }, undefined)!;
 }
 
 function sortFindings(
-  { file, name, isReadOnly }: SourceUnit,
+  { file, name, owner, isReadOnly }: SourceUnit,
   outcome: LintOutcome,
   program: TS.Program | undefined,
 ): FileSurvey {
@@ -57,17 +77,13 @@ function sortFindings(
     : isTypeChecked(sourceFile, program!.getCompilerOptions())
       ? undefined
       : 'the compiler does not check this file';
+  const place = { file, source: outcome.source, owner: owner && { project: owner, name } };
   const tooDeep = tooDeepRanges(outcome.findings);
   for (const finding of outcome.findings) {
     const isTooDeep = tooDeep.some((range) => finding.rewrite && contains(range, finding.rewrite.range));
     const left = whyLeft(finding, isTooDeep ? `more than ${DEEPEST_NEST} rewrites nest here` : whyUnchecked);
-    if (left) {
-      survey.left.push({ finding, ...left });
-    } else {
-      const rewrite = finding.rewrite!;
-      const surroundings = sourceFile && surroundingsOf(sourceFile, rewrite.range);
-      survey.candidates.push({ file, source: outcome.source, finding, rewrite, surroundings });
-    }
+    if (left) survey.left.push({ finding, ...left });
+    else survey.candidates.push(candidateOf(place, sourceFile, finding, !whyUnchecked));
   }
   return survey;
 }

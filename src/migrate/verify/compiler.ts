@@ -17,7 +17,7 @@ export interface Spot {
   position?: number;
 }
 
-export type Version = Omit<Draft, 'applied'>;
+export type Version = Pick<Draft, 'texts' | 'positions'>;
 
 export type FileListener = (project: Project, done: number, total: number) => void;
 

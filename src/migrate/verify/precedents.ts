@@ -19,8 +19,8 @@ export function precedentsFrom(batches: readonly Batch[], changes: Draft['positi
   type Mapper = (file: string, position: number) => number;
   const same: Mapper = (_, position) => position;
   const back: Mapper = (file, position) => (changes.has(file) ? toOldPosition(changes.get(file)!, position) : position);
-  const candidateKey = ({ file, finding, rewrite: { range } }: Candidate, at: Mapper): string =>
-    [file, finding.ruleId, at(file, range[0]), at(file, range[1] - 1)].join('\n');
+  const candidateKey = ({ file, finding, form, rewrite: { range } }: Candidate, at: Mapper): string =>
+    [file, finding.ruleId, form.length, at(file, range[0]), at(file, range[1] - 1)].join('\n');
   const errorKey = ({ project, file, code, position }: NewError, at: Mapper): string =>
     [project.configFile, file, code, at(file, position)].join('\n');
 

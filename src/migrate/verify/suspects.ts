@@ -1,13 +1,15 @@
 import { contains, type Range } from '../../basics/ranges.js';
+import type { NewImport } from '../../fixes/rewrite.js';
 import type { NewError } from './checker.js';
 import { isProven, type Candidate } from './draft.js';
 
 /** Lower is more suspicious. This only orders the search: a check decides. */
 function remoteness(candidate: Candidate, error: NewError, mentioned: ReadonlySet<string>): number {
-  const { file, rewrite, surroundings } = candidate;
+  const { file, form, surroundings } = candidate;
   const holdsError = (range: Range | undefined): boolean =>
     file === error.file && range !== undefined && contains(range, [error.position, error.position]);
-  if (holdsError(rewrite.range)) return isProven(candidate) ? 3 : 0;
+  if (form.some(({ range }) => holdsError(range))) return isProven(candidate) ? 3 : 0;
+  if (!isProven(candidate) && candidate.finding.reach.some(holdsError)) return 0.25;
   if (surroundings?.sealedIn && !holdsError(surroundings.sealedIn)) return 12;
   const isMentioned = surroundings?.names.some((name) => mentioned.has(name));
   const inOwnFile = holdsError(surroundings?.topLevel) ? (isMentioned ? 0.5 : 1) : isMentioned ? 2 : 4;
@@ -29,19 +31,21 @@ export function suspectsOf(error: NewError, candidates: readonly Candidate[]): C
   );
 }
 
+const newImportsOf = ({ form }: Candidate): NewImport[] => form.flatMap(({ newImports }) => newImports);
+
 /** For an error in a new import or in the package behind it: all that share the import, as each is cause enough. */
 export function importersBehind(error: NewError, candidates: readonly Candidate[], isNewFile: boolean): Candidate[] {
   const { inImport } = error;
   if (isNewFile) {
     const importing = (wanted: (packageName: string) => boolean): Candidate[] =>
-      candidates.filter(({ rewrite }) => rewrite.newImports.some(({ packageName }) => wanted(packageName)));
+      candidates.filter((candidate) => newImportsOf(candidate).some(({ packageName }) => wanted(packageName)));
     const direct = importing((name) => error.file.replaceAll('\\', '/').includes(`/node_modules/${name}/`));
     return direct.length > 0 ? direct : importing(() => true);
   }
   return candidates.filter(
-    ({ file, rewrite }) =>
-      file === error.file &&
-      rewrite.newImports.some(
+    (candidate) =>
+      candidate.file === error.file &&
+      newImportsOf(candidate).some(
         ({ packageName, localName }) =>
           packageName === inImport?.source && (inImport.localName ?? localName) === localName,
       ),

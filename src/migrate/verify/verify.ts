@@ -3,6 +3,7 @@ import { blame, type Probe } from '../../fixes/trial/blame.js';
 import { breadthOf, uniqueKey, type Checker, type NewError } from './checker.js';
 import { isOverrun, type Spot } from './compiler.js';
 import type { Candidate, Draft } from './draft.js';
+import { LossFinder } from './losses.js';
 import { precedentsFrom, type Batch, type Precedents } from './precedents.js';
 import { filesInReach } from './reach.js';
 import { importersBehind, suspectsOf } from './suspects.js';
@@ -43,7 +44,7 @@ function easiestOf(
   return new Map((easy.length > 0 ? easy : chosen).map((error) => [error, suspects.get(error)!]));
 }
 
-/** Takes candidates back until the rest add no error. */
+/** Steps candidates down to their plainer forms, or takes them back, until the rest add no error. */
 class Trial {
   readonly takenBack = new Map<Candidate, NewError>();
   draft: Draft;
@@ -51,6 +52,7 @@ class Trial {
   hasNewBlame = false;
   /** Errors that no candidate is to blame for. */
   readonly #tolerated = new Set<string>();
+  readonly #losses: LossFinder;
   #accepted: readonly Candidate[];
   /** The last draft that was checked wherever it could differ from the one before, and the errors that it had. */
   #confirmed: { draft: Pick<Draft, 'applied' | 'texts'>; errors: NewError[] };
@@ -60,6 +62,7 @@ class Trial {
     candidates: readonly Candidate[],
     private readonly precedents: Precedents,
   ) {
+    this.#losses = new LossFinder(checker);
     this.#accepted = candidates;
     this.draft = checker.draft(candidates);
     this.#confirmed = { draft: { applied: [], texts: checker.base }, errors: [] };
@@ -74,7 +77,12 @@ class Trial {
       const errors = overruns.length > 0 ? overruns : found.filter((error) => !this.#tolerated.has(uniqueKey(error)));
       const known = this.precedents(errors, this.#accepted);
       const guilty = known ?? this.#blameImports(errors) ?? this.#blameRewrites(errors);
-      if (guilty.size === 0 && isWhole && overruns.length === 0) break;
+      if (guilty.size === 0 && isWhole && overruns.length === 0) {
+        const losing = this.#losses.guiltyIn(this.draft);
+        if (losing.size === 0) break;
+        this.#takeBack(losing);
+        continue;
+      }
       if (guilty.size > 0) this.#takeBack(guilty);
       this.hasNewBlame ||= guilty.size > 0 && !known;
       // An error of an earlier round may come back only now that others are gone.
@@ -103,8 +111,10 @@ class Trial {
   }
 
   #takeBack(guilty: Map<Candidate, NewError>): void {
-    for (const [candidate, error] of guilty) this.takenBack.set(candidate, error);
-    this.#accepted = this.#accepted.filter((candidate) => !guilty.has(candidate));
+    for (const [candidate, error] of guilty) if (!candidate.fallback) this.takenBack.set(candidate, error);
+    this.#accepted = this.#accepted.flatMap((candidate) =>
+      guilty.has(candidate) ? (candidate.fallback ?? []) : candidate,
+    );
     this.draft = this.checker.draft(this.#accepted);
     this.batches.push(guilty);
   }

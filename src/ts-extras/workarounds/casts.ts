@@ -1,7 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type * as TS from 'typescript';
 import { code, type Code } from '../../fixes/code.js';
-import type { Cleanup } from '../../fixes/rewrite.js';
+import type { CastCleanup, Cleanup } from '../../fixes/rewrite.js';
 import { suppressionOver } from '../../source/directives.js';
 import type { LintedFile } from '../../source/linted-file.js';
 import { calledHelper } from '../nullish-checks.js';
@@ -68,8 +68,6 @@ function asAnnotation(file: LintedFile, cast: TSESTree.Node): Pick<CastCleanup, 
   const beforeValue = { range: [id.range[1], file.sourceCode.getTokenAfter(equals)!.range[0]] } as const;
   return { node: declarator, code: code`${id}: ${written}${beforeValue}${withoutCasts(file, cast)}` };
 }
-
-export type CastCleanup = Extract<Cleanup, { removes: 'cast' }>;
 
 /** Nothing where a comment stands in the text that would go. */
 export function droppingCast(file: LintedFile, cast: TSESTree.Node, isDirect: boolean): CastCleanup[] {

@@ -1,14 +1,14 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type { PackageExport } from '../../fixes/code.js';
 import { importDeclarations } from '../../fixes/import-layout.js';
-import type { Cleanup, Finding } from '../../fixes/rewrite.js';
+import type { CastCleanup, Cleanup, Finding } from '../../fixes/rewrite.js';
 import { TRIABLE } from '../../fixes/verdict.js';
 import type { LintedFile } from '../../source/linted-file.js';
 import { quoted } from '../../source/quotation.js';
 import { exportedName } from '../../source/scope.js';
 import { memberName } from '../../source/syntax.js';
 import { isAny } from '../expression-types.js';
-import { isAssignable, typeOf, withoutCasts, type CastCleanup } from './casts.js';
+import { isAssignable, typeOf, withoutCasts } from './casts.js';
 
 /** The places where the file already uses a helper. */
 export function usesOfHelper(file: LintedFile, { name }: PackageExport): TSESTree.Node[] {

@@ -27,7 +27,7 @@ function isResolvedWithItsDeclaration(node: TSESTree.Node): boolean {
 /** Whether the module that declares an import leads back to the linted file through imports of its own. */
 function importsLeadBack(file: LintedFile, variable: Variable): boolean {
   const { source } = importOf(variable)!;
-  if (!file.types) return !isDeclaredDependency(file, /^(?:@[^/]*\/)?[^/]*/.exec(source)![0]);
+  if (!file.types) return !isDeclaredDependency(file, source);
   const { checker, tsNode, program } = file.types;
   const targetOf = (specifier: TS.Node): TS.SourceFile | undefined =>
     checker.getSymbolAtLocation(specifier)?.declarations?.[0]?.getSourceFile();
