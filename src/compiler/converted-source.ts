@@ -6,8 +6,17 @@ import { anyLoadedParser } from './parser.js';
 
 export type ConvertedSource = ReturnType<typeof parseForESLint>;
 
-// Held weakly, since the trees of a whole project would fill the heap.
-const conversions = new WeakMap<TS.SourceFile, WeakRef<ConvertedSource>>();
+/** In characters of source. The trees of a whole project would fill the heap. */
+const MOST_KEPT = 2_000_000;
+
+/** The least recently used comes first. */
+const conversions = new Map<string, { source: TS.SourceFile; converted: ConvertedSource | undefined }>();
+let kept = 0;
+
+function forget(fileName: string): void {
+  kept -= conversions.get(fileName)?.source.text.length ?? 0;
+  conversions.delete(fileName);
+}
 
 function linkParents({ ast, visitorKeys }: ConvertedSource): void {
   const pending: TSESTree.Node[] = [ast];
@@ -23,10 +32,8 @@ function linkParents({ ast, visitorKeys }: ConvertedSource): void {
   }
 }
 
-/** A file of a program as ESLint would see it, mapped to the program's nodes. Undefined if the parser refuses it. */
-export function convertedSource(source: TS.SourceFile): ConvertedSource | undefined {
-  let converted = conversions.get(source)?.deref();
-  if (converted) return converted;
+function convert(source: TS.SourceFile): ConvertedSource | undefined {
+  let converted: ConvertedSource;
   const parser = anyLoadedParser() as unknown as { parseForESLint: typeof parseForESLint };
   const filePath = path.resolve(source.fileName);
   try {
@@ -41,6 +48,19 @@ export function convertedSource(source: TS.SourceFile): ConvertedSource | undefi
     return undefined;
   }
   linkParents(converted);
-  conversions.set(source, new WeakRef(converted));
+  return converted;
+}
+
+/** A file of a program as ESLint would see it, mapped to the program's nodes. Undefined if the parser refuses it. */
+export function convertedSource(source: TS.SourceFile): ConvertedSource | undefined {
+  const known = conversions.get(source.fileName);
+  const converted = known?.source === source ? known.converted : convert(source);
+  forget(source.fileName);
+  kept += source.text.length;
+  for (const oldest of conversions.keys()) {
+    if (kept <= MOST_KEPT) break;
+    forget(oldest);
+  }
+  conversions.set(source.fileName, { source, converted });
   return converted;
 }

@@ -1,6 +1,7 @@
 import type * as TS from 'typescript';
+import { groupBy } from '../basics/group-by.js';
 import { memoize } from '../basics/memoize.js';
-import { nodesIn, nodesMentioning } from './project-search.js';
+import { nodesIn } from './project-search.js';
 import { ts } from './typescript.js';
 
 function declarationsAt(checker: TS.TypeChecker, name: TS.Node): readonly TS.Declaration[] {
@@ -29,6 +30,12 @@ export function implementationOf(program: TS.Program, name: TS.Node): TS.Node | 
   return first && !second && !program.isSourceFileFromExternalLibrary(first.getSourceFile()) ? first : undefined;
 }
 
+const isWord = (node: TS.Node): node is TS.Identifier | TS.StringLiteral =>
+  node.kind === ts.SyntaxKind.Identifier || node.kind === ts.SyntaxKind.StringLiteral;
+
+/** The names and strings of a file by their text. A search asks one file about many, so it is walked once. */
+const wordsIn = memoize((source: TS.SourceFile) => groupBy(nodesIn(source).filter(isWord), ({ text }) => text));
+
 /** What reads a name, if this is a place that does: an expression, or the pattern that takes a property. */
 function readerOf(name: TS.Node): TS.Node | undefined {
   const { parent } = name;
@@ -38,7 +45,11 @@ function readerOf(name: TS.Node): TS.Node | undefined {
   return ts.isIdentifier(name) ? name : undefined;
 }
 
-function declarationsReadBy(checker: TS.TypeChecker, reader: TS.Node, name: TS.MemberName): readonly TS.Node[] {
+function declarationsReadBy(
+  checker: TS.TypeChecker,
+  reader: TS.Node,
+  name: TS.Identifier | TS.StringLiteral,
+): readonly TS.Node[] {
   if (ts.isObjectBindingPattern(reader)) {
     return checker.getTypeAtLocation(reader).getProperty(name.text)?.declarations ?? [];
   }
@@ -60,18 +71,16 @@ export function readersIn(
   isGlobal: boolean,
 ): TS.Node[] {
   const checker = program.getTypeChecker();
-  return nodesMentioning(source, text)
-    .filter((node): node is TS.Identifier => (ts.isIdentifier(node) || ts.isStringLiteral(node)) && node.text === text)
-    .flatMap((name) => {
-      const reader = readerOf(name);
-      if (!reader || (reader === name && !isGlobal)) return [];
-      const declarations: readonly TS.Node[] = declarationsAt(checker, declared);
-      return declarationsReadBy(checker, reader, name).some((item) => declarations.includes(item)) ? reader : [];
-    });
+  return (wordsIn(source).get(text) ?? []).flatMap((name) => {
+    const reader = readerOf(name);
+    if (!reader || (reader === name && !isGlobal)) return [];
+    const declarations: readonly TS.Node[] = declarationsAt(checker, declared);
+    return declarationsReadBy(checker, reader, name).some((item) => declarations.includes(item)) ? reader : [];
+  });
 }
 
 const namesIn = (source: TS.SourceFile, text: string): TS.Node[] =>
-  nodesMentioning(source, text).filter((node) => ts.isIdentifier(node) && node.text === text);
+  wordsIn(source).get(text)?.filter(ts.isIdentifier) ?? [];
 
 /** Whether a file gives what a name stands for to a function, or puts it into an object. */
 export function isHandedOn(source: TS.SourceFile, text: string): boolean {

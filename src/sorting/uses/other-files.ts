@@ -1,7 +1,7 @@
 import type { ParserServices, TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type * as TS from 'typescript';
 import { memoize } from '../../basics/memoize.js';
-import { convertedSource } from '../../compiler/converted-source.js';
+import { convertedSource, type ConvertedSource } from '../../compiler/converted-source.js';
 import { implementationOf, isHandedOn, isRedefined, methodsIn, readersIn } from '../../compiler/declared-elsewhere.js';
 import { isImported, receiversOf } from '../../compiler/importers.js';
 import { projectFiles } from '../../compiler/project-search.js';
@@ -20,14 +20,19 @@ const openFiles = new WeakMap<LintedFile, OpenFiles>();
 
 const sourceOf = ({ types, sourceCode }: LintedFile): TS.SourceFile => types!.tsNode(sourceCode.ast);
 
+const sourceCodes = new WeakMap<ConvertedSource, TSESLint.SourceCode>();
+
 function open(from: LintedFile, source: TS.SourceFile): LintedFile | undefined {
   const converted = convertedSource(source);
   if (!converted) return undefined;
   const { ast, scopeManager, services, visitorKeys } = converted;
-  const SourceCode = from.sourceCode.constructor as typeof TSESLint.SourceCode;
-  const parts = { text: source.text, ast, scopeManager, parserServices: services, visitorKeys };
+  if (!sourceCodes.has(converted)) {
+    const SourceCode = from.sourceCode.constructor as typeof TSESLint.SourceCode;
+    const parts = { text: source.text, ast, scopeManager, parserServices: services, visitorKeys };
+    sourceCodes.set(converted, new SourceCode(parts as TSESLint.SourceCode.SourceCodeConfig));
+  }
   return {
-    sourceCode: new SourceCode(parts as TSESLint.SourceCode.SourceCodeConfig),
+    sourceCode: sourceCodes.get(converted)!,
     path: source.fileName,
     settings: from.settings,
     types: typeInformation({ ...services, program: from.types!.program } as Parameters<typeof typeInformation>[0]),
@@ -43,9 +48,11 @@ function placeOf(from: LintedFile, tsNode: TS.Node): Place | undefined {
   const file = files.get(source);
   if (!file) return undefined;
   openFiles.set(file, files);
-  const node = (file.sourceCode.parserServices as ParserServices).tsNodeToESTreeNodeMap.get(tsNode) as
+  const mapped = (file.sourceCode.parserServices as ParserServices).tsNodeToESTreeNodeMap.get(tsNode) as
     TSESTree.Node | undefined;
-  return node && { file, node };
+  // The map also holds nodes that the parser made and dropped, such as a chain for each link of `a?.b.c`.
+  const node = mapped?.type === 'ChainExpression' ? mapped.expression : mapped;
+  return node?.parent && { file, node };
 }
 
 /** Without types other files do not count, unless an earlier pass may have seen them. */

@@ -42,10 +42,13 @@ describe('a list', () => {
     );
   });
 
-  it('is followed from a field to its readers', () => {
-    const other = "import type { A } from './main'; export const first = (a: A) => a.list[0];";
-    expect(outcomes('sort-array', "export class A { list = ['b', 'a']; }", filesOf(other))).toEqual([]);
-  });
+  it.each(['a.list[0]', 'a?.list[0]', 'a?.list?.at(0)', '(a?.list)[0]', 'a?.list!.join()'])(
+    'is followed from a field to %s',
+    (read) => {
+      const other = `import type { A } from './main'; export const first = (a: A) => ${read};`;
+      expect(outcomes('sort-array', "export class A { list = ['b', 'a']; }", filesOf(other))).toEqual([]);
+    },
+  );
 
   it('is only suggested if another file overrides the method that takes it', () => {
     const code = "export class A { take(_: string[]) {} run() { this.take(['b', 'a']); } }";
