@@ -8,7 +8,7 @@ import { storedIn } from './targets.js';
 
 const PASSES_ON =
   /^(?:Object\.(?:freeze|seal|preventExtensions)|Promise\.(?:resolve|all)|structuredClone|asWritable|safeCastTo)$/;
-const COPIES_LIST = /^(?:Array\.from|Set|arrayConcat)$/;
+const COPIES_LIST = /^(?:Array\.from|Set)$/;
 const LOOKS_AT_SURFACE =
   /^(?:Array\.isArray|Boolean|Object\.(?:hasOwn|is|isFrozen|keys)|assert(?:Defined|Present)|is(?:Defined|Present|Empty)|keyIn|object(?:HasIn|HasOwn|Keys))$/;
 
@@ -29,15 +29,20 @@ export function followListMethod(file: LintedFile, call: Call, name: string, pat
       ? leads
       : [...leads, ...(callback ? handedTo({ file, node: call }, callback, values, afterReturn) : [])];
 
-  if (COMPARING_METHOD.test(name)) return withCallback([0, 1].map((index) => [index, element]));
+  if (COMPARING_METHOD.test(name)) {
+    // Without a callback, the elements are compared as strings.
+    return callback ? withCallback([0, 1].map((index) => [index, element])) : [...leads, unseen(file, call, name)];
+  }
   if (/^reduce(?:Right)?$/.test(name)) {
-    return withCallback(
-      [
-        [1, element],
-        [3, path],
-      ],
-      (inner) => [unseen(file, call, name), result(inner)],
-    );
+    const values: [number, ValuePath][] = [
+      [1, element],
+      [3, path],
+    ];
+    const afterReturn = (inner: ValuePath): Lead[] => [unseen(file, call, name), result(inner)];
+    // Without a start value, the first element serves as one.
+    return call.arguments.length > 1
+      ? withCallback(values, afterReturn)
+      : [...withCallback([[0, element], ...values], afterReturn), result(element)];
   }
   if (CALLBACK_METHOD.test(name)) {
     return withCallback(
@@ -52,8 +57,14 @@ export function followListMethod(file: LintedFile, call: Call, name: string, pat
     );
   }
   if (name === 'entries') return [result(path.inside(ELEMENT))];
-  if (name === 'flat') return [result(path), result(element)];
+  if (name === 'flat' && call.arguments.length === 0) return [result(path), result(element)];
   return leads.length > 0 || SURFACE_METHOD.test(name) ? leads : [unseen(file, call, name)];
+}
+
+/** `concat` takes the elements of an array, and anything else whole. */
+function concatenated(file: LintedFile, call: Call, path: ValuePath): Lead[] {
+  const paths = path.step === ELEMENT ? [] : [path.inside(ELEMENT)];
+  return [...paths, ...(path.mayStartWith('0') ? [path] : [])].map((inner) => holder(file, call, inner));
 }
 
 function followBuiltIn(file: LintedFile, call: Call, index: number, path: ValuePath): Lead[] | undefined {
@@ -67,8 +78,9 @@ function followBuiltIn(file: LintedFile, call: Call, index: number, path: ValueP
     const isStored = index > 0 && first!.type !== 'ObjectExpression';
     return isStored ? [...storedIn(file, first!, path), ...result(path)] : result(path);
   }
+  if (name === 'arrayConcat') return concatenated(file, call, path);
   if (!path.rest || path.step === RESULT) return undefined;
-  if (COPIES_LIST.test(name) && (call.arguments.length === 1 || name === 'arrayConcat')) return result(path);
+  if (COPIES_LIST.test(name) && call.arguments.length === 1) return result(path);
   if (/^array(?:At|First|Last)$/.test(name)) return result(path.rest);
   if (/^(?:Object\.v|objectV)alues$/.test(name)) return result(path.rest.inside(ELEMENT));
   if (/^(?:Object\.e|objectE)ntries$/.test(name)) return result(path.rest.inside(ELEMENT).inside(ELEMENT));
@@ -86,7 +98,7 @@ function followMethodArgument(
   const method = accessedName(callee) ?? '';
   if (!/^(?:push|unshift|concat|map|flatMap|then)$/.test(method) || localFunction(file, callee)) return undefined;
   if (method === 'push' || method === 'unshift') return storedIn(file, callee.object, path.inside(ELEMENT));
-  if (method === 'concat') return [holder(file, call, path)];
+  if (method === 'concat') return concatenated(file, call, path);
   if (path.step !== RESULT) return undefined;
   return [holder(file, call, method === 'map' ? path.rest!.inside(ELEMENT) : path.rest!)];
 }

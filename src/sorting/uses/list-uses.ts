@@ -5,7 +5,15 @@ import { ELEMENT, type ValuePath } from '../dependence/value-path.js';
 import { accessedName, dottedName } from '../dependence/written-names.js';
 import { hasEffects } from './callback-effects.js';
 import { callOf } from './expressions.js';
-import { builtInName, calleeName, functionBehind, isCall, parametersOf, type Call } from './functions.js';
+import {
+  builtInName,
+  calleeName,
+  functionBehind,
+  isCall,
+  localFunction,
+  parametersOf,
+  type Call,
+} from './functions.js';
 import { holder, Rank, use, type Holder, type Lead, type Subject, type Target } from './leads.js';
 import { judgeInType, judgeTupleType } from './type-uses.js';
 
@@ -18,6 +26,8 @@ const DERIVING_METHOD =
 const BLIND_FUNCTION = /^(?:arrayIncludes|isEmpty|setHas)$/;
 const TAKES_PAIRS = /(?:Map|[fF]romEntries|^Headers|^URLSearchParams|\.each)$/;
 const TAKES_POSITIONS = /(?:\.apply|^Reflect\.construct|^array(?:At|First|Join|Last))$/;
+const TAKES_NUMBERS = /^(?:(?:(?:Big)?(?:Int|Uint)|Float)\d+(?:Clamped)?Array(?:\.from)?|Buffer\.from)$/;
+const CONCAT = /(?:^|\.)concat$/;
 const MEMBERSHIP_TEST = /^(?:[!=]==?-1|>-1|>=0|<0)$/;
 
 function derivedBy(file: LintedFile, call: Call, path: ValuePath, name: string): Lead {
@@ -66,8 +76,12 @@ function judgeMember({ file, path }: Holder, member: TSESTree.MemberExpression):
 
 function judgeArgument({ file, node, path }: Holder, call: Call): Lead[] | undefined {
   const name = builtInName(file, call);
-  if (TAKES_POSITIONS.test(name || dottedName(call.callee))) return [use(Rank.positional, file, call)];
+  const written = name || dottedName(call.callee);
+  if (TAKES_POSITIONS.test(written) || TAKES_NUMBERS.test(written)) return [use(Rank.positional, file, call)];
   if (name === 'arrayConcat') return [derivedBy(file, call, path, name)];
+  if (CONCAT.test(calleeName(call)) && call.callee.type === 'MemberExpression' && !localFunction(file, call.callee)) {
+    return [derivedBy(file, call, path, 'concat')];
+  }
   if (call.arguments[0] !== node) return undefined;
   if (BLIND_FUNCTION.test(name)) return [use(Rank.blind, file, call)];
   if (name === 'Set') return [use(Rank.blind, file, call), holder(file, call, path)];

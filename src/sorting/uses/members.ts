@@ -157,6 +157,7 @@ function followProperty(
 ): Lead[] {
   if (name === undefined) return [unseen(file, nameNode)];
   const isPrivate = member?.accessibility === 'private' || name.startsWith('#');
+  const throughOwner = (): Lead[] => followOwner(file, owner, member?.static === true, path.inside(name));
   const hasOtherReaders =
     hasAny(member?.decorators) ||
     name === 'toJSON' ||
@@ -165,8 +166,8 @@ function followProperty(
     ...(hasOtherReaders ? [unseen(file, nameNode, name)] : []),
     ...(isPrivate ? [] : followReaders({ file, node: nameNode }, name, path)),
     ...(member?.type === 'MethodDefinition' || name.startsWith('#')
-      ? followThis(file, owner, name, path)
-      : followOwner(file, owner, member?.static === true, path.inside(name))),
+      ? [...followThis(file, owner, name, path), ...(isPrivate ? [] : [guess(throughOwner)])]
+      : throughOwner()),
     readsByName(file, name, path),
   ];
 }

@@ -59,7 +59,12 @@ function followDeclaration(file: LintedFile, { defs, name, scope }: Variable, pa
   if (parent.type === 'ExportDefaultDeclaration') return exported(file, parent, 'default', path);
   if (parent.type === 'ExportNamedDeclaration') {
     if (parent.parent.type !== 'TSModuleBlock') return exported(file, parent, name, path);
-    return [readsByName(file, name, path), ...followReaders({ file, node: identifier }, name, path)];
+    const { id } = parent.parent.parent;
+    return [
+      ...followReaders({ file, node: identifier }, name, path),
+      ...(id.type === 'Identifier' && id.name !== 'global' ? [target(file, id, path.inside(name))] : []),
+      readsByName(file, name, path),
+    ];
   }
   if (scope.block.type !== 'Program') return [];
   if (isInVueMarkup(file, name)) return [unseen(file, identifier, '<template>')];
@@ -102,8 +107,11 @@ export function storedIn(file: LintedFile, object: TSESTree.Node, pathInObject: 
   if (!variable && /^(?:module|exports)$/.test(dottedName(node))) {
     return [...followCommonJsExport(file, object), ...readsByTool(file, object, 'module.exports'), ...leads];
   }
-  if (variable && holdsOwnObject(variable)) return [target(file, node, path), ...leads];
-  leads.push(unseen(file, object, dottedName(object)));
+  const isOwn = variable && holdsOwnObject(variable);
+  // What an object of one's own holds may still be shared.
+  if (!isOwn || (path !== pathInObject && path.rest !== pathInObject))
+    leads.push(unseen(file, object, dottedName(object)));
+  if (isOwn) return [target(file, node, path), ...leads];
   if (!variable) return leads;
   const isPromising = (test: CodeTest): boolean => test(codeIn(file)(variable.scope.block));
   return [{ kind: 'detour', isPromising, follow: () => [target(file, node, path)] }, ...leads];

@@ -10,6 +10,7 @@ it.each([
   ['Reflect.ownKeys(table).join();', 'Reflect.ownKeys'],
   ['for (const key in table) run(key);', 'for…in'],
   ['JSON.stringify({ rows: [table] });', 'JSON.stringify'],
+  ['JSON.stringify(rows.concat(table));', 'JSON.stringify'],
   ['new URLSearchParams({ ...table });', 'URLSearchParams'],
   ['const { a, ...rest } = Object.assign({}, table); Object.keys(rest)[0];', 'Object.keys'],
   ['const hash = (value) => JSON.stringify(value); hash(table);', 'JSON.stringify'],

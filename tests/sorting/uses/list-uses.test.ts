@@ -14,6 +14,9 @@ describe('a list in one file', () => {
     'list.map((name) => name.trim()).includes(x);',
     '[...list, x].filter(Boolean).length;',
     'list.toSorted()[0];',
+    'other.concat(list).some((name) => run(name));',
+    'const box = {}; box.names = list; box.names.length;',
+    'class A { names() { return list; } } new A().names().length;',
     'type Name = (typeof list)[number];',
     'const has = (names) => names.includes(x); has(list);',
     'const same = (value) => value; same(list).length; same(other)[0];',
@@ -37,6 +40,11 @@ describe('a list in one file', () => {
     ['function first() { return arguments[0][0]; } first(list);', '`first` on line 2 may depend on'],
     ['function f(box) { box.names = list; }', '`box.names` on line 2 may depend on'],
     ['function* all() { yield* list; }', '`yield* list` on line 2 may depend on'],
+    ['const box = { shared }; box.shared.names = list;', '`box.shared.names` on line 2 may depend on'],
+    ['class A { names() { return list; } } run(new A());', '`run` on line 2 may depend on'],
+    ['namespace N { export const names = list; } run(N);', '`run` on line 2 may depend on'],
+    ['[list, other].sort();', '`sort` on line 2 may depend on'],
+    ['[[list]].flat(2);', '`flat` on line 2 may depend on'],
     ['<Tabs names={list} />;', '`names={list}` on line 2 may depend on'],
     [
       'class A { take(names) {} run() { this.take(list); } } class B extends A { take([first]) {} }',
@@ -44,6 +52,18 @@ describe('a list in one file', () => {
     ],
   ])('is only suggested beside %s', (use, reason) => {
     expect(ofUse(use, { fileName: 'main.tsx' })).toEqual([`${reason} the order`]);
+  });
+
+  it.each([
+    'new Uint8Array(list);',
+    'Float32Array.from(list);',
+    'Buffer.from(list);',
+    'rows.concat({ list })[0].list[0];',
+    'other.concat(list)[0];',
+    '[list, other].reduce(([first]) => first);',
+    'class A { get names() { return list; } } const { names } = new A(); names[0];',
+  ])('is not reported beside %s', (use) => {
+    expect(ofUse(use)).toEqual([]);
   });
 
   it.each([
