@@ -76,7 +76,7 @@ export default createRule<'unsorted', [Direction?, KeyOptions?]>({
           let verdict = valueVerdict(file, disorder, judge);
           if (verdict.kind === 'proven' && !marked) verdict = orderVerdict(file, disorder);
           if (verdict.kind === 'proven' && !grouping.isPartition && !grouping.allowLineSeparatedGroups) {
-            verdict = sectionVerdict(file, disorder, ', which `partitionByComment` prevents');
+            verdict = sectionVerdict(file, disorder, '; `partitionByComment` sorts each section');
           }
           disorders.add(disorder, verdict, heading);
         }

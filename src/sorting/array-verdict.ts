@@ -14,7 +14,8 @@ export function arrayVerdict(
   array: TSESTree.ArrayExpression,
   only: 'marked' | 'sets' | undefined,
 ): Verdict | undefined {
-  if (isMarked(file, array)) return provenIf(!hasTypedPositions(file, array), 'its type may fit this order alone');
+  if (isMarked(file, array))
+    return provenIf(!hasTypedPositions(file, array), 'it may be a tuple that compiles only in this order');
   if (only === 'marked') return undefined;
   const isConstantSet = only === 'sets' && isUnderConstAssertion(array);
   const isTuple = !isConstantSet && isTypedAsTuple(file, array);

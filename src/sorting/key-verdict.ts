@@ -93,8 +93,12 @@ export function valueVerdict(file: LintedFile, disorder: KeyDisorder, judge: Imp
   const values = interferingValues(disorder, judge.atMost) && interferingValues(disorder, judge.closely);
   if (values) return changesBehaviour(`${both(file, values)} would be evaluated in another order`);
   const callbacks = inferringCallbacks(file, disorder);
-  if (callbacks) return needsCompiler(`TypeScript may infer the types of ${both(file, callbacks)} in this order`);
-  return provenIf(!movesSuppressedError(file, disorder), 'a suppressed compiler error may move to another key');
+  if (callbacks)
+    return needsCompiler(`TypeScript may need ${both(file, callbacks)} in this order to infer their types`);
+  return provenIf(
+    !movesSuppressedError(file, disorder),
+    'the error that a `@ts-` comment hides may move to another key',
+  );
 }
 
 /** Whether the order of the keys is known to carry meaning, or is seen to be read. */
@@ -104,7 +108,8 @@ export function orderVerdict(file: LintedFile, disorder: KeyDisorder): Verdict {
   if (disorder.entries.some(hasLiteralKey) && !swappedPair(disorder, keepsPlace, keepsPlace)) return PROVEN;
   const styles = swappedInCascade(disorder);
   if (styles) return changesBehaviour(`in CSS, the later of ${both(file, styles)} wins`);
-  if (holdsExportConditions(object)) return changesBehaviour('of export conditions, the first that matches wins');
+  if (holdsExportConditions(object))
+    return changesBehaviour('in the `exports` of a package, the first matching condition wins');
   const specification = asSpecification(object);
   if (specification === true) return changesBehaviour('in a sort or index specification, the first key counts most');
   const reader = orderReader(file, object, specification);

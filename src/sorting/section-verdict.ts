@@ -14,5 +14,5 @@ export function sectionVerdict(file: LintedFile, disorder: Disorder, advice = ''
   // A heading moves with the entry under it, so the run must start after that entry.
   if (previous && headings.get(previous) === heading && headings.get(entries.at(-1)!) === heading) return PROVEN;
   const text = printable(file.sourceCode.getText(heading));
-  return needsCompiler(`the heading \`${text}\` would part from its section${advice}`);
+  return needsCompiler(`sorting would break up the section under \`${text}\`${advice}`);
 }

@@ -34,7 +34,13 @@ function reportAll({ sourceCode: { text } }: LintedFile, reports: readonly Repor
   const editsOfAutofixes = nestedEdits(text, autofixes);
   for (const { context, loc, data, action, verdict, reordering } of reports) {
     const edits = (): TextEdit[] => [editsOfAutofixes.get(reordering) ?? editOf(text, reordering)];
-    reportProblem(context, { loc, messageId: 'unsorted', data, remedies: [{ action, verdict, edits }] });
+    reportProblem(context, {
+      loc,
+      messageId: 'unsorted',
+      data,
+      remedies: [{ action, verdict, edits }],
+      advice: 'See the suggestion.',
+    });
   }
 }
 

@@ -129,7 +129,7 @@ testRule(rule, {
       ].map(([first, second]) => ({
         code: `${JOB}job({ «${first}, ${second} → ${second}, ${first}» });`,
         types,
-        reason: 'may infer the types of `start` and `finish`',
+        reason: 'may need `start` and `finish` in this order',
       })),
     ),
     {

@@ -57,6 +57,6 @@ describe('directive comments', () => {
 
   it('stay above the first of two unknown keys, which alone is an error', () => {
     const code = 'export const x: { a?: 1 } = {\n  // @ts-expect-error\n  z: 1,\n  y: 1,\n};';
-    expect(fixSafely(code, ['sort-keys']).remaining[0].message).toContain('suppressed compiler error');
+    expect(fixSafely(code, ['sort-keys']).remaining[0].message).toContain('may move to another key');
   });
 });

@@ -47,7 +47,7 @@ describe('a keep-sorted comment', () => {
     ]);
     for (const types of [true, false]) {
       expect(outcomes('sort-array', "// keep-sorted\nconst x: [string, number] = ['b', 1];", { types })).toEqual([
-        'its type may fit this order alone',
+        'it may be a tuple that compiles only in this order',
       ]);
     }
   });
@@ -86,10 +86,10 @@ describe('sections under comments', () => {
 
   it('are not mixed unasked', () => {
     expect(outcomes('sort-keys', `x = {${sections(...'bdac')}};`)).toEqual([
-      'the heading `// One` would part from its section, which `partitionByComment` prevents',
+      'sorting would break up the section under `// One`; `partitionByComment` sorts each section',
     ]);
     expect(outcomes('sort-array', `const x = [${sections(2, 4, 1, 3)}];`)).toEqual([
-      'the heading `// One` would part from its section',
+      'sorting would break up the section under `// One`',
     ]);
   });
 

@@ -12,5 +12,7 @@ export function outcomes(rule: string, code: string, { options = {}, files, ...s
   // Other files can import only what is on disk.
   const project = files ? { files: { ...files, 'main.ts': code }, types: true } : { types: false };
   const { reports } = lintAndFix(code, { [rule]: ['asc', options] }, { ...project, ...setup });
-  return reports.map(({ fix, message }) => (fix ? 'fixed' : message.replace(/.* No autofix: (.*)\.$/, '$1')));
+  return reports.map(({ fix, message }) =>
+    fix ? 'fixed' : message.replace(/.* No autofix: (.*)\. See the suggestion\.$/, '$1'),
+  );
 }

@@ -53,7 +53,7 @@ const KINDS = {
     ],
   },
   'export conditions': {
-    reason: /^of export conditions/,
+    reason: /^in the `exports` of a package/,
     suggested: [
       "x = { exports: { '.': { types: a, default: b } } };",
       "manifest.exports['.'] = { node: a, browser: b };",
