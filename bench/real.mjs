@@ -93,6 +93,9 @@ for (const name of names) {
     }
   }
 }
+const totalOf = (column) => migrationRows.reduce((sum, row) => sum + row[column], 0);
+if (positionals.length === 0 && totalOf('casts after') > (2 / 3) * totalOf('casts before'))
+  faults.push('typefest-migrate removes less than a third of the casts that work around a built-in');
 for (const table of [rows, migrationRows, sortingRows]) if (table.length > 0) printTable(table);
 for (const fault of faults) console.error(fault);
 process.exitCode = faults.length > 0 ? 1 : 0;

@@ -2,6 +2,7 @@
 import { parseArgs } from 'node:util';
 import peer from 'eslint-plugin-typefest';
 import { copyCodebase } from './support/codebases.mjs';
+import { measureEditorDelay, timeCommand } from './support/commands.mjs';
 import { measureGrowth, measureRelints } from './support/growth.mjs';
 import { measurePatterns } from './support/patterns.mjs';
 import { lint, runWorker } from './support/processes.mjs';
@@ -27,6 +28,15 @@ function race(task, target, measureOurs, measurePeer) {
     range: `${Math.min(...ratios).toFixed(2)} to ${Math.max(...ratios).toFixed(2)}`,
     target,
   };
+}
+
+function raceCommands() {
+  const measure = (side, flags) => () => timeCommand(side, PEER_RULES, flags);
+  printTable(
+    [[], ['--fix']].map((flags) =>
+      race(['eslint', ...flags].join(' '), 1, measure('ours', flags), measure('peer', flags)),
+    ),
+  );
 }
 
 function raceRules() {
@@ -89,6 +99,8 @@ function raceImport() {
 }
 
 const PARTS = {
+  commands: raceCommands,
+  editor: () => printTable(measureEditorDelay(PEER_RULES)),
   rules: raceRules,
   checker: profileChecker,
   sorting: raceSorting,

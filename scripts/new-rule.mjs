@@ -27,9 +27,10 @@ testRule(rule, { valid: [], fixed: ['«old → new»'], suggested: [] });
   [`docs/rules/${name}.md`]: `${[
     `# ${name}`,
     '<!-- end auto-generated rule header -->',
-    `Rule catalog ID: ${id}`,
+    `Rule catalog ID: ${id}\n([what is this?](README.md#catalog-ids))`,
     '## What it reports',
     '## Why',
+    '## Gain',
     '## Examples',
     'Incorrect:',
     fence('ts incorrect'),

@@ -36,6 +36,7 @@ describe.each(rules)('the page of %s', (name, rule) => {
     const page = readPage();
     expect(page).toContain(`Rule catalog ID: ${rule.meta.docs.catalogId}\n`);
     for (const section of SECTIONS) expect(page).toContain(`\n## ${section}\n`);
+    if (rule.meta.messages.prefer) expect(page).toContain('\n## Gain\n');
     for (const mark of ['incorrect', 'correct', 'config'])
       expect(
         codeBlocks(page).some((block) => block[mark]),

@@ -14,13 +14,16 @@ export const CODEBASES = {
     paths: { effect: ['./src/index.ts'], 'effect/*': ['./src/*.ts'] },
     compilerOptions: { exactOptionalPropertyTypes: true },
   },
+  // These two are written like applications.
+  hls: { packageName: 'hls.js', compilerOptions: { noImplicitAny: false, useUnknownInCatchVariables: false } },
+  livekit: { packageName: 'livekit-client', exclude: ['**/*.test.ts', '**/test'] },
   'zod-with-tests': { ...ZOD, exclude: ['**/benchmarks'], onlyOnRequest: true },
 };
 
 export function labelOf(name) {
   const { packageName } = CODEBASES[name];
   const manifest = JSON.parse(readFileSync(path.join(benchRoot, 'node_modules', packageName, 'package.json'), 'utf8'));
-  return `${name === 'trpc' ? packageName : name} ${manifest.version}`;
+  return `${CODEBASES[name].onlyOnRequest ? name : packageName} ${manifest.version}`;
 }
 
 /** An empty project that declares type-fest and ts-extras. */

@@ -2,6 +2,7 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { workaroundCasts } from './casts.mjs';
 import { benchRoot, copyCodebase, labelOf } from './codebases.mjs';
 import { compile, lint, runNode } from './processes.mjs';
 import { percent } from './table.mjs';
@@ -49,8 +50,11 @@ export function measureMigration(name, presets, damage) {
 
   const folder = copyCodebase(name, 'migrate');
   const reports = lint(folder, job).reports.length;
+  const castsBefore = workaroundCasts(folder);
   const { report, seconds, cpuSeconds, megabytes } = withUsage(() => runCommand(folder, presets));
   writeFileSync(path.join(folder, 'migration.json'), JSON.stringify(report));
+  const castsAfter = workaroundCasts(folder);
+  writeFileSync(path.join(folder, 'casts.json'), JSON.stringify({ before: castsBefore, after: castsAfter }));
   const left = lint(folder, job).reports.length;
   const secondRun = runCommand(folder, presets, '--check').report.totals.applied;
 
@@ -71,6 +75,9 @@ export function measureMigration(name, presets, damage) {
       resolved: percent(reports - left, reports),
       'taken back': report.totals.takenBack,
       checks: report.checks,
+      'casts before': castsBefore.length,
+      'casts after': castsAfter.length,
+      'casts after --fix': workaroundCasts(yardstickFolder).length,
       ...damage(folder),
       'applied by a second run': secondRun,
       seconds: seconds.toFixed(0),

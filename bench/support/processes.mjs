@@ -14,9 +14,9 @@ export function runNode(args, cwd) {
 }
 
 /** Runs a script of this folder in a fresh process and returns the JSON that it prints. */
-export function runWorker(script, job, { cwd = benchRoot, nodeFlags = [] } = {}) {
+export function runWorker(script, job, { cwd = benchRoot, nodeFlags = [], flags = [] } = {}) {
   const { status, stdout, stderr, seconds } = runNode(
-    [...nodeFlags, path.join(import.meta.dirname, script), JSON.stringify(job)],
+    [...nodeFlags, path.join(import.meta.dirname, script), JSON.stringify(job), ...flags],
     cwd,
   );
   if (status !== 0) throw new Error(`${script} failed on ${JSON.stringify(job)}:\n${stderr}`);

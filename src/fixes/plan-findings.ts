@@ -43,7 +43,8 @@ export function planFindings(file: LintedFile, found: readonly RuleFinding[]): P
 
   const planned = drafts.flatMap(({ entry, plan, cleanups, disabledPart }): PlannedEntry[] => {
     const { node, highlight = node, replacement, original, removes, isGain } = entry.finding;
-    const needsCleanup = wantsOnlyGains(file) && !removes && !isGain;
+    const needsCleanup =
+      (wantsOnlyGains(file) && !removes && !isGain) || (entry.finding.needsCleanup === true && cleanups.length > 0);
     const harmless = cleanups.filter((cleanup) => !lastUses.has(cleanup));
     if (lastUses.has(plan) || (needsCleanup && cleanups.length === 0)) return [];
     // Where a cleanup is the only gain, it is offered even though it leaves something unused.

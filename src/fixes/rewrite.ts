@@ -50,6 +50,8 @@ export interface Finding {
   /** What has to change with it. */
   companions?: readonly SideEdit[];
   cleanups?: readonly Cleanup[];
+  /** It is not worth its diff unless one of them goes with it. */
+  needsCleanup?: boolean;
   /** The workaround that `code` itself takes out. */
   removes?: Removal;
   /** It is worth a diff although no workaround goes, so `onlyGains` reports it. */

@@ -3,7 +3,7 @@ import { code, type Code, type Kept, type PackageExport } from '../fixes/code.js
 import type { Rule, RuleIdentity } from '../fixes/create-rule.js';
 import { createRewriteRule, type RewriteRuleDefinition } from '../fixes/rewrite-rule.js';
 import type { Cleanup, Finding } from '../fixes/rewrite.js';
-import { needsCompiler, TRIABLE, worstOf, type Verdict } from '../fixes/verdict.js';
+import { needsCompiler, PROVEN, TRIABLE, worstOf, type Verdict } from '../fixes/verdict.js';
 import { fileStyle } from '../source/file-style.js';
 import type { LintedFile } from '../source/linted-file.js';
 import { quoted } from '../source/quotation.js';
@@ -82,16 +82,19 @@ function createCallRule<Options extends object>(definition: CallRule<Options>, s
     if (judged.kind === 'overload') return { ...description, verdict: needsCompiler(judged.reason) };
     const hasSpread = call.arguments.some(isSpread);
     const cleanups = hasSpread ? [] : cleanupsAt(site);
+    const asChain = worstOf(...receivers.map((receiver) => chainVerdict(call, receiver)));
     return {
       ...description,
       verdict: worstOf(
         judged,
         ...(hasSpread || call.typeArguments ? [TRIABLE] : []),
-        ...receivers.map((receiver) => chainVerdict(call, receiver, cleanups)),
+        // A cast that goes pays for the worse reading order.
+        cleanups.length > 0 ? PROVEN : asChain,
       ),
       code: read.code(),
       narrows: narrows === undefined ? undefined : site.operands[narrows],
       cleanups,
+      needsCleanup: asChain !== PROVEN,
     };
   };
 

@@ -1,5 +1,4 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import type { Cleanup } from '../fixes/rewrite.js';
 import { needsReview, PROVEN, type Verdict } from '../fixes/verdict.js';
 
 /** A chain of this many calls reads better from left to right. */
@@ -23,10 +22,10 @@ function callsAlong(
 const outerLink = (link: TSESTree.Node): TSESTree.Node | undefined =>
   innerLink(link.parent!) === link ? link.parent : undefined;
 
-/** For a link whose receiver moves into a helper's parentheses. A cast that goes pays for the worse reading order. */
-export function chainVerdict(link: TSESTree.Node, receiver: TSESTree.Node, cleanups: readonly Cleanup[] = []): Verdict {
+/** For a link whose receiver moves into a helper's parentheses. */
+export function chainVerdict(link: TSESTree.Node, receiver: TSESTree.Node): Verdict {
   const before = callsAlong(receiver, innerLink);
-  if (before === 0 || cleanups.length > 0) return PROVEN;
+  if (before === 0) return PROVEN;
   const member = receiver.parent as TSESTree.MemberExpression;
   const isStacked = member.property.loc.start.line > receiver.loc.end.line;
   const isLong = before + 1 + callsAlong(outerLink(link), outerLink) >= SEVERAL;

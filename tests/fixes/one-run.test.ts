@@ -73,11 +73,11 @@ it('lets a quick fix change only its own place in a file with little to fix', ()
   expect(applyFix(code, first.fix)).toContain('arrayAt([1], 0);\n[2].at(0);');
 });
 
-it('finishes a chain that is deeper than ten passes', () => {
-  const code = `type Deep = Deep[];\nconst deep: Deep = [];\ndeep.push(deep);\nconsole.log(deep${'.at(0)!'.repeat(14)}.length);`;
+it('finishes a nest that is deeper than ten passes', () => {
+  const code = `const list = [0];\nconsole.log(${'list.at('.repeat(14)}0${')!'.repeat(14)});`;
   const { output, remaining } = fixSafely(code, [AT]);
   expect(remaining).toEqual([]);
-  expect(output).toContain('arrayAt('.repeat(14));
+  expect(output).toContain('arrayAt(list, '.repeat(14));
 });
 
 describe('a fix that does the work of all', () => {

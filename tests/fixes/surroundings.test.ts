@@ -44,7 +44,7 @@ it.each([
   ['a bracket on the next line', 'const n = 1 as number\n;[n].map(console.log)', 'safeCastTo<number>(1)\n;[n]'],
   [
     'a line that only the cast ended',
-    'const n = 1 as number\n;(() => n)()\nconst m = n as 1 | number\n(() => m)()',
+    'const n = 1 as number\n;(() => n)()\nconst m = n as string | number\n(() => m)()',
     'number>(n);\n(() => m)',
   ],
   [

@@ -47,10 +47,7 @@ export function commentsOf(text, filePath = 'main.ts') {
 export function expectSafeChange(filePath, before, after, { compiles = true, sameBehaviour = true } = {}) {
   const errorsBefore = compilerErrors(filePath, before);
   if (compiles)
-    expect(
-      errorsBefore.filter((error) => !UNUSED.test(error)),
-      'the input compiles',
-    ).toEqual([]);
+    expect(errorsBefore.filter((error) => !UNUSED.test(error)).join('\n'), 'the input compiles').toBe('');
   if (after === before) return;
   const known = errorsBefore.map((error) => error.split(' ')[0]);
   const newErrors = compilerErrors(filePath, after).filter((error) => {

@@ -37,6 +37,8 @@ export class LossFinder {
         const inFile = groupBy(candidates, ({ file }) => file);
         const compile = (texts: Texts, file: string): Compilation => {
           const program = compiler.programs.of(project, texts);
+          // Nodes know their parents only once they are bound.
+          program.getTypeChecker();
           return { program, sourceFile: program.getSourceFile(inFile.get(file)![0]!.owner!.name)! };
         };
         const weakIn = ({ texts, positions }: Draft, file: string, only?: readonly Loss[]): Loss[] => {

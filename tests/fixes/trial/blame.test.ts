@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { blame } from '../../src/fixes/trial/blame.js';
+import { blame } from '../../../src/fixes/trial/blame.js';
 
 const range = (length) => Array.from({ length }, (_, index) => index);
 

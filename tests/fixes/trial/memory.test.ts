@@ -1,0 +1,60 @@
+import path from 'node:path';
+import { Linter } from 'eslint';
+import { afterEach, expect, it, vi } from 'vitest';
+import { Examiner } from '../../../src/fixes/trial/examiner.js';
+import plugin from '../../../src/index.js';
+import { createProject, typedParser, writeFiles } from '../../support/project.js';
+
+const CODE = `import { take } from './take.js';
+export function head(rows: string[]): void { take(rows[0]); }
+export function other(): void { console.log(1); }
+`;
+const takes = (type) => ({ 'take.ts': `export declare function take(value: ${type}): void;` });
+
+/** Lints one text after another, as an editor does, and says of each whether the compiler had to try anything. */
+function openEditor(files) {
+  const folder = createProject(files);
+  const linter = new Linter({ cwd: folder });
+  const config = {
+    files: ['**/*.ts'],
+    plugins: { typefest: plugin },
+    languageOptions: { parser: typedParser },
+    rules: { 'typefest/prefer-ts-extras-array-first': 'error' },
+  };
+  const trials = vi.spyOn(Examiner.prototype, 'faultsOf');
+  const lint = (text) => {
+    trials.mockClear();
+    const [report] = linter.verify(text, config, path.join(folder, 'main.ts'));
+    return { hasFix: Boolean(report?.fix), message: report?.message, isTried: trials.mock.calls.length > 0 };
+  };
+  return { folder, lint };
+}
+
+afterEach(() => vi.restoreAllMocks());
+
+it('tries nothing in a file without reports', () => {
+  expect(openEditor().lint('export const a = 1;')).toMatchObject({ message: undefined, isTried: false });
+});
+
+it('keeps a verdict while another function is edited, and moves its line', () => {
+  const { lint } = openEditor(takes('string'));
+  expect(lint(CODE)).toMatchObject({ hasFix: false, isTried: true });
+  expect(lint(CODE)).toMatchObject({ hasFix: false, isTried: false });
+  expect(lint(CODE.replace('log(1)', 'log(12)'))).toMatchObject({ hasFix: false, isTried: false });
+
+  const [imports, head, other] = CODE.split('\n');
+  lint([imports, other, head].join('\n'));
+  expect(lint([imports, other.replace(';', ';\n'), head].join('\n'))).toMatchObject({
+    message: expect.stringContaining('line 4 would fail'),
+    isTried: false,
+  });
+});
+
+it('tries again when its own function or another file changes', () => {
+  const { folder, lint } = openEditor(takes('unknown'));
+  expect(lint(CODE)).toMatchObject({ hasFix: true });
+  expect(lint(CODE.replace('rows[0]', 'rows[0].length'))).toMatchObject({ hasFix: false });
+  expect(lint(CODE)).toMatchObject({ hasFix: true });
+  writeFiles(folder, takes('string'));
+  expect(lint(CODE)).toMatchObject({ hasFix: false, isTried: true });
+});
