@@ -9,6 +9,7 @@ module.exports = {
   ruleListColumns: ['name', 'description', 'configsError', 'fixable', 'hasSuggestions', 'requiresTypeChecking'],
   ignoreConfig: ['experimental'],
   configEmoji: [
+    ['gains', '🎁'],
     ['minimal', '🌱'],
     ['recommended', '✅'],
     ['recommended-type-checked', '☑️'],

@@ -4,6 +4,35 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 import typefest from './dist/index.js';
 
+/** What lies in `src`. A file imports only from its own folder and from the floors below. */
+const FLOORS = [
+  ['migrate'],
+  ['index'],
+  ['adapt', 'configs'],
+  ['rules'],
+  ['ts-extras', 'type-fest', 'sorting', 'patterns'],
+  ['fixes'],
+  ['source'],
+  ['compiler'],
+  ['basics'],
+];
+
+function forbidImports(names, own) {
+  const patterns = [
+    {
+      regex: '^(?!\\.|node:)',
+      allowTypeImports: true,
+      message: 'Load packages on first use, with lazyModule from src/basics/lazy-module.ts.',
+    },
+    { regex: '/shapes/(?!index\\.js$)', message: 'Import from shapes/index.js.' },
+    ...names.map((name) => ({
+      regex: `^(?:\\./|(?:\\.\\./)+)${name}(?:/|\\.js$)`,
+      message: `${own} must not depend on ${name}: see docs/architecture.md.`,
+    })),
+  ];
+  return { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] };
+}
+
 export default defineConfig(
   globalIgnores(['dist', 'example', 'bench/.work']),
   js.configs.recommended,
@@ -40,18 +69,18 @@ export default defineConfig(
       'eslint-plugin/require-meta-type': 'off',
       // Node types are compared as strings, because importing their enum loads all of @typescript-eslint/utils.
       '@typescript-eslint/no-unsafe-enum-comparison': 'off',
-      '@typescript-eslint/no-restricted-imports': [
-        'error',
-        {
-          patterns: [
-            {
-              regex: '^(?!\\.|node:)',
-              allowTypeImports: true,
-              message: 'Load packages on first use, with lazyModule from src/basics/lazy-module.ts.',
-            },
-          ],
-        },
-      ],
+      ...forbidImports([]),
     },
   },
+  FLOORS.flatMap((floor, level) =>
+    floor.map((name) => ({
+      files: [`src/${name}/**/*.ts`, `src/${name}.ts`],
+      rules: forbidImports(
+        FLOORS.slice(0, level + 1)
+          .flat()
+          .filter((other) => other !== name),
+        name,
+      ),
+    })),
+  ),
 );

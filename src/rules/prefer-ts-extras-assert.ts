@@ -20,7 +20,8 @@ export default createRewriteRule({
       const { code, verdict } = assertionFor(file, tsExtras('assert'), 'Error', test.argument, node);
       // As an argument, an optional call no longer narrows its receiver.
       const narrowsAlike =
-        test.argument.type !== 'Literal' && !someDescendant(file, test.argument, ({ type }) => type === 'ChainExpression');
+        test.argument.type !== 'Literal' &&
+        !someDescendant(file, test.argument, ({ type }) => type === 'ChainExpression');
       report({
         node,
         highlight: test,

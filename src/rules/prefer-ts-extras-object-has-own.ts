@@ -15,6 +15,7 @@ export default createStaticCallRule({
   isBorrowed: borrowsHasOwnProperty,
   narrows: 0,
   gain: 'it narrows the object to one that has the key',
-  judge: ({ operands: [object, key] }) => (object.type === 'ObjectExpression' && key!.type === 'Literal' ? PROVEN : TRIABLE),
+  judge: ({ operands: [object, key] }) =>
+    object.type === 'ObjectExpression' && key!.type === 'Literal' ? PROVEN : TRIABLE,
   workarounds: ownKeyWorkarounds,
 });

@@ -29,7 +29,11 @@ export function expectExamplesHold(page, ruleName) {
     const { reports, output, filePath } = lintAndFix(code, { [ruleName]: options }, { files, fileName: name });
     if (block.correct) expect(reports, code).toEqual([]);
     else expect(reports, code).not.toEqual([]);
-    if (block.suggested) expect(reports.map(({ fix, suggestions }) => !fix && suggestions?.length), code).toEqual([1]);
+    if (block.suggested)
+      expect(
+        reports.map(({ fix, suggestions }) => !fix && suggestions?.length),
+        code,
+      ).toEqual([1]);
     expectSafeChange(filePath, code, output, { compiles: block.compiles !== 'no', sameBehaviour: !block.changes });
   }
 }

@@ -46,8 +46,7 @@ export function commentsOf(text, filePath = 'main.ts') {
 /** The promise: no new compiler error in any file, the same behaviour, and every comment. */
 export function expectSafeChange(filePath, before, after, { compiles = true, sameBehaviour = true } = {}) {
   const errorsBefore = compilerErrors(filePath, before);
-  if (compiles)
-    expect(errorsBefore.filter((error) => !UNUSED.test(error)).join('\n'), 'the input compiles').toBe('');
+  if (compiles) expect(errorsBefore.filter((error) => !UNUSED.test(error)).join('\n'), 'the input compiles').toBe('');
   if (after === before) return;
   const known = errorsBefore.map((error) => error.split(' ')[0]);
   const newErrors = compilerErrors(filePath, after).filter((error) => {

@@ -42,7 +42,7 @@ export const sides = () => Object.keys(widths) as ('left' | 'right' | 'top')[];\
   });
   await reportOf(folder, ['--rule', 'prefer-ts-extras-object-keys']);
   const main = read(folder, 'main.ts');
-  expect(main).toContain("objectKeys(widths) as (");
+  expect(main).toContain('objectKeys(widths) as (');
   expect(compilerErrors(path.join(folder, 'main.ts'), main)).toEqual([]);
 });
 
