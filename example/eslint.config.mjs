@@ -1,3 +1,3 @@
 import typefest from 'eslint-plugin-typefest-safe';
 
-export default [typefest.configs.strict, typefest.configs.sorting];
+export default [...typefest.adapt(typefest.configs.gains), ...typefest.adapt(typefest.configs.sorting)];

@@ -78,6 +78,11 @@ describe('a sign of a tool that cannot load ES modules', () => {
     ['an import in another file', VALUE, { files: { ...JEST, 'src/other.ts': IMPORTER } }],
     ['an import in the file', IMPORTER + VALUE, { files: JEST }],
     ['a type', TYPE, { files: JEST }],
+    [
+      'tsd under nodenext',
+      VALUE,
+      { files: manifest({ scripts: { test: 'tsd' }, tsd: { compilerOptions: { module: 'NodeNext' } } }) },
+    ],
     ['a script that Jest does not load', VALUE, { files: JEST, fileName: 'scripts/tool.ts' }],
     ['Jest in an unrelated folder above', VALUE, { files: { '../package.json': '{"jest":{}}' } }],
     ['a test beside a CommonJS build', VALUE, { files: manifest({ main: 'a.cjs' }), fileName: 'src/a.test.ts' }],

@@ -1,15 +1,9 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
-import {
-  eslintConfig,
-  installPackage,
-  readFile,
-  runEslint,
-  tsconfig,
-  USUAL_VERSIONS,
-} from '../support/installed-package.js';
-import { writeFiles } from '../support/project.js';
+import { codeBlocks } from '../support/doc-examples.js';
+import { installPackage, readFile, runEslint, tsconfig, USUAL_VERSIONS } from '../support/installed-package.js';
+import { repositoryRoot, writeFiles } from '../support/project.js';
 
 const AT = "import { arrayAt } from 'ts-extras';";
 const LIST = "import type { UnknownArray } from 'type-fest';";
@@ -52,9 +46,9 @@ const ink: Hex = '«#ABC|#abc»';
 `,
   'Colors.svelte': `<script lang="ts">
   ${HEX}
-  let ink: Hex = '«#ABC|#abc»';
+  let ink: Hex = '«#AAA|#aaa»';
 </script>
-<button onclick={() => (ink = '«#DEF|#def»')}>{ink}</button>
+<button onclick={() => (ink = '«#BBB|#bbb»')}>{ink}</button>
 `,
   'Markup.svelte': '<p>{[1].at(0)}</p>\n',
 };
@@ -62,8 +56,8 @@ const ink: Hex = '«#ABC|#abc»';
 const REACTIVE = `<script setup lang="ts">
 import { reactive, ref } from 'vue';
 ${HEX}
-const ink = ref<Hex>('«#ABC|#abc»');
-ink.value = '«#DEF|#def»';
+const ink = ref<Hex>('«#CCC|#ccc»');
+ink.value = '«#DDD|#ddd»';
 reactive<{ ink: Hex }>({ ink: '#abc' }).ink = '«#DEF|#def»';
 </script>
 `;
@@ -72,39 +66,35 @@ reactive<{ ink: Hex }>({ ink: '#abc' }).ink = '«#DEF|#def»';
 const before = (text) => text.replaceAll(/«(?:([^|»]*)\|)?[^»]*»/g, '$1');
 const after = (text) => text.replaceAll(/«(?:[^|»]*\|)?([^»]*)»/g, '$1');
 
+const guide = codeBlocks(readFile(repositoryRoot, 'docs/configuration.md'));
+
 let folder;
 beforeAll(() => {
   folder = installPackage({
     ...USUAL_VERSIONS,
     vue: '3',
-    'vue-eslint-parser': '10',
+    'eslint-plugin-vue': '10',
     svelte: '5',
-    'svelte-eslint-parser': '1',
+    'eslint-plugin-svelte': '3',
   });
 });
 
-describe.each([false, true])('with projectService: %s', (projectService) => {
+describe.each([false, true])("with the guide's configs, and types: %s", (hasTypes) => {
   let left;
   beforeAll(() => {
-    const config = eslintConfig(
-      `Object.entries({ vue, svelte }).map(([ending, parser]) => ({
-        ...typefest.configs.all,
-        files: ['**/*.' + ending],
-        languageOptions: {
-          parser,
-          parserOptions: { parser: typefest.configs.all.languageOptions.parser, projectService: ${projectService}, extraFileExtensions: ['.vue', '.svelte'] },
-        },
-      }))`,
-      "import vue from 'vue-eslint-parser';\nimport svelte from 'svelte-eslint-parser';",
-    );
     const sources = Object.entries(COMPONENTS).map(([name, text]) => [`src/${name}`, before(text)]);
     writeFiles(folder, {
-      'eslint.config.js': config,
       'tsconfig.json': tsconfig({ module: 'preserve', jsx: 'react-jsx' }),
       'src/Reactive.vue': before(REACTIVE),
       ...Object.fromEntries(sources),
     });
-    left = runEslint(folder, ['--fix', 'src']);
+    left = ['svelte', 'vue'].flatMap((framework) => {
+      const { code } = guide.find((block) => block.code.includes(`eslint-plugin-${framework}`));
+      const withoutTypes = '{ languageOptions: { parserOptions: { projectService: false } } }';
+      const config = code.replace('configs.gains)', `configs.all)${hasTypes ? '' : `, ${withoutTypes}`}`);
+      writeFiles(folder, { 'eslint.config.js': config });
+      return runEslint(folder, ['--fix', '.']).filter(({ ruleId }) => !ruleId?.startsWith(`${framework}/`));
+    });
   });
 
   it.each(Object.entries(COMPONENTS))(
@@ -122,7 +112,7 @@ describe.each([false, true])('with projectService: %s', (projectService) => {
   );
 
   it('follows a tag through ref and reactive where it has their types', () => {
-    expect(readFile(folder, 'src/Reactive.vue')).toBe(projectService ? after(REACTIVE) : before(REACTIVE));
+    expect(readFile(folder, 'src/Reactive.vue')).toBe(hasTypes ? after(REACTIVE) : before(REACTIVE));
   });
 
   it('says why the rest is left', () => {

@@ -7,7 +7,7 @@ import { HELP } from '../../src/migrate/terminal/flags.js';
 import { packageInfo } from '../../src/package-info.js';
 import { mustRun, readFile } from '../support/installed-package.js';
 import { createProject } from '../support/project.js';
-import { ARRAY_FIRST, BUILT_COMMAND, GUILTY, migrate, PROVEN, reportOf, snapshot, UNPROVEN } from './support.js';
+import { ARRAY_FIRST, BUILT_COMMAND, GUILTY, migrate, HARMLESS, reportOf, snapshot, UNPROVEN } from './support.js';
 
 const ESCAPE = '\x1B';
 
@@ -24,7 +24,7 @@ it('lists the presets that it can run in its help', () => {
 });
 
 it('keeps its exit code when nobody reads standard error', async () => {
-  const folder = createProject({ 'main.ts': PROVEN });
+  const folder = createProject({ 'main.ts': HARMLESS });
   const child = spawn(process.execPath, [BUILT_COMMAND, ...ARRAY_FIRST], { cwd: folder });
   child.stderr.destroy();
   expect(await once(child, 'exit')).toEqual([0, null]);
@@ -45,7 +45,12 @@ describe('exits with 2, names the cause and the cure, and writes nothing', () =>
     ['the sorting preset', ['--preset', 'sorting'], {}, /"sorting" has none.*eslint --fix/],
     ['a missing path', [...ARRAY_FIRST, 'nowhere'], {}, /No file matches "nowhere"\. Name/],
     ['a file that is not code', [...ARRAY_FIRST, 'package.json'], {}, /No file matches "package.json".*Name another/],
-    ['a file outside the tsconfig', [...ARRAY_FIRST, '.x/a.ts'], { '.x/a.ts': PROVEN }, /tsconfig includes.*--project/],
+    [
+      'a file outside the tsconfig',
+      [...ARRAY_FIRST, '.x/a.ts'],
+      { '.x/a.ts': HARMLESS },
+      /tsconfig includes.*--project/,
+    ],
     ['no ESLint config', [], {}, /no ESLint config.*--preset/],
     ['a config without the plugin', [], { 'eslint.config.js': 'export default [{}];' }, /turns on none.*--preset/],
     ['a config that throws', [], { 'eslint.config.js': 'throw new Error("oops");' }, /fails: oops\nRepair/],
@@ -56,7 +61,7 @@ describe('exits with 2, names the cause and the cure, and writes nothing', () =>
     ['a missing reference', ARRAY_FIRST, { 'tsconfig.json': '{"references":[{"path":"gone"}]}' }, /gone.*Correct/],
     ['a missing package', ARRAY_FIRST, { 'package.json': '{"type":"module"}' }, /Run `npm install ts-extras`/],
   ])('for %s', async (_, args, files, message) => {
-    const folder = createProject({ 'main.ts': PROVEN, ...files });
+    const folder = createProject({ 'main.ts': HARMLESS, ...files });
     const before = snapshot(folder);
     const { status, stdout, stderr } = await migrate(folder, args);
     expect(stderr).toMatch(message);
@@ -66,7 +71,7 @@ describe('exits with 2, names the cause and the cure, and writes nothing', () =>
   });
 
   it('for no tsconfig at all', async () => {
-    const folder = createProject({ 'main.ts': PROVEN });
+    const folder = createProject({ 'main.ts': HARMLESS });
     fs.rmSync(path.join(folder, 'tsconfig.json'));
     const { status, stderr } = await migrate(folder, ARRAY_FIRST);
     expect(stderr).toMatch(/no tsconfig.*--project/);
@@ -76,10 +81,10 @@ describe('exits with 2, names the cause and the cure, and writes nothing', () =>
 
 it('prints with --dry-run a diff that git applies, to the same end as a real run', async () => {
   const files = {
-    'plain.ts': PROVEN + GUILTY,
-    'windows.ts': `\uFEFF${PROVEN.replaceAll('\n', '\r\n')}`,
+    'plain.ts': HARMLESS + GUILTY,
+    'windows.ts': `\uFEFF${HARMLESS.replaceAll('\n', '\r\n')}`,
     'no line end/größe.ts': UNPROVEN.trimEnd(),
-    'with space.ts': PROVEN,
+    'with space.ts': HARMLESS,
     '.eslintcache': '[]',
   };
   const [previewed, migrated] = [createProject(files), createProject(files)];
@@ -115,7 +120,7 @@ Worth a review, because they change an exported type
   main.ts:1:43  prefer-ts-extras-array-first  first
 
 To migrate
-  main.ts:1:43  prefer-ts-extras-array-first  Use \`arrayFirst\` instead of \`array[0]\`.
+  main.ts:1:43  prefer-ts-extras-array-first  Use \`arrayFirst\` instead of \`names[0]\`.
 
 Skipped files
   \\x1b[2J.ts  it does not parse (Parsing error: Variable declaration expected.)

@@ -9,8 +9,8 @@ export const ARRAY_FIRST = ['--rule', 'prefer-ts-extras-array-first'];
 export const BUILT_COMMAND = path.join(repositoryRoot, 'dist/typefest-migrate.js');
 export const BUILT_PLUGIN = pathToFileURL(path.join(repositoryRoot, 'dist/index.js')).href;
 
-/** `arrayFirst` may give `undefined`: that is harmless in the first, unproven in the second, an error in the third. */
-export const PROVEN = 'export function log(names: string[]): void {\n  console.log(names[0]);\n}\n';
+/** `arrayFirst` may give `undefined`: that is harmless in the first, a new exported type in the second, an error in the third. */
+export const HARMLESS = 'export function log(names: string[]): void {\n  console.log(names[0]);\n}\n';
 export const UNPROVEN = 'export const first = (names: string[]) => names[0];\n';
 export const GUILTY = 'export function head(names: string[]): string {\n  return names[0];\n}\n';
 

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type * as TS from 'typescript';
 import { readText } from '../../basics/read-text.js';
@@ -38,9 +39,17 @@ function isBase(configFile: string, all: readonly string[]): boolean {
   return /\bbase\b/.test(name) || (isExtended && !include && !files);
 }
 
+/** Under oxlint, or before `--init` has said what to install, `typescript` may be missing or version 7. */
+export function hasCompilerApi(): boolean {
+  try {
+    return typeof ts.parseJsonConfigFileContent === 'function';
+  } catch {
+    return false;
+  }
+}
+
 export function readBuilds(configFiles: readonly string[]): Build[] {
-  // Under oxlint, the package `typescript` may be version 7, which has no such functions.
-  if (configFiles.length === 0 || !ts.parseJsonConfigFileContent) return [];
+  if (configFiles.length === 0 || !hasCompilerApi()) return [];
   return configFiles
     .filter((configFile) => !isBase(configFile, configFiles))
     .map((configFile) => {
@@ -52,4 +61,8 @@ export function readBuilds(configFiles: readonly string[]): Build[] {
         files: () => (files ??= withImportedFiles(parse(configFile, ts.sys).fileNames, options)),
       };
     });
+}
+
+export function mainBuildIn(folder: string): Build | undefined {
+  return readBuilds([path.join(folder, 'tsconfig.json')].filter((file) => existsSync(file)))[0];
 }

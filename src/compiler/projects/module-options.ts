@@ -42,3 +42,7 @@ export const followsExports = memoize((options: TS.CompilerOptions): boolean =>
     readFile: (file) => EXPORTS_ONLY_PACKAGE.get(file),
   }),
 );
+
+export function moduleName(options: TS.CompilerOptions | undefined): string | undefined {
+  return options?.module === undefined ? undefined : ts.ModuleKind[options.module];
+}

@@ -48,11 +48,17 @@ function listEdits(text: string, { program, list }: ConfigSyntax, entries: strin
   return [...comma, insert(end, lines + (hasComma ? ',' : ''))];
 }
 
-/** The config with the plugin's import, and the presets at the end of its list. */
-export function withPresets(text: string, syntax: ConfigSyntax, presets: string[], fallback: ProjectStyle): string {
+/** The config with the plugin's import, and the presets and any folder to ignore at the end of its list. */
+export function withPresets(
+  text: string,
+  syntax: ConfigSyntax,
+  { presets, ignored }: { presets: string[]; ignored: string | undefined },
+  fallback: ProjectStyle,
+): string {
   const style = styleOf(text, syntax, fallback);
   const lineEnd = /\r?\n/.exec(text)?.[0] ?? '\n';
   const entries = presets.map((preset) => presetEntry(preset, style));
+  if (ignored) entries.push(`{ ignores: [${style.quote}${ignored}/**${style.quote}] }`);
   return applyEdits(text, [
     importEdit(text, syntax, importLine(style, syntax.isCommonJs), lineEnd),
     ...listEdits(text, syntax, entries, lineEnd),

@@ -2,6 +2,7 @@ import { existsSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { displayPath, foldersUpFrom, realPath } from '../../basics/paths.js';
 import { messageOf, UserError } from '../../basics/user-error.js';
+import { hasCompilerApi } from '../../compiler/projects/builds.js';
 import plugin from '../../index.js';
 import { packageInfo } from '../../package-info.js';
 import { isWorkspaceRoot, lists, owningPackage, packagesUpFrom, type Package } from '../../source/project/manifests.js';
@@ -12,6 +13,7 @@ import { readDiskFile } from '../select/disk-files.js';
 import type { Flags } from '../terminal/flags.js';
 import { formatLike } from '../write/prettier.js';
 import { writeChanges, type FileChange } from '../write/write-files.js';
+import { outputFolder } from './build-output.js';
 import { importLine, presetEntry } from './config-lines.js';
 import { readConfigSyntax } from './config-syntax.js';
 import { withPresets } from './edit-config.js';
@@ -61,11 +63,17 @@ function planEdit(file: string, name: string, own: Package, presets: string[]): 
     return { message: `${name} is left alone, since it uses eslint-plugin-typefest. ${cure}` };
   }
   if (/\btypefest\b/.test(code)) return leave('it uses the name typefest for something else', isCommonJs);
+  if (!hasCompilerApi()) {
+    return { message: `Reading ${name} takes TypeScript 5 or 6. Install the following, and run --init again.` };
+  }
   if (!syntax) return leave('it does not export a plain list of configs', isCommonJs);
   if (isReadOnly) return leave('it is read-only', isCommonJs);
-  const after = mark + withPresets(text, syntax, presets, projectStyle(own));
+  // The config's own typed rules would fail on built files, which no tsconfig includes.
+  const output = /\bproject(?:Service)? :/.test(code) ? outputFolder(own, file) : undefined;
+  const ignored = output && !code.includes(path.basename(output)) ? output : undefined;
+  const after = mark + withPresets(text, syntax, { presets, ignored }, projectStyle(own));
   return {
-    message: `Added ${presets.join(' and ')} to ${name}.`,
+    message: `Added ${presets.join(' and ')} to ${name}${ignored ? `, which now ignores ${ignored}` : ''}.`,
     change: { file: realPath(file), before: mark + text, after },
   };
 }
@@ -83,7 +91,7 @@ function planNew(cwd: string, own: Package, presets: string[]): Plan {
   const file = newConfigFile(own);
   return {
     message: `Wrote ${displayPath(cwd, file)} with ${presets.join(' and ')}.`,
-    change: { file, before: '', after: newConfigText(own, presets, frameworks) },
+    change: { file, before: '', after: newConfigText(own, presets, frameworks, outputFolder(own, file)) },
     parsers: frameworks.map(parserOf),
   };
 }

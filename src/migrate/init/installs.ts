@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { foldersUpFrom } from '../../basics/paths.js';
-import { readBuilds } from '../../compiler/projects/builds.js';
+import { mainBuildIn } from '../../compiler/projects/builds.js';
 import { emitsCommonJs, letsCommonJsImportEsm } from '../../compiler/projects/module-options.js';
 import { packageInfo } from '../../package-info.js';
 import { isAtLeast, isDeclaredDependency } from '../../source/packages.js';
@@ -20,10 +20,8 @@ function typeScriptOf({ folder }: Package): string | undefined {
 
 /** type-fest 6 needs a newer Node than this plugin does. */
 function librariesFor(own: Package, version: string | undefined): string[] {
-  const [build] = compilerVersion() ? readBuilds([path.join(own.folder, 'tsconfig.json')]) : [];
-  const hasTsconfig = packageFiles(own).includes(path.join(own.folder, 'tsconfig.json'));
-  const isCommonJs =
-    hasTsconfig && build !== undefined && build.files().size > 0 && emitsCommonJs(build.options, own.manifest.type);
+  const build = mainBuildIn(own.folder);
+  const isCommonJs = build !== undefined && build.files().size > 0 && emitsCommonJs(build.options, own.manifest.type);
   const needsOld = !isAtLeast(version ?? '6', '5.9') || (isCommonJs && !letsCommonJsImportEsm(build.options));
   return [needsOld ? 'type-fest@4' : 'type-fest@5', ...(isCommonJs ? [] : ['ts-extras'])];
 }

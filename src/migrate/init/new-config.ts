@@ -25,13 +25,20 @@ export function newConfigFile({ folder, manifest }: Package): string {
   return path.join(folder, manifest.type === 'module' ? 'eslint.config.js' : 'eslint.config.mjs');
 }
 
-export function newConfigText(own: Package, presets: string[], frameworks: readonly Framework[]): string {
+export function newConfigText(
+  own: Package,
+  presets: string[],
+  frameworks: readonly Framework[],
+  output: string | undefined,
+): string {
   const style = projectStyle(own);
   const { indent, space } = layoutOf(own);
   const quoted = (text: string): string => style.quote + text + style.quote;
   const object = (content: string): string => `{${space}${content}${space}}`;
+  const isKnown = !output || BUILD_OUTPUT.some((pattern) => pattern.replace('**/', '') === `${output}/**`);
+  const ignores = isKnown ? BUILD_OUTPUT : [...BUILD_OUTPUT, `${output}/**`];
   const entries = [
-    object(`ignores: [${BUILD_OUTPUT.map(quoted).join(', ')}]`),
+    object(`ignores: [${ignores.map(quoted).join(', ')}]`),
     // Or `--fix` would delete the comments that are meant for another linter.
     object(`linterOptions: ${object(`reportUnusedDisableDirectives: ${quoted('off')}`)}`),
     ...frameworks.map((name) => {

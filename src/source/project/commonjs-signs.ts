@@ -4,8 +4,13 @@ import { displayPath } from '../../basics/paths.js';
 import { readText } from '../../basics/read-text.js';
 import { rememberBriefly } from '../../basics/remember-briefly.js';
 import { stringsIn } from '../../basics/strings-in.js';
-import { readBuilds } from '../../compiler/projects/builds.js';
-import { emitsCommonJs, followsExports, letsCommonJsImportEsm } from '../../compiler/projects/module-options.js';
+import { mainBuildIn, readBuilds } from '../../compiler/projects/builds.js';
+import {
+  emitsCommonJs,
+  followsExports,
+  letsCommonJsImportEsm,
+  moduleName,
+} from '../../compiler/projects/module-options.js';
 import { isWorkspaceRoot, lists, packagesUpFrom, type Package } from './manifests.js';
 import { isCodeFile, packageFiles } from './package-files.js';
 import { roleOf } from './publishing.js';
@@ -34,6 +39,13 @@ function hasJest(one: Package): boolean {
   );
 }
 
+/** tsd ignores `moduleResolution`, and goes by `module` alone. */
+function tsdFollowsExports({ folder, manifest }: Package): boolean {
+  const own = (manifest.tsd as { compilerOptions?: { module?: unknown } } | null | undefined)?.compilerOptions?.module;
+  const module = own ?? moduleName(mainBuildIn(folder)?.options);
+  return typeof module === 'string' && /^node(?:16|next)$/i.test(module);
+}
+
 function testRunnerSigns(own: Package): Sign[] {
   const sharingTools = packagesUpFrom(own.folder).filter((one) => one === own || isWorkspaceRoot(one.folder));
   const covers = (file: string): boolean => roleOf(own, file) !== 'tool';
@@ -41,8 +53,9 @@ function testRunnerSigns(own: Package): Sign[] {
   if (sharingTools.some(hasJest)) {
     signs.push({ cause: 'Jest loads this code as CommonJS', cure: 'have Jest transform it', covers });
   }
-  if (lists(own, 'tsd') || sharingTools.some((one) => runs(one, /(?:^|\s)tsd(?:\s|$)/))) {
-    signs.push({ cause: 'tsd resolves imports as node10', cure: 'set `moduleResolution` for tsd', covers });
+  const hasTsd = lists(own, 'tsd') || sharingTools.some((one) => runs(one, /(?:^|\s)tsd(?:\s|$)/));
+  if (hasTsd && !tsdFollowsExports(own)) {
+    signs.push({ cause: 'tsd resolves imports as node10', cure: 'give tsd `"module": "nodenext"`', covers });
   }
   return signs;
 }

@@ -75,6 +75,21 @@ it.each([
   expect(snapshot(folder)).toEqual(untouched);
 });
 
+describe("the folder of the compiler's output", () => {
+  const typed = 'export default [{ languageOptions: { parserOptions: { projectService: true } } }];';
+
+  it.each([
+    ['is ignored in a config that asks for types', typed, 'lib', 1],
+    ['is ignored in a new config', undefined, 'lib', 1],
+    ['is not ignored twice', typed.replace('[', "[{ ignores: ['lib/**'] }, "), 'lib', 1],
+    ['is not ignored where it holds the sources', typed, '.', 0],
+  ])('%s', async (_, config, outDir, count) => {
+    const folder = createProject(config && { 'eslint.config.js': config }, { noEmit: false, outDir });
+    await migrate(folder, ['--init']);
+    expect(readFile(folder, 'eslint.config.js').split(`'${outDir}/**'`)).toHaveLength(count + 1);
+  });
+});
+
 it('prints a diff and writes nothing with --dry-run', async () => {
   const folder = createProject();
   expect((await migrate(folder, ['--init', '--dry-run'])).stdout).toContain(`+  ${ENTRY},`);

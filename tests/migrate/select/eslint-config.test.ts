@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { readFile } from '../../support/installed-package.js';
 import { createProject } from '../../support/project.js';
-import { ARRAY_FIRST, BUILT_PLUGIN, GUILTY, migrate, PROVEN, reportOf, UNPROVEN } from '../support.js';
+import { ARRAY_FIRST, BUILT_PLUGIN, GUILTY, migrate, HARMLESS, reportOf, UNPROVEN } from '../support.js';
 
 // The built plugin is a second copy, beside the one that the command has loaded.
 const configOf = (list) => ({ 'eslint.config.js': `import plugin from '${BUILT_PLUGIN}';\nexport default ${list};\n` });
@@ -19,9 +19,9 @@ it('takes rules, ignores and prefix from a config without type information, and 
       { files: ['off.ts'], rules: { '@acme/fest/prefer-ts-extras-array-first': 'off' } },
     ]`),
     'main.ts': UNPROVEN + GUILTY + untouched,
-    'disabled.ts': `/* eslint-disable @acme/fest/prefer-ts-extras-array-first */\n${PROVEN}`,
-    'off.ts': PROVEN,
-    'generated/client.ts': PROVEN,
+    'disabled.ts': `/* eslint-disable @acme/fest/prefer-ts-extras-array-first */\n${HARMLESS}`,
+    'off.ts': HARMLESS,
+    'generated/client.ts': HARMLESS,
   });
   const report = await reportOf(folder, []);
   expect(report.changedFiles).toEqual(['main.ts']);
@@ -43,14 +43,14 @@ it('applies only proven rewrites to a file that the config covers and no tsconfi
 it('keeps to the ignores of a config where flags choose the rules', async () => {
   const folder = createProject({
     ...configOf("[{ ignores: ['generated'] }]"),
-    'main.ts': PROVEN,
-    'generated/client.ts': PROVEN,
+    'main.ts': HARMLESS,
+    'generated/client.ts': HARMLESS,
   });
   expect((await reportOf(folder, ARRAY_FIRST)).changedFiles).toEqual(['main.ts']);
 });
 
 it('needs no working config where flags choose the rules', async () => {
-  const folder = createProject({ 'eslint.config.js': "import 'not-installed';", 'main.ts': PROVEN });
+  const folder = createProject({ 'eslint.config.js': "import 'not-installed';", 'main.ts': HARMLESS });
   const { status, stderr } = await migrate(folder, ARRAY_FIRST);
   expect(stderr).toContain('Warning: The ESLint config fails, so its ignores do not apply');
   expect(status).toBe(0);

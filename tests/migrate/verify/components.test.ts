@@ -1,6 +1,6 @@
 import { beforeAll, expect, it } from 'vitest';
 import { createProject } from '../../support/project.js';
-import { ARRAY_FIRST, PROVEN, reportOf, UNPROVEN } from '../support.js';
+import { ARRAY_FIRST, HARMLESS, reportOf, UNPROVEN } from '../support.js';
 
 let report;
 const filesOf = (list) => report[list].map(({ file }) => file);
@@ -15,7 +15,7 @@ beforeAll(async () => {
       'routes/+page.ts': UNPROVEN,
       'auto-imports.d.ts': "declare const first: typeof import('./automatic.js').first;\n",
       'barrel.ts': "import { first } from './behind.js';\nexport const name = first([]);\n",
-      'mixed.ts': `${PROVEN}export const size = (names: string[]) => [names[0]].length;\n`,
+      'mixed.ts': `${HARMLESS}export const size = (names: string[]) => [names[0]].length;\n`,
       ...Object.fromEntries(
         ['lib/aliased', 'script', 'lazy', 'automatic', 'behind', 'unreached'].map((name) => [`${name}.ts`, UNPROVEN]),
       ),

@@ -1,29 +1,29 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { readFile } from '../../support/installed-package.js';
 import { createProject, ts } from '../../support/project.js';
-import { ARRAY_FIRST, GUILTY, migrate, placesOf, PROVEN, reportOf, UNPROVEN } from '../support.js';
+import { ARRAY_FIRST, GUILTY, migrate, placesOf, HARMLESS, reportOf, UNPROVEN } from '../support.js';
 
 const LISTS = 'declare const left: string[], right: string[];\n';
 const PAIR = `${LISTS}const a = left[0];\nconst b = right[0];\n`;
 
 const FILES = {
-  'proven.ts': PROVEN,
+  'harmless.ts': HARMLESS,
   'unproven.ts': UNPROVEN,
-  'guilty.ts': GUILTY + PROVEN,
+  'guilty.ts': GUILTY + HARMLESS,
   'far/source.ts': UNPROVEN,
   'far/middle.ts': "import { first } from './source.js';\nexport const name = first([]);\n",
   'far/user.ts': `import { name } from './middle.js';\n${LISTS}console.log(name.length, left[0], right);\n`,
   'both.ts': `${PAIR}export const either: string = a ?? b;\n`,
   'each.ts': `${PAIR}export const one: string = Math.random() ? a : b;\n`,
   'only-together.ts': `${LISTS}export let a = left[0];\nexport const b = right[0];\na = b;\n`,
-  'old-error.ts': `export const old: number = '';\n${GUILTY}${PROVEN}`,
+  'old-error.ts': `export const old: number = '';\n${GUILTY}${HARMLESS}`,
   'old-error-inside.ts': 'export const first = [(1).nope, missing][0];\n',
   'old-error-reworded.ts': `${LISTS}export const size: number = left[0];\nconsole.log(right);\n`,
   'old-error-traded.ts':
     `${LISTS}export const a = left[0];\n` +
     'export const cured: typeof a = undefined;\nexport const broken: string = a;\nconsole.log(right);\n',
   'expected-error.ts': `${LISTS}export const a = left[0];\n// @ts-expect-error\nexport const b: typeof a = right && undefined;\n`,
-  'unused-import.ts': `import { arrayLast } from 'ts-extras';\n${PROVEN}`,
+  'unused-import.ts': `import { arrayLast } from 'ts-extras';\n${HARMLESS}`,
   'checked.js':
     '// @ts-check\n/** @param {string[]} names @returns {string} */\nexport const head = (names) => names[0];\n',
   'unchecked.js': '/** @param {string[]} names */\nexport const first = (names) => names[0];\n',
@@ -55,11 +55,11 @@ describe('one project with every kind of trouble', () => {
     expect(errorsOf(folder)).toEqual(errorsBefore);
   });
 
-  it('applies proven rewrites, and unproven ones that compile', () => {
+  it('applies the rewrites that compile, also where they change an export', () => {
     expect(readFile(folder, 'unproven.ts')).toBe(
       "import { arrayFirst } from 'ts-extras';\n\nexport const first = (names: string[]) => arrayFirst(names);\n",
     );
-    expect(inFile('applied', 'proven.ts')).toMatchObject([{ proven: true, line: 4, column: 15, changedExports: [] }]);
+    expect(inFile('applied', 'harmless.ts')).toMatchObject([{ line: 4, column: 15, changedExports: [] }]);
     expect(inFile('applied', 'unproven.ts')).toMatchObject([{ proven: false, changedExports: ['first'] }]);
   });
 
@@ -144,7 +144,7 @@ it('takes back at once all rewrites whose package does not compile', async () =>
     {
       'node_modules/ts-extras/package.json': '{ "name": "ts-extras", "version": "1.3.0", "types": "index.d.ts" }',
       'node_modules/ts-extras/index.d.ts': 'export declare function arrayFirst<T>(list: T[], unknown?: Missing): T;',
-      ...Object.fromEntries(Array.from({ length: 12 }, (_, index) => [`file${index}.ts`, PROVEN])),
+      ...Object.fromEntries(Array.from({ length: 12 }, (_, index) => [`file${index}.ts`, HARMLESS])),
     },
     { skipLibCheck: false },
   );
@@ -161,13 +161,16 @@ it('applies what earlier rewrites reveal, lists changes of behaviour, and names 
       'export const has = (names: string[]) => {\n  const name = names[0];\n  return [name].length;\n};\n',
     'axes.ts': "import { keys } from './keys.js';\nconsole.log(keys as ('x' | 'y' | 'z')[]);\n",
     'check.ts': check,
+    'list.ts': 'export type List = readonly unknown[];\n',
   });
   const report = await reportOf(folder, ['--preset', 'all']);
   expect(readFile(folder, 'axes.ts')).toContain('safeCastTo');
   expect(readFile(folder, 'check.ts')).toBe(check);
   expect(report.left).toMatchObject([{ file: 'check.ts', cause: 'changes-behaviour' }]);
-  expect(report.applied.filter(({ proven }) => !proven)).toMatchObject([
-    { file: 'keys.ts', changedExports: ['keys'] },
+  expect(report.applied).toMatchObject([
+    { file: 'axes.ts', changedExports: [] },
+    { file: 'keys.ts', proven: false, changedExports: ['keys'] },
+    { file: 'list.ts', proven: true, changedExports: [] },
     { file: 'same-type.ts', changedExports: [] },
   ]);
 });

@@ -1,7 +1,7 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { readFile } from '../../support/installed-package.js';
 import { createProject } from '../../support/project.js';
-import { ARRAY_FIRST, migrate, placesOf, PROVEN } from '../support.js';
+import { ARRAY_FIRST, migrate, placesOf, HARMLESS } from '../support.js';
 
 const MANIFEST = { type: 'module', dependencies: { 'ts-extras': '*' }, devDependencies: { prettier: '*' } };
 const withPrettier = (config, files) =>
@@ -48,7 +48,7 @@ console.log(arrayFirst(names));
 });
 
 it('migrates all the same where Prettier fails', async () => {
-  const folder = withPrettier('{ "plugins": ["not-installed"] }', { 'main.ts': PROVEN });
+  const folder = withPrettier('{ "plugins": ["not-installed"] }', { 'main.ts': HARMLESS });
   const { status, stderr } = await migrate(folder, ARRAY_FIRST);
   expect(stderr).toMatch(/Warning: Prettier fails.*main\.ts.*not-installed/);
   expect(status).toBe(0);

@@ -5,18 +5,18 @@ import { afterEach, beforeAll, describe, expect, it, vi } from 'vitest';
 import { writeChanges } from '../../../src/migrate/write/write-files.js';
 import { mustRun, readFile, run } from '../../support/installed-package.js';
 import { createProject, temporaryFolder, writeFiles } from '../../support/project.js';
-import { ARRAY_FIRST, BUILT_COMMAND, GUILTY, migrate, PROVEN, reportOf, snapshot } from '../support.js';
+import { ARRAY_FIRST, BUILT_COMMAND, GUILTY, migrate, HARMLESS, reportOf, snapshot } from '../support.js';
 
-const MIGRATED = `import { arrayFirst } from 'ts-extras';\n\n${PROVEN.replace('names[0]', 'arrayFirst(names)')}`;
-const FILES = { 'a.ts': PROVEN, 'b.ts': PROVEN, 'c.ts': PROVEN };
+const MIGRATED = `import { arrayFirst } from 'ts-extras';\n\n${HARMLESS.replace('names[0]', 'arrayFirst(names)')}`;
+const FILES = { 'a.ts': HARMLESS, 'b.ts': HARMLESS, 'c.ts': HARMLESS };
 const asWindowsFile = (text) => `\uFEFF${text.replaceAll('\n', '\r\n')}`;
 
 afterEach(() => vi.restoreAllMocks());
 
 describe('a migration', () => {
   const NOT_UTF8 = {
-    'latin1.ts': Buffer.from(`// größe\n${PROVEN}`, 'latin1'),
-    'utf16.ts': Buffer.from(`\uFEFF${PROVEN}`, 'utf16le'),
+    'latin1.ts': Buffer.from(`// größe\n${HARMLESS}`, 'latin1'),
+    'utf16.ts': Buffer.from(`\uFEFF${HARMLESS}`, 'utf16le'),
   };
   let folder, report;
   const at = (name) => path.join(folder, name);
@@ -25,12 +25,12 @@ describe('a migration', () => {
   beforeAll(async () => {
     folder = createProject({
       ...NOT_UTF8,
-      'script.ts': `#!/usr/bin/env node\n${PROVEN}`,
-      'windows.ts': asWindowsFile(PROVEN),
+      'script.ts': `#!/usr/bin/env node\n${HARMLESS}`,
+      'windows.ts': asWindowsFile(HARMLESS),
       'guilty.ts': GUILTY,
-      'target.ts': PROVEN,
-      'locked.ts': PROVEN,
-      '../outside.ts': PROVEN,
+      'target.ts': HARMLESS,
+      'locked.ts': HARMLESS,
+      '../outside.ts': HARMLESS,
     });
     fs.chmodSync(at('script.ts'), 0o757);
     fs.chmodSync(at('locked.ts'), 0o444);
@@ -69,7 +69,7 @@ describe('a migration', () => {
   it('skips a file that is read-only, and one that cannot be read', () => {
     expect(report.skipped).toContainEqual({ file: 'locked.ts', reason: 'it is read-only' });
     expect(report.skipped).toContainEqual({ file: '[dangling].ts', reason: expect.stringContaining('cannot be read') });
-    expect(readFile(folder, 'locked.ts')).toBe(PROVEN);
+    expect(readFile(folder, 'locked.ts')).toBe(HARMLESS);
   });
 
   it.each(Object.keys(NOT_UTF8))('skips %s by name', (file) => {
@@ -83,7 +83,7 @@ it('warns of uncommitted changes in the files that it writes, and in no others',
   mustRun('git', ['init', '--quiet', '..'], folder);
   mustRun('git', ['add', '.'], folder);
   mustRun('git', ['-c', 'user.name=a', '-c', 'user.email=a@b.example', 'commit', '--quiet', '-m', 'Start'], folder);
-  writeFiles(folder, { 'b.ts': `${PROVEN}\n`, 'new one.ts': PROVEN, 'untouched.ts': '\n' });
+  writeFiles(folder, { 'b.ts': `${HARMLESS}\n`, 'new one.ts': HARMLESS, 'untouched.ts': '\n' });
   const { status, stderr } = await migrate(folder, ARRAY_FIRST);
   expect(stderr).toContain('Warning: The rewrites join uncommitted changes in b.ts, new one.ts.\n');
   expect(status).toBe(0);
@@ -91,7 +91,7 @@ it('warns of uncommitted changes in the files that it writes, and in no others',
 
 it('writes no file if one changed meanwhile', async () => {
   const folder = createProject(FILES);
-  const edited = `${PROVEN}// saved by an editor\n`;
+  const edited = `${HARMLESS}// saved by an editor\n`;
   const onProgress = (text) => text.startsWith('Checking') && writeFiles(folder, { 'c.ts': edited });
   const before = snapshot(folder);
   const { status, stderr } = await migrate(folder, ARRAY_FIRST, { onProgress });
@@ -162,7 +162,7 @@ describe('a signal leaves every file whole, and a second run completes the job',
     expect(runUntil(folder, signal, owner, method).signal).toBe(written === 3 ? null : signal);
     const names = Object.keys(FILES);
     expect(names.map((name) => readFile(folder, name))).toEqual(
-      names.map((_, index) => (index < written ? MIGRATED : PROVEN)),
+      names.map((_, index) => (index < written ? MIGRATED : HARMLESS)),
     );
     await expectRerunCompletes(folder);
   });
