@@ -1,5 +1,5 @@
 import type * as TS from 'typescript';
-import { symbolOfNode } from '../compiler/binder.js';
+import { localVariable, symbolOfNode } from '../compiler/binder.js';
 import { ts } from '../compiler/typescript.js';
 
 export function followImports(checker: TS.TypeChecker, symbol: TS.Symbol | undefined): TS.Symbol | undefined {
@@ -16,6 +16,10 @@ export function symbolAt(checker: TS.TypeChecker, name: TS.Node): TS.Symbol | un
     isShorthand ? checker.getShorthandAssignmentValueSymbol(parent) : checker.getSymbolAtLocation(name),
   );
 }
+
+/** As `symbolAt`, but faster where the name is that of a local variable. */
+export const variableAt = (checker: TS.TypeChecker, name: TS.Identifier): TS.Symbol | undefined =>
+  localVariable(name) ?? symbolAt(checker, name);
 
 export function isFromLibrary(program: TS.Program, declaration: TS.Node | undefined): boolean {
   return declaration !== undefined && program.isSourceFileDefaultLibrary(declaration.getSourceFile());

@@ -3,6 +3,7 @@ import { ts } from '../../compiler/typescript.js';
 import { step } from '../limits.js';
 import type { Project } from '../project.js';
 import { searchesIn } from '../searching/bearing-names.js';
+import { checksNear } from '../searching/near-field.js';
 import { hasBearingMember, isNearPattern } from '../searching/near-pattern.js';
 import { ANYTHING, expectedAt, expectedElement, expectedProperty, hasPattern, type Shape } from '../shapes/index.js';
 import { isCompound, isInJson } from '../syntax.js';
@@ -67,7 +68,12 @@ export function checkConstantObject(
 ): Mismatch | undefined {
   const { project } = inspection;
   const search = searchesIn(project).values;
-  if (!hasBearingMember(search, whole.node) && !isNearPattern(search, reference)) return undefined;
+  if (
+    !hasBearingMember(search, whole.node) &&
+    !isNearPattern(search, reference) &&
+    checksNear(project, reference).length === 0
+  )
+    return undefined;
   const foundAt = (place: TS.Node): Found | undefined =>
     mismatchInside(inspection, place, whole, expectedAt(project, place), true);
   const { mismatch, part } = foundAt(reference) ?? {};

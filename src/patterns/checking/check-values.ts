@@ -2,6 +2,7 @@ import type * as TS from 'typescript';
 import { ts } from '../../compiler/typescript.js';
 import { step } from '../limits.js';
 import { searchesIn } from '../searching/bearing-names.js';
+import { checksNear } from '../searching/near-field.js';
 import { isNearPattern } from '../searching/near-pattern.js';
 import { expectedAt, flowOf, hasPart, reliableShapeOf, type Shape } from '../shapes/index.js';
 import { byKind, isCompound, isFallback, isLookedUp, isReference } from '../syntax.js';
@@ -81,9 +82,19 @@ function checkText(inspection: Inspection, node: TS.Expression): Violation | und
   return isExcused ? undefined : mismatch;
 }
 
+/** Most strings pass every check on a field of their name, which saves finding out whose field it is. */
+function mayFailField({ project, match }: Inspection, node: TS.Expression): boolean {
+  const checks = checksNear(project, node);
+  const mayFail = (value: PossibleValue): boolean =>
+    checks.some((check) => (typeof value === 'string' ? !match(check, value) : check.outline));
+  return checks.length > 0 && possibleValues(project, node).some(mayFail);
+}
+
 export function checkValue(inspection: Inspection, node: TS.Expression): Violation | undefined {
   const { project } = inspection;
   const definition = isReference(node) ? definitionOf(project, node) : undefined;
   if (definition && isCompound(definition.node)) return checkConstantObject(inspection, node, definition);
-  return isNearPattern(searchesIn(project).values, node) ? checkText(inspection, node) : undefined;
+  return isNearPattern(searchesIn(project).values, node) || mayFailField(inspection, node)
+    ? checkText(inspection, node)
+    : undefined;
 }

@@ -29,9 +29,21 @@ function goesToValidator(project: Project, value: TS.Node): boolean {
   return declaration !== undefined && libraryOf(declaration.getSourceFile()) !== undefined;
 }
 
+/** `expect(…).rejects`, `expect(…).toThrow()` or `assert.throws(…)`. */
+function expectsRejection(node: TS.Node): boolean {
+  if (!ts.isCallExpression(node)) return false;
+  const name =
+    calleeName(node) === 'expect' ? textOf((node.parent as TS.PropertyAccessExpression).name) : calleeName(node);
+  return /^(?:rejects|throws|toThrow\w*)$/.test(name ?? '');
+}
+
 /** Whether a value that does not match is no mistake where it stands. `written` is where a constant got it. */
 export function isExempt(project: Project, { node, value, patterns }: Mismatch, written = node): boolean {
   if (written === node && isOverridden(project, node)) return true;
   if (!patterns.some(({ isBorrowed }) => isBorrowed)) return false;
-  return goesToValidator(project, node) || (value === '' && [node, written].some(isInBlankForm));
+  return (
+    ts.findAncestor(node, expectsRejection) !== undefined ||
+    goesToValidator(project, node) ||
+    (value === '' && [node, written].some(isInBlankForm))
+  );
 }

@@ -4,10 +4,11 @@ import { PATTERN_KEY } from '../declaring/marker.js';
 import { isInDependency } from '../declaring/origin.js';
 import { fileMayHaveTags } from '../declaring/text-scan.js';
 import type { Project } from '../project.js';
-import { libraryOf } from '../sources/libraries.js';
-import { namesFromLibraries } from './library-names.js';
-import { applied, openersIn, RECORD_KEY, TAG, type Entry } from './name-entries.js';
+import { librariesInUse, libraryOf } from '../sources/libraries.js';
+import { TYPIA_TAGS } from '../sources/typia.js';
+import { applied, asMember, openersIn, RECORD_KEY, TAG, type Entry } from './name-entries.js';
 import { mentionsIn, namesOf, type Owners } from './name-index.js';
+import { checksOnField, fieldNames, schemaNames } from './schema-holders.js';
 
 /** For each name, the files in which it counts. `undefined` stands for all. */
 type Names = Map<string, Set<TS.SourceFile | undefined>>;
@@ -18,6 +19,8 @@ type Names = Map<string, Set<TS.SourceFile | undefined>>;
  */
 export interface Search extends Project {
   names: Names;
+  /** The same, as the key of what is known about it. */
+  project: Project;
 }
 
 export function bearsPattern({ names }: Search, name: string, place: TS.Node): boolean {
@@ -64,19 +67,32 @@ export const searchesIn = memoize((project: Project): { values: Search; keys: Se
   const openers = [...new Set(files.flatMap(openersIn))];
   // Kept for this program only: after an edit, the compiler may reuse a node under other owners.
   const namesOfOnce = memoize(namesOf);
-  const ownersOf = ({ name, file }: Entry): Entry[] =>
-    (file ? mentionsIn(file).get(name) : index.get(name)?.flat())?.flatMap(namesOfOnce) ?? [];
-  const next = (entry: Entry): Entry[] => [
-    ...ownersOf(entry),
+  const ownersOf = ({ name, file }: Entry, counts: (owners: Owners) => boolean = () => true): Entry[] =>
+    (file ? mentionsIn(file).get(name) : index.get(name)?.flat())?.filter(counts).flatMap(namesOfOnce) ?? [];
+  const next = (entry: Entry, counts?: (owners: Owners) => boolean): Entry[] => [
+    ...ownersOf(entry, counts),
     ...(entry.name.endsWith('{}') ? openers.map((opener) => ({ ...entry, name: applied(opener, entry.name) })) : []),
   ];
   const isKey = (entry: Entry): boolean => {
     const uses = ownersOf(entry).filter(({ name }) => name.includes(RECORD_KEY));
     return reachedFrom(uses, next).names.has(RECORD_KEY);
   };
-  const borrowed = namesFromLibraries(project);
-  const seeds = [TAG, PATTERN_KEY, ...settings.types.keys()].map((name) => ({ name }));
-  const { entries, names } = reachedFrom([...seeds, ...borrowed.values], next);
-  const keys = reachedFrom([...entries.filter(isKey), ...borrowed.keys], next);
-  return { values: { ...project, names }, keys: { ...project, names: keys.names } };
+  const tags = librariesInUse(program, settings).has('typia') ? TYPIA_TAGS : [];
+  const seeds = [TAG, PATTERN_KEY, ...settings.types.keys(), ...tags].map((name) => ({ name }));
+  const { entries } = reachedFrom(seeds, next);
+
+  // A schema's pattern is erased in an inferred type, so only the types that name it lead on.
+  const nextByType = (entry: Entry): Entry[] =>
+    next(entry, (owners) => !Array.isArray(owners) || !owners[0]?.startsWith('.'));
+  const typesOfFields = fieldNames(project).flatMap((name) => {
+    const types = next({ name: asMember(name) }, (owners) => !Array.isArray(owners));
+    return types.length > 0 && checksOnField(project, name).length > 0 ? types : [];
+  });
+  const { constants, withKeys } = schemaNames(project);
+  const all = [...entries, ...reachedFrom([...constants, ...typesOfFields], nextByType).entries];
+  const keys = reachedFrom([...all.filter(isKey), ...withKeys], next);
+  return {
+    values: { ...project, project, names: reachedFrom(all, () => []).names },
+    keys: { ...project, project, names: keys.names },
+  };
 });

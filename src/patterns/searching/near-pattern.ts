@@ -1,15 +1,15 @@
 import type * as TS from 'typescript';
 import { memoize } from '../../basics/memoize.js';
-import { localVariable } from '../../compiler/binder.js';
 import { ts } from '../../compiler/typescript.js';
 import { patternsOn } from '../declaring/declared-patterns.js';
 import { step } from '../limits.js';
 import { perProject } from '../project.js';
 import { heritageOf, writtenTypeOf } from '../shapes/index.js';
-import { symbolAt, withoutParentheses } from '../symbols.js';
+import { variableAt, withoutParentheses } from '../symbols.js';
 import { castTypeOf, isPartOfLiteral, isWrapper, textOf, typeParameterAt, valuesOf, walk } from '../syntax.js';
 import { bearsPattern, type Search } from './bearing-names.js';
 import { asMember, mentionsBy } from './name-entries.js';
+import { checksOnField } from './schema-holders.js';
 
 type Nodes = readonly (TS.Node | undefined)[];
 
@@ -18,6 +18,9 @@ const anyMentions = (search: Search, nodes: Nodes = []): boolean =>
 
 const hasBearingName = (search: Search, name: TS.Node | undefined): boolean =>
   search.names.has(asMember(textOf(name) ?? ''));
+
+const isField = ({ project }: Search, name: string | undefined): boolean =>
+  name !== undefined && checksOnField(project, name).length > 0;
 
 function classMentions(search: Search, node: TS.Node): boolean {
   const owner = ts.findAncestor(node, ts.isClassLike);
@@ -35,8 +38,8 @@ function isDeclaredNear(
     return mayBeExport || hasBearingName(search, name) || mentionsPattern(search, declaration.parent.parent);
   }
   if (patternsOn(search, declaration).length > 0) return true;
-  const isField = ts.isParameterPropertyDeclaration(declaration, declaration.parent);
-  if (isField && (hasBearingName(search, declaration.name) || classMentions(search, declaration))) return true;
+  const isProperty = ts.isParameterPropertyDeclaration(declaration, declaration.parent);
+  if (isProperty && (hasBearingName(search, declaration.name) || classMentions(search, declaration))) return true;
   const type = writtenTypeOf(declaration);
   if (type) return mentionsPattern(search, type);
   if (ts.isParameter(declaration)) return step(() => isNearPattern(search, declaration));
@@ -52,9 +55,10 @@ function findMention(search: Search, node: TS.Node): boolean {
     if (parameter) return mentionsPattern(search, parameter);
     if (mentionsBy(node).some((name) => bearsPattern(search, name, node))) return true;
     if (isTypeName) return false;
+    if (ts.isLiteralTypeNode(parent)) return isField(search, node.text);
     const isName = (parent as TS.NamedDeclaration).name === node && !ts.isShorthandPropertyAssignment(parent);
     const isValue = ts.isIdentifier(node) && !isName && !ts.isQualifiedName(parent);
-    const symbol = isValue ? (localVariable(node) ?? symbolAt(search.checker, node)) : undefined;
+    const symbol = isValue ? variableAt(search.checker, node) : undefined;
     return anyMentions(search, symbol?.declarations?.filter(isFollowed));
   }
   if (ts.isTemplateTail(node)) return search.names.has(asMember(node.text.split('.').at(-1)!));
@@ -176,7 +180,9 @@ export function isNearPattern(search: Search, value: TS.Node): boolean {
 export const hasBearingMember = perProject((search: Search, literal: TS.Node): boolean => {
   let isFound = false;
   walk(literal, (node) => {
-    isFound ||= ts.isObjectLiteralElement(node) && (!node.name || hasBearingName(search, node.name));
+    isFound ||=
+      ts.isObjectLiteralElement(node) &&
+      (!node.name || hasBearingName(search, node.name) || isField(search, textOf(node.name)));
     return !isFound && (isPartOfLiteral(node) || isWrapper(node));
   });
   return isFound;

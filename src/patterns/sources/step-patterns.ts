@@ -1,4 +1,5 @@
 import type * as TS from 'typescript';
+import { memoize } from '../../basics/memoize.js';
 import { ts } from '../../compiler/typescript.js';
 import type { DeclaredPattern } from '../declaring/declared-patterns.js';
 import { expressionMatcher, validatorMatcher, type Matcher } from '../matching/matcher.js';
@@ -35,7 +36,7 @@ const outlastsRespelling = ({ name, values }: Step): boolean =>
   (!/empty|case|trimmed|^(?:min|length|regex|hash)|with$|cludes$|value|words|^not/i.test(name) && values.length <= 1);
 
 /** The library's own verdict on the last of some steps. Undefined where this version cannot run them. */
-function matcherFor(steps: readonly Step[], isRespelledLater: boolean): Matcher | undefined {
+function matcherFor(label: string, steps: readonly Step[], isRespelledLater: boolean): Matcher | undefined {
   const last = steps.at(-1)!;
   let schema: unknown;
   try {
@@ -49,7 +50,7 @@ function matcherFor(steps: readonly Step[], isRespelledLater: boolean): Matcher 
     (isRespelledLater ? [value, value.toUpperCase(), value.toLowerCase()] : [value]).some((spelling) =>
       last.isAccepted(schema, spelling),
     );
-  const label = `${last.file.fileName} ${steps.map(wordingFor).join('.')} ${isRespelledLater}`;
+
   const validator = validatorMatcher(label, test);
   const expressions = steps.flatMap(({ values }) => values.filter((value) => value instanceof RegExp));
   const quickTests = [validator, ...expressions.map((expression) => expressionMatcher(label, expression))];
@@ -60,6 +61,16 @@ function matcherFor(steps: readonly Step[], isRespelledLater: boolean): Matcher 
     outline: steps.some(({ respells, name }) => respells || /url/i.test(name)) ? undefined : outlineOf(last),
     isQuick: (value) => quickTests.every(({ isQuick }) => isQuick(value)),
   };
+}
+
+const matchersOf = memoize<Project, Map<string, Matcher | undefined>>(() => new Map());
+
+function sharedMatcher(project: Project, steps: readonly Step[], isRespelledLater: boolean): Matcher | undefined {
+  const matchers = matchersOf(project);
+  const calls = steps.map(({ file, name, values }) => [file.fileName, name, values]);
+  const label = spelled([calls, isRespelledLater]);
+  if (!matchers.has(label)) matchers.set(label, matcherFor(label, steps, isRespelledLater));
+  return matchers.get(label);
 }
 
 const ownerOf = (call: TS.Node): TS.NamedDeclaration | undefined =>
@@ -73,7 +84,7 @@ const ownerOf = (call: TS.Node): TS.NamedDeclaration | undefined =>
   );
 
 /** One pattern for each check of a string, so that a message can name the one that fails. */
-export function patternsOfSteps({ settings }: Project, all: readonly Step[], side: Side): DeclaredPattern[] {
+export function patternsOfSteps(project: Project, all: readonly Step[], side: Side): DeclaredPattern[] {
   const lastRespelling = side === 'output' ? all.findLastIndex(({ respells }) => respells) : -1;
   const steps = all.filter((step, index) => step.respells || index > lastRespelling || outlastsRespelling(step));
   const isRespelled = steps.some((step) => !step.respells && all.indexOf(step) < lastRespelling);
@@ -81,9 +92,9 @@ export function patternsOfSteps({ settings }: Project, all: readonly Step[], sid
     const { call, respells, file } = step;
 
     const matcher =
-      respells || !settings.sources.has(libraryOf(file)!)
+      respells || !project.settings.sources.has(libraryOf(file)!)
         ? undefined
-        : matcherFor(steps.slice(0, index + 1), isRespelled);
+        : sharedMatcher(project, steps.slice(0, index + 1), isRespelled);
     const place = { file: call.getSourceFile(), position: call.arguments.pos };
     return matcher ? { matcher, owner: ownerOf(call) ?? 'the schema', place, isBorrowed: true } : [];
   });

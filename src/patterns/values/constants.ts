@@ -1,9 +1,8 @@
 import type * as TS from 'typescript';
-import { localVariable } from '../../compiler/binder.js';
 import { ts } from '../../compiler/typescript.js';
 import { step } from '../limits.js';
 import { perProject, type Project } from '../project.js';
-import { classOfThis, exportOf, isConst, symbolAt } from '../symbols.js';
+import { classOfThis, exportOf, isConst, symbolAt, variableAt } from '../symbols.js';
 import { assignedValue, isInJson, isReference, isWrapper, staticCallee, textOf, type Reference } from '../syntax.js';
 
 /** The code that gives a constant its value. */
@@ -133,8 +132,7 @@ function definitionOfSymbol(project: Project, symbol: TS.Symbol | undefined): De
 
 /** What a name or a path such as `COLORS.red` stands for, if it cannot be assigned again. */
 export function definitionOf(project: Project, reference: Reference): Definition | undefined {
-  if (ts.isIdentifier(reference))
-    return definitionOfSymbol(project, localVariable(reference) ?? symbolAt(project.checker, reference));
+  if (ts.isIdentifier(reference)) return definitionOfSymbol(project, variableAt(project.checker, reference));
   const { expression } = reference;
   const key = (): string | undefined =>
     ts.isPropertyAccessExpression(reference) ? reference.name.text : constantKey(project, reference.argumentExpression);

@@ -67,8 +67,8 @@ function originsOf(project: Project, reference: Reference): readonly TS.Node[] {
       isConst(declaration) || (symbol !== undefined && !referencesTo(project, symbol).some(isWrittenTo));
     return declaration.initializer && isKept() ? [declaration.initializer] : [];
   }
-  const loop = declaration.parent.parent;
-  if (!ts.isVariableDeclaration(declaration) || !ts.isForOfStatement(loop) || !isConst(declaration)) return [];
+  const loop = ts.isVariableDeclaration(declaration) && isConst(declaration) ? declaration.parent.parent : undefined;
+  if (!loop || !ts.isForOfStatement(loop)) return [];
   const list = isReference(loop.expression) ? standsFor(project, loop.expression) : loop.expression;
   return list && ts.isArrayLiteralExpression(list) && !mayHaveChanged(project, list, loop.expression)
     ? list.elements

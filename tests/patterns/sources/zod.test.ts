@@ -17,6 +17,8 @@ const CASES = {
     user.slug = «'X'»; user.tags?.push(«'x'»); User.parse(user).slug = «'X'»;
     declare function save(users: Partial<User>[], other: Omit<User, 'tags'> & { id: 1 }): void;
     save([{ slug: «'X'» }], { id: 1, slug: «'X'» });
+    const { tags = [«'x'»] } = user, rename = (slug: User['slug']) => slug;
+    tags.push(«'x'»); rename(«'X'»); user.home!['zip'] = «'1'»;
     const first = { slug: 'X' };
     save([«first»], { ...user, id: 1 });
     const errors: { [K in keyof User]?: string } = { slug: 'X' };`,
@@ -70,7 +72,9 @@ testMarked(
     'a library that infers from the schema': `
       import { z } from 'zod';${USER}
       declare function route<S extends z.ZodType>(schema: S): { call(input: z.input<S>): void };
-      route(User).call({ slug: «'X'», free: 'X' });`,
+      route(User).call({ slug: «'X'», free: 'X' });
+      declare function expect(run: () => void): { toThrow(): void };
+      expect(() => route(User).call({ slug: 'X' })).toThrow();`,
     'a form that starts blank': `
       import { useForm } from 'react-hook-form';
       import { z } from 'zod';${USER}
