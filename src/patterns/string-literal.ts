@@ -12,6 +12,8 @@ export function quoted(value: string, quote: string): string {
 
 const LONGEST_SHOWN = 120;
 
+export const shortened = (text: string): string =>
+  text.length > LONGEST_SHOWN ? `${text.slice(0, LONGEST_SHOWN)}…` : text;
+
 /** A value in a message. */
-export const shown = (value: string): string =>
-  quoted(value.length > LONGEST_SHOWN ? `${value.slice(0, LONGEST_SHOWN)}…` : value, '"');
+export const shown = (value: string): string => quoted(shortened(value), '"');

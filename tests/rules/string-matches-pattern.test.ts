@@ -124,6 +124,21 @@ it('gives the value, the name of the type, the pattern, its place and the exampl
   ]);
 });
 
+it('keeps a message short: no whole long pattern, no long list of them, and no code as the example', () => {
+  const code = `
+    /**
+     * @pattern ^${'a'.repeat(200)}
+     * @example parse(text)
+     */
+    type Long = string;
+    ${[...'BCDE'].map((name) => `/** @pattern ^${name} */ type ${name} = string;`).join('\n')}
+    export const a: Long = '1', b: B | C | D | E = '1';`;
+  expect(messagesOf(code)).toEqual([
+    `"1" does not match Long (^${'a'.repeat(119)}…) at main.ts:3.`,
+    '"1" does not match B (^B) at main.ts:7 or C (^C) at main.ts:8 or 2 other patterns.',
+  ]);
+});
+
 it.each(['types', 'formats'])('names an invalid pattern in the option %s', (option) => {
   expect(() => lint('export {};', { options: { [option]: { Sku: '^(a' } } })).toThrow(
     `Option "${option}" has an invalid pattern for "Sku": ^(a (Unterminated group).`,

@@ -5,7 +5,15 @@ import type { Project } from '../project.js';
 import { searchesIn } from '../searching/bearing-names.js';
 import { checksNear } from '../searching/near-field.js';
 import { hasBearingMember, isNearPattern } from '../searching/near-pattern.js';
-import { ANYTHING, expectedAt, expectedElement, expectedProperty, hasPattern, type Shape } from '../shapes/index.js';
+import {
+  ANYTHING,
+  expectedAt,
+  expectedElement,
+  expectedProperty,
+  hasPattern,
+  reliableShapeOf,
+  type Shape,
+} from '../shapes/index.js';
 import { isCompound, isInJson } from '../syntax.js';
 import { mayHaveChanged } from '../values/changes.js';
 import { membersOfObject, partOf, type Definition } from '../values/constants.js';
@@ -68,16 +76,19 @@ export function checkConstantObject(
 ): Mismatch | undefined {
   const { project } = inspection;
   const search = searchesIn(project).values;
-  if (
-    !hasBearingMember(search, whole.node) &&
-    !isNearPattern(search, reference) &&
-    checksNear(project, reference).length === 0
-  )
-    return undefined;
+  const isNear =
+    hasBearingMember(search, whole.node) ||
+    isNearPattern(search, reference) ||
+    checksNear(project, reference).length > 0;
+  if (!isNear) return undefined;
   const foundAt = (place: TS.Node): Found | undefined =>
     mismatchInside(inspection, place, whole, expectedAt(project, place), true);
   const { mismatch, part } = foundAt(reference) ?? {};
+  if (!part) return undefined;
+  // Where the constant's own type refuses the value, its declaration gets the report.
+  const own = mismatchInside(inspection, reference, whole, reliableShapeOf(project, reference));
+  if (own?.part.node === part.node) return undefined;
   // A function that wants the pattern too is not the one that fills in the value.
   const isHarmless = (handover: TS.Node): boolean => foundAt(handover) !== undefined;
-  return part?.open?.some((literal) => mayHaveChanged(project, literal, reference, isHarmless)) ? undefined : mismatch;
+  return part.open?.some((literal) => mayHaveChanged(project, literal, reference, isHarmless)) ? undefined : mismatch;
 }

@@ -8,7 +8,7 @@ import { isOverridden } from './overrides.js';
 import type { Mismatch } from './violation.js';
 
 const FORM_START =
-  /^(?:default|initial)\w*(?:values?|state|form|data)$|^(?:useForm|useState|reset|resetField|append|prepend|set(?:Field)?Value)$/i;
+  /^(?:default|initial)\w*(?:values?|state|form|data)$|^(?:useForm|useState|reset|resetField|(?:append|prepend)\w*|set(?:Field)?Value)$/i;
 
 /** Whether a value starts or clears a form, whose type is that of the filled one. */
 function isInBlankForm(value: TS.Node): boolean {

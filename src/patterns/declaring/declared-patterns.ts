@@ -3,6 +3,7 @@ import { ts } from '../../compiler/typescript.js';
 import { compilePattern, isInvalid, isOtherDialect, type Matcher } from '../matching/matcher.js';
 import { perProject, type Project } from '../project.js';
 import { docTagsOf } from './doc-tags.js';
+import { exampleValues } from './examples.js';
 import { isInDependency } from './origin.js';
 import { isOpenApiTag, tagsOn } from './read-tags.js';
 
@@ -57,7 +58,9 @@ export function ownerName({ owner = 'Pattern' }: DeclaredPattern): string {
   return typeof owner === 'string' ? owner : (owner.name?.getText() ?? 'the index signature');
 }
 
+/** The `@example` of a pattern's owner, if it shows a value and not how to call something. */
 export function exampleOf({ owner }: DeclaredPattern): string | undefined {
   const example = typeof owner === 'object' ? docTagsOf(owner).find((tag) => tag.name === 'example') : undefined;
-  return example?.value.startsWith('[') ? example.value.replaceAll('\n', ' ') : example?.value.split('\n')[0];
+  const text = example?.value.startsWith('[') ? example.value.replaceAll('\n', ' ') : example?.value.split('\n')[0];
+  return text && exampleValues(text).length > 0 ? text : undefined;
 }

@@ -8,7 +8,7 @@ import type { TagFault } from '../declaring/read-tags.js';
 import type { Matcher } from '../matching/matcher.js';
 import { BUDGET_MS } from '../matching/time-budget.js';
 import type { PatternSettings } from '../options.js';
-import { quoted, shown } from '../string-literal.js';
+import { quoted, shortened, shown } from '../string-literal.js';
 import { remediesFor } from './remedies.js';
 
 export const MESSAGES = {
@@ -23,10 +23,12 @@ export const MESSAGES = {
   unknownFormat: 'There is no format {{name}}, so this tag checks nothing. Did you mean {{intended}}?{{whyNoAutofix}}',
 };
 
+const MOST_NAMED = 2;
+
 type PatternProblem = Problem<keyof typeof MESSAGES>;
 
 const onOneLine = (text: string): string => text.replaceAll(/\p{Cc}/gu, (char) => quoted(char, '"').slice(1, -1));
-const wordingOf = ({ wording, label }: Matcher): string => onOneLine(wording ?? label);
+const wordingOf = ({ wording, label }: Matcher): string => onOneLine(shortened(wording ?? label));
 
 function whereDeclared({ owner, place }: DeclaredPattern, cwd: string): string {
   if (place === 'options') return ' from the option "types"';
@@ -41,7 +43,9 @@ function whereDeclared({ owner, place }: DeclaredPattern, cwd: string): string {
 function describePatterns(patterns: readonly DeclaredPattern[], cwd: string): string {
   const describe = (pattern: DeclaredPattern): string =>
     onOneLine(`${ownerName(pattern)} (${wordingOf(pattern.matcher)})${whereDeclared(pattern, cwd)}`);
-  return [...new Set(patterns.map(describe))].join(' or ');
+  const all = [...new Set(patterns.map(describe))];
+  const others = all.length - MOST_NAMED;
+  return (others > 1 ? [...all.slice(0, MOST_NAMED), `${others} other patterns`] : all).join(' or ');
 }
 
 function describeFault(fault: TagFault): Omit<PatternProblem, 'loc'> {

@@ -28,20 +28,24 @@ export function bearsPattern({ names }: Search, name: string, place: TS.Node): b
   return files !== undefined && (files.has(undefined) || files.has(place.getSourceFile()));
 }
 
-function mergedIndex(project: Project, files: readonly TS.SourceFile[]): Map<string, Owners[][]> {
-  const { settings } = project;
-  const isDependency = (file: TS.SourceFile): boolean => isInDependency(project, file);
+/** The entries whose declarations mention an entry. */
+type Links = (entry: Entry, counts?: (owners: Owners) => boolean) => Entry[];
+
+function linksIn(files: readonly TS.SourceFile[]): Links {
+  const index = new Map<string, Owners[][]>();
+  for (const file of files) {
+    for (const [name, owners] of mentionsIn(file)) if (!index.get(name)?.push(owners)) index.set(name, [owners]);
+  }
+  // Kept for this program only: after an edit, the compiler may reuse a node under other owners.
+  const namesOfOnce = memoize(namesOf);
+  return ({ name, file }, counts = () => true) =>
+    (file ? mentionsIn(file).get(name) : index.get(name)?.flat())?.filter(counts).flatMap(namesOfOnce) ?? [];
+}
+
+function mayHavePatterns({ settings }: Project, dependencies: readonly TS.SourceFile[]): boolean {
   const usesTypia = (file: TS.SourceFile): boolean =>
     settings.sources.has('typia') && !libraryOf(file) && /from ['"]@?typia/.test(file.text);
-  // Dependencies cannot mention the project's types, so they count only if there are patterns among them.
-  const needsAll =
-    settings.types.size > 0 ||
-    files.some((file) => isDependency(file) && (fileMayHaveTags(file, settings) || usesTypia(file)));
-  const merged = new Map<string, Owners[][]>();
-  for (const file of needsAll ? files : files.filter((own) => !isDependency(own))) {
-    for (const [name, owners] of mentionsIn(file)) if (!merged.get(name)?.push(owners)) merged.set(name, [owners]);
-  }
-  return merged;
+  return settings.types.size > 0 || dependencies.some((file) => fileMayHaveTags(file, settings) || usesTypia(file));
 }
 
 /** The given entries and all that they lead to. */
@@ -63,22 +67,30 @@ function reachedFrom(seeds: readonly Entry[], next: (entry: Entry) => Entry[]): 
 export const searchesIn = memoize((project: Project): { values: Search; keys: Search } => {
   const { program, settings } = project;
   const files = program.getSourceFiles().filter((file) => !program.isSourceFileDefaultLibrary(file));
-  const index = mergedIndex(project, files);
   const openers = [...new Set(files.flatMap(openersIn))];
-  // Kept for this program only: after an edit, the compiler may reuse a node under other owners.
-  const namesOfOnce = memoize(namesOf);
-  const ownersOf = ({ name, file }: Entry, counts: (owners: Owners) => boolean = () => true): Entry[] =>
-    (file ? mentionsIn(file).get(name) : index.get(name)?.flat())?.filter(counts).flatMap(namesOfOnce) ?? [];
-  const next = (entry: Entry, counts?: (owners: Owners) => boolean): Entry[] => [
-    ...ownersOf(entry, counts),
-    ...(entry.name.endsWith('{}') ? openers.map((opener) => ({ ...entry, name: applied(opener, entry.name) })) : []),
+  const withOpeners =
+    (links: Links): Links =>
+    (entry, counts) => [
+      ...links(entry, counts),
+      ...(entry.name.endsWith('{}') ? openers.map((opener) => ({ ...entry, name: applied(opener, entry.name) })) : []),
+    ];
+  const tags = librariesInUse(program, settings).has('typia') ? TYPIA_TAGS : [];
+  const seeds = [TAG, PATTERN_KEY, ...settings.types.keys(), ...tags].map((name) => ({ name }));
+
+  // Dependencies cannot mention the project's types, so they are searched apart, and only for their own patterns.
+  const dependencies = files.filter((file) => isInDependency(project, file));
+  const inDependencies = linksIn(mayHavePatterns(project, dependencies) ? dependencies : []);
+  const inProject = linksIn(files.filter((file) => !isInDependency(project, file)));
+  const imported = reachedFrom(seeds, withOpeners(inDependencies));
+  const ownersOf: Links = (entry, counts) => [
+    ...inProject(entry, counts),
+    ...(imported.names.has(entry.name) || entry.name.includes(RECORD_KEY) ? inDependencies(entry, counts) : []),
   ];
+  const next = withOpeners(ownersOf);
   const isKey = (entry: Entry): boolean => {
     const uses = ownersOf(entry).filter(({ name }) => name.includes(RECORD_KEY));
     return reachedFrom(uses, next).names.has(RECORD_KEY);
   };
-  const tags = librariesInUse(program, settings).has('typia') ? TYPIA_TAGS : [];
-  const seeds = [TAG, PATTERN_KEY, ...settings.types.keys(), ...tags].map((name) => ({ name }));
   const { entries } = reachedFrom(seeds, next);
 
   // A schema's pattern is erased in an inferred type, so only the types that name it lead on.

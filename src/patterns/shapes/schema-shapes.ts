@@ -9,12 +9,13 @@ import { schemaAt } from '../sources/read-schema.js';
 import type { Schema, Side } from '../sources/schema.js';
 import { patternsOfSteps } from '../sources/step-patterns.js';
 import { typiaMatcher } from '../sources/typia.js';
+import { calleeName } from '../syntax.js';
 import { knownStrings } from '../values/known-values.js';
 import { withPatterns } from './annotate.js';
-import { shapeOfType } from './checked-types.js';
+import { ANY_OBJECT, shapeOfType } from './checked-types.js';
 import { propertyOf } from './members.js';
 import { instantiate } from './named-types.js';
-import { ANYTHING, arrayOf, intersection, lazy, partsOf, union, type Shape } from './shape.js';
+import { ANYTHING, arrayOf, intersection, lazy, partsOf, union, views, type Shape } from './shape.js';
 
 /** The ways from a schema's type to that of its values: in zod 4, in zod 3 and in valibot. */
 const pathsTo = (side: Side): string[][] => [['_zod', side], [`_${side}`], ['~types', side]];
@@ -30,6 +31,17 @@ function inferredType({ checker }: Project, schema: TS.Expression, side: Side): 
     .find(Boolean);
 }
 
+/** An object that is not strict takes any other key, also one that another member of its union would refuse. */
+function asAlternative(project: Project, schema: Schema, side: Side, shape: Shape): Shape {
+  if (schema.kind !== 'typed' || !ts.isCallExpression(schema.node) || /^strict/.test(calleeName(schema.node)))
+    return shape;
+  const type = inferredType(project, schema.node, side);
+  if (!type || !(type.flags & ts.TypeFlags.Object)) return shape;
+  // zod gives an object without fields the type `Record<string, never>`.
+  const isEmpty = type.getStringIndexType()?.flags === ts.TypeFlags.Never;
+  return isEmpty ? ANY_OBJECT : views([shape, ANY_OBJECT]);
+}
+
 function untaggedShape(project: Project, schema: Schema, side: Side): Shape {
   const { checker } = project;
   const of = (inner: Schema): Shape => step(() => shapeOfSchema(project, inner, side));
@@ -37,7 +49,7 @@ function untaggedShape(project: Project, schema: Schema, side: Side): Shape {
     case 'string':
       return withPatterns(shapeOfType(project, checker.getStringType()), patternsOfSteps(project, schema.steps, side));
     case 'union':
-      return union(schema.members.map(of));
+      return union(schema.members.map((member) => asAlternative(project, member, side, of(member))));
     case 'intersection':
       return intersection(schema.members.map(of));
     case 'list':

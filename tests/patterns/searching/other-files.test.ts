@@ -67,3 +67,19 @@ const casesWith = (hex) =>
 
 describe('a tagged alias in another file', () => testMarked(casesWith(TAGGED_HEX)));
 describe('a Pattern in another file', () => testMarked(casesWith(GENERIC_HEX)));
+
+testMarked({
+  "a dependency's pattern, through its types and the project's": {
+    files: {
+      'node_modules/paint/index.d.ts': `${TAGGED_HEX}
+        export type Color = Hex;
+        export interface Theme { ink: Color }
+        export type Table<K extends string> = Record<K, number>;`,
+    },
+    code: `
+      import type { Color, Table, Theme } from 'paint';
+      type Tint = Color;
+      type Ink = Theme[keyof Theme];
+      const a: Tint = «'x'», b: Ink = «'x'», c: Table<Tint> = { «x»: 1 };`,
+  },
+});

@@ -36,6 +36,17 @@ const CASES = {
     const Blank = Slug.or(z.literal('')), Pair = z.tuple([z.string(), Slug]), Table = z.record(Slug, Slug), Either = z.union([Slug, z.string().uuid(), z.number()]);
     const b: z.infer<typeof Blank>[] = ['', «'X'»], c: z.infer<typeof Pair> = ['X', «'X'»], d: z.infer<typeof Table> = { a: «'X'», «X»: 'a' };
     const e: z.infer<typeof Either>[] = ['a', 1, «'X'»];`,
+  'a union in which another object lets the key through': `
+    const Empty = z.union([User, z.object({})]), Counted = User.or(z.object({ n: z.number() })), Strict = z.union([User, z.object({}).strict()]);
+    const a: z.infer<typeof Empty> = { slug: 'X' }, b: z.infer<typeof Strict> = { slug: «'X'» };
+    const c: z.infer<typeof Counted>[] = [{ slug: 'X', n: 1 }, { slug: «'X'» }];
+    const Holder = z.object({ row: Counted.optional() });
+    const d: z.infer<typeof Holder>[] = [{ row: { slug: 'X', n: 1 } }, { row: { slug: «'X'» } }];
+    declare const row: z.infer<typeof Counted>;
+    if ('slug' in row) row.slug = «'X'»;`,
+  'a constant is reported once': `
+    const slug = 'X', typed: User = { slug: «slug» }, untyped = { slug };
+    const users: User[] = [typed, «untyped»];`,
   'a transform ends the claim': `
     const Changed = z.object({
       upper: Slug.transform((text) => text.toUpperCase()), shouted: Slug.toUpperCase(), caught: Slug.catch('X'), filled: Slug.default('X'),
@@ -76,10 +87,12 @@ testMarked(
       declare function expect(run: () => void): { toThrow(): void };
       expect(() => route(User).call({ slug: 'X' })).toThrow();`,
     'a form that starts blank': `
-      import { useForm } from 'react-hook-form';
+      import { useFieldArray, useForm } from 'react-hook-form';
       import { z } from 'zod';${USER}
       const form = useForm<User>({ defaultValues: { slug: '', email: «'x'» } });
       form.setValue('slug', ''); form.setValue('home.zip', «'1'»);
+      const { append: appendUser } = useFieldArray<{ users: User[] }>({ name: 'users' });
+      appendUser({ slug: '', email: «'x'» });
       const saved: User = { slug: «''» };`,
     'a check whose argument is not known': `
       import { z } from 'zod';
