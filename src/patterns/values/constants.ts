@@ -2,7 +2,7 @@ import type * as TS from 'typescript';
 import { ts } from '../../compiler/typescript.js';
 import { step } from '../limits.js';
 import { perProject, type Project } from '../project.js';
-import { classOfThis, exportOf, isConst, symbolAt, variableAt } from '../symbols.js';
+import { classOfThis, exportOf, isConst, variableAt } from '../symbols.js';
 import { assignedValue, isInJson, isReference, isWrapper, staticCallee, textOf, type Reference } from '../syntax.js';
 
 /** The code that gives a constant its value. */
