@@ -4,7 +4,15 @@ import { ESLint } from 'eslint';
 import { withCheckerClock } from './checker-clock.mjs';
 import { PLUGINS } from './plugins.mjs';
 
-const { side, presets = [], rules = [], fix = false, types = true, timesChecker } = JSON.parse(process.argv[2]);
+const {
+  side,
+  presets = [],
+  rules = [],
+  options = [],
+  fix = false,
+  types = true,
+  timesChecker,
+} = JSON.parse(process.argv[2]);
 const { default: plugin } = await import(PLUGINS[side]);
 const { parser = plainParser, calls = [] } = timesChecker ? withCheckerClock(plainParser) : {};
 const { exclude = [] } = JSON.parse(readFileSync('tsconfig.json', 'utf8'));
@@ -21,7 +29,7 @@ const eslint = new ESLint({
       plugins: { [ruleIds[0].split('/')[0]]: plugin },
       languageOptions: { parser, parserOptions: { projectService: types, tsconfigRootDir: process.cwd() } },
       linterOptions: { reportUnusedDisableDirectives: 'off' },
-      rules: Object.fromEntries(ruleIds.map((id) => [id, 'error'])),
+      rules: Object.fromEntries(ruleIds.map((id) => [id, ['error', ...options]])),
     },
   ],
 });

@@ -39,8 +39,10 @@ function createScenarios() {
   const called = zodWith('tags', addTag, 'zod-with-tests');
   const typed = zodWith('types', (_, indent, name, end) => `${indent}${name}Pattern<'${SOURCE}'>${end}`);
   writeFileSync(path.join(typed.folder, 'src/pattern.d.ts'), GLOBAL_TYPES);
+  const plain = { folder: copyCodebase('zod', 'patterns-none'), against: 'parse', target: 0.02 };
   return [
-    { name: 'no patterns', folder: copyCodebase('zod', 'patterns-none'), against: 'parse', target: 0.02 },
+    { name: 'no patterns', ...plain },
+    { name: 'no patterns, all sources', ...plain, options: [{ sources: ['zod', 'valibot', 'typia', 'openapi'] }] },
     { name: `${tagged.declarations} tags`, folder: tagged.folder, against: 'tsc check', target: 0.25 },
     { name: `${typed.declarations} Pattern types`, folder: typed.folder, against: 'tsc check', target: 0.25 },
     { name: `${called.declarations} tags, and its tests`, folder: called.folder, against: 'tsc check' },
@@ -50,10 +52,10 @@ function createScenarios() {
 const share = (ratio) => `${(100 * ratio).toFixed(1)}%`;
 
 export function measurePatterns(rounds) {
-  return createScenarios().map(({ name, folder, against, target }) => {
+  return createScenarios().map(({ name, folder, options, against, target }) => {
     // In turn, so that a busy moment on the machine falls on both sides of a ratio.
     const samples = Array.from({ length: rounds }, () => {
-      const { reports, unparsed, totalRuleMs, parseMs } = lint(folder, { side: 'ours', rules: [RULE] });
+      const { reports, unparsed, totalRuleMs, parseMs } = lint(folder, { side: 'ours', rules: [RULE], options });
       if (unparsed.length > 0) throw new Error(unparsed[0]);
       return { reports, totalRuleMs, baseMs: against === 'parse' ? parseMs : checkMs(folder) };
     });
