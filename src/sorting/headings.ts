@@ -69,32 +69,32 @@ export function headingOf(file: LintedFile, entries: readonly TSESTree.Node[]): 
   return heading && entries.some((entry) => !commentsAbove(file, entry).some(isProse)) ? heading : undefined;
 }
 
-const STARTS_WITH_COMMENT = /\s*\/[/*]/y;
-
-const knownSections = new WeakMap<ListLiteral, Map<TSESTree.Node, TSESTree.Comment> | undefined>();
-
-function findSections(file: LintedFile, literal: ListLiteral): Map<TSESTree.Node, TSESTree.Comment> | undefined {
-  const headings = new Map<TSESTree.Node, TSESTree.Comment>();
-  const overSeveral = new Set<TSESTree.Comment>();
-  let heading: TSESTree.Comment | undefined;
-  for (const entry of literal.type === 'ObjectExpression' ? literal.properties : literal.elements) {
-    if (!entry) continue;
-    const own = commentsAbove(file, entry).find(isProse);
-    heading = own ?? heading;
-    if (!heading) return undefined;
-    if (!own) overSeveral.add(heading);
-    headings.set(entry, heading);
-  }
-  return overSeveral.size > 1 ? headings : undefined;
-}
+/** One or two words, such as `// enter` or `// --- Key events ---`. */
+const isLabel: CommentTest = ({ value }) =>
+  [1, 2].includes(value.match(/\p{L}+/gu)?.length ?? 0) && !/TODO|FIXME|#\d/.test(value);
 
 /**
- * The heading of each entry, if the literal starts with a comment and two or more comments stand over several entries.
- * Anything less is as likely to be a few notes on single entries.
+ * The heading of each entry that has one, if two or more comments stand over several entries, and either are labels or
+ * start at the top. Anything less is as likely to be a few notes on single entries.
  */
-export function sectionsOf(file: LintedFile, literal: ListLiteral): Map<TSESTree.Node, TSESTree.Comment> | undefined {
-  STARTS_WITH_COMMENT.lastIndex = literal.range[0] + 1;
-  if (!STARTS_WITH_COMMENT.test(file.sourceCode.text)) return undefined;
-  if (!knownSections.has(literal)) knownSections.set(literal, findSections(file, literal));
-  return knownSections.get(literal);
-}
+export const sectionsOf = memoize((file: LintedFile) =>
+  memoize((literal: ListLiteral): Map<TSESTree.Node, TSESTree.Comment> | undefined => {
+    const headings = new Map<TSESTree.Node, TSESTree.Comment>();
+    const overSeveral = new Set<TSESTree.Comment>();
+    let heading: TSESTree.Comment | undefined;
+    let startsAtTop = true;
+    let [gapStart] = literal.range;
+    for (const entry of literal.type === 'ObjectExpression' ? literal.properties : literal.elements) {
+      if (!entry) continue;
+      // Most entries have no comment, and the text says so sooner than the tokens.
+      const mayHaveComment = file.sourceCode.text.slice(gapStart, entry.range[0]).includes('/');
+      const own = mayHaveComment ? commentsAbove(file, entry).find(isProse) : undefined;
+      gapStart = entry.range[1];
+      heading = own ?? heading;
+      if (heading) headings.set(entry, heading);
+      else startsAtTop = false;
+      if (heading && !own) overSeveral.add(heading);
+    }
+    return [...overSeveral].filter((comment) => startsAtTop || isLabel(comment)).length > 1 ? headings : undefined;
+  }),
+);

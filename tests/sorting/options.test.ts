@@ -93,11 +93,19 @@ describe('sections under comments', () => {
     ]);
   });
 
+  it('may start below the first key', () => {
+    expect(outcomes('sort-keys', `x = {\nz,${sections(...'abcd')}};`)).toEqual([
+      expect.stringContaining('break up the section under `// Two`'),
+    ]);
+  });
+
   it.each([
     `// keep-sorted\nx = {${sections(...'bdac')}};`,
     'x = {\n// One\na,\nc,\nb,\n// Two\nd,\ne,\n};',
     'x = {\n// About d\nd,\nc,\nb,\n// About a\na,\n};',
-    'x = {\ne,\n// About d\nd,\nc,\n// About b\nb,\na,\n};',
+    'x = {\ne,\n// A note on d\nd,\nc,\n// A note on b\nb,\na,\n};',
+    'x = {\ne,\n// TODO: drop\nd,\nc,\n// See #12\nb,\na,\n};',
+    `x = {\nb,\na,${sections(...'cdef')}};`,
   ])('do not stop the fix of %j', (code) => {
     expect(outcomes('sort-keys', code)).toEqual(['fixed']);
   });
