@@ -6,7 +6,7 @@ const vm = lazyModule<typeof Vm>('node:vm');
 let watchdog: { script: Vm.Script; context: Vm.Context } | undefined;
 
 function ranOut(error: unknown): boolean {
-  const { code, message = '' } = error as NodeJS.ErrnoException;
+  const { code, message = '' } = error as Partial<NodeJS.ErrnoException>;
   return code === 'ERR_SCRIPT_EXECUTION_TIMEOUT' || /call stack|stack overflow/i.test(message);
 }
 

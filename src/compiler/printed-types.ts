@@ -15,11 +15,11 @@ const MOST_LEVELS = 5;
  * keeps those of object types, by which the compiler relates and infers them.
  */
 export function describeType(checker: TS.TypeChecker, root: TS.Type, isAliasBody = false): string {
-  const { NoTruncation, UseFullyQualifiedType, InTypeAlias } = ts.TypeFormatFlags;
+  const { None, NoTruncation, UseFullyQualifiedType, InTypeAlias } = ts.TypeFormatFlags;
   const describe = (type: TS.Type, level: number): string => {
     const inner = (part: TS.Type): string => describe(part, level + 1);
     const printed = (): string =>
-      checker.typeToString(type, undefined, NoTruncation | UseFullyQualifiedType | (isAliasBody ? InTypeAlias : 0));
+      checker.typeToString(type, undefined, NoTruncation | UseFullyQualifiedType | (isAliasBody ? InTypeAlias : None));
     if (level > MOST_LEVELS) return printed();
     if (type.isUnion()) return `(${type.types.map(inner).sort().join('|')})`;
     if (checker.isArrayType(type) || checker.isTupleType(type)) {

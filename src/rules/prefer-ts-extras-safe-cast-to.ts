@@ -67,7 +67,10 @@ export default createRewriteRule({
       if (isAnyOrUnknown(to) || !types.checker.isTypeAssignableTo(from, to)) return;
       const isOnlyCast = withCasts(file, node) === node && withoutCasts(file, node) === expression;
       const [drop] = isOnlyCast && changesNothing(file, node) ? droppingCast(file, node, true) : [];
-      if (drop) return report({ ...needlessCastFinding(file, drop, 'the cast changes nothing'), priority: -1 });
+      if (drop) {
+        report({ ...needlessCastFinding(file, drop, 'the cast changes nothing'), priority: -1 });
+        return;
+      }
       report({
         node,
         highlight: typeAnnotation,

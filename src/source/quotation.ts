@@ -5,7 +5,7 @@ const LONGEST_QUOTE = 48;
 
 /** On one line, and cut off if it is long. */
 export function shortened(text: string, most = LONGEST_QUOTE): string {
-  const characters = [...text.slice(0, 2000).replaceAll(/\s+/g, ' ')];
+  const characters = Array.from(text.slice(0, 2000).replaceAll(/\s+/g, ' '));
   return characters.length <= most ? characters.join('') : `${characters.slice(0, most - 1).join('')}…`;
 }
 

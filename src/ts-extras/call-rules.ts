@@ -16,7 +16,7 @@ import { callsOfHelper, leftoverFindings } from './workarounds/leftovers.js';
 export interface CallSite {
   file: LintedFile;
   call: TSESTree.CallExpression;
-  operands: readonly [TSESTree.Node, ...TSESTree.Node[]];
+  operands: [TSESTree.Node, ...TSESTree.Node[]];
 }
 
 /** The helper would make the compiler run away, so no rewrite is offered. */

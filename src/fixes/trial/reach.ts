@@ -110,7 +110,7 @@ function stepIntoStatement(file: LintedFile, owner: TSESTree.Node, part: TSESTre
     default: {
       if (!('key' in owner)) return { range, next: [] };
       const name = 'name' in owner.key ? owner.key.name : undefined;
-      return { range: owner.range, declaration: owner, next: membersByName(file).get(name as string) ?? [] };
+      return { range: owner.range, declaration: owner, next: membersByName(file).get(name) ?? [] };
     }
   }
 }
