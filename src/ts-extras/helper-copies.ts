@@ -13,11 +13,11 @@ import {
   withoutTypeSyntax,
   type FunctionNode,
 } from '../source/syntax.js';
-import { isConstructionOf } from './guarded-throws.js';
+import { isConstructionOf, thrownValueOf } from './guarded-throws.js';
 import { positionRead } from './index-reads.js';
 import { borrowsHasOwnProperty } from './key-checks.js';
 import { isWrittenAsArray } from './literal-origin.js';
-import { nullishCheckOf } from './nullish-checks.js';
+import { missingValueCheckOf, nullishCheckOf } from './nullish-checks.js';
 
 export interface Original {
   helper: PackageExport;
@@ -51,9 +51,25 @@ function copiedList({ file, result, areParameters, resultText }: Copy): PackageE
   return list?.claims.test(resultText) && areParameters(...call.arguments) ? list.helper : undefined;
 }
 
-function copiedPresence({ file, result, areParameters, guarded }: Copy): PackageExport | undefined {
-  const check = result && guarded === 0 ? nullishCheckOf(file, result) : undefined;
-  if (!check || check.isNegated || check.kind === 'not-null' || !areParameters(check.subject)) return undefined;
+/** `if (test) return false; return true;` gives the test, and whether the function negates it. */
+function branchedTest({ body }: FunctionNode): [test: TSESTree.Node, isNegated: boolean] | undefined {
+  const answerOf = (statement: TSESTree.Node | null | undefined): unknown => {
+    const [only, another] = statement?.type === 'BlockStatement' ? statement.body : [statement];
+    return only?.type === 'ReturnStatement' && only.argument?.type === 'Literal' && !another && only.argument.raw;
+  };
+  const [branch, last, another] = body.type === 'BlockStatement' ? body.body : [];
+  if (branch?.type !== 'IfStatement' || another || (branch.alternate && last)) return undefined;
+  const answers = [answerOf(branch.consequent), answerOf(branch.alternate ?? last)].join();
+  return answers === 'true,false' || answers === 'false,true' ? [branch.test, answers === 'false,true'] : undefined;
+}
+
+function copiedPresence({ file, fn, result, areParameters, guarded }: Copy): PackageExport | undefined {
+  const [test, isNegated] =
+    result?.type === 'UnaryExpression' && result.operator === '!'
+      ? [result.argument, true]
+      : (branchedTest(fn) ?? [result, false]);
+  const check = test && guarded === 0 ? nullishCheckOf(file, test) : undefined;
+  if (check?.isNegated !== isNegated || check.kind === 'not-null' || !areParameters(check.subject)) return undefined;
   return tsExtras(check.kind === 'defined' ? 'isDefined' : 'isPresent');
 }
 
@@ -79,11 +95,20 @@ function copiedEnd({ file, result, areParameters, resultText }: Copy): PackageEx
   return position === 0 ? tsExtras('arrayFirst') : position === -1 ? tsExtras('arrayLast') : undefined;
 }
 
-function isAssertNever({ file, fn: { params, body } }: Copy): boolean {
+/** A function that does nothing but throw an error, always or for a missing value. */
+function copiedAssertion({ file, fn: { params, body, returnType }, areParameters }: Copy): PackageExport | undefined {
   const [only, another] = body.type === 'BlockStatement' ? body.body : [];
-  const takesNever =
-    params.length === 1 && (params[0] as TSESTree.Identifier).typeAnnotation?.typeAnnotation.type === 'TSNeverKeyword';
-  return takesNever && only?.type === 'ThrowStatement' && !another && isConstructionOf(file, only.argument, 'Error');
+  const thrown = only?.type === 'IfStatement' ? thrownValueOf(only) : only?.type === 'ThrowStatement' && only.argument;
+  const isPlainError = thrown && ['Error', 'TypeError'].some((name) => isConstructionOf(file, thrown, name));
+  if (!isPlainError || another || params.length !== 1) return undefined;
+  if (only?.type !== 'IfStatement') {
+    const takesNever = (params[0] as TSESTree.Identifier).typeAnnotation?.typeAnnotation.type === 'TSNeverKeyword';
+    return takesNever ? tsExtras('assertNever') : undefined;
+  }
+  const declared = returnType?.typeAnnotation;
+  const check = declared?.type === 'TSTypePredicate' && declared.asserts && missingValueCheckOf(file, only.test);
+  if (!check || check.kind === 'not-null' || !areParameters(check.subject)) return undefined;
+  return tsExtras(check.kind === 'defined' ? 'assertDefined' : 'assertPresent');
 }
 
 function copyOf(file: LintedFile, fn: FunctionNode): Copy | undefined {
@@ -121,8 +146,8 @@ function copiedByCast(file: LintedFile, value: TSESTree.Node): PackageExport | u
 /** The helper of ts-extras whose body and kind of type a function has. */
 export function originalOf(file: LintedFile, value: TSESTree.Node): Original | undefined {
   const copy = isFunction(value) ? copyOf(file, value) : undefined;
-  if (copy && isAssertNever(copy))
-    return { helper: tsExtras('assertNever'), verdict: changesBehaviour('it throws with its own message') };
+  const assertion = copy && copiedAssertion(copy);
+  if (assertion) return { helper: assertion, verdict: changesBehaviour('it throws with its own message') };
   const helper = copy?.fn.typeParameters
     ? (copiedList(copy) ?? copiedPresence(copy) ?? copiedGuard(copy) ?? copiedEnd(copy))
     : copiedByCast(file, value);

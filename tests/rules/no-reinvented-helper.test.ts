@@ -6,6 +6,7 @@ const NOT_NULL = 'function notNull<T>(v: T | null | undefined): v is T { return 
 
 testRule(rule, {
   valid: [
+    'export function isSet<T>(v: T | null): v is T { if (v == null) return true; return false; }',
     'export function isDefined<T>(v: T | undefined): v is T { return Boolean(v); }',
     'export const isDefined = (v: unknown): boolean => v !== undefined;',
     'export const notNull = <T>(v: T | null): v is T => v !== null;',
@@ -15,6 +16,12 @@ testRule(rule, {
     `${NOT_NULL}notNull.label = 'a';`,
   ],
   fixed: [
+    ...['{ if (v === null || v === undefined) return false; return true; }', '{ return !(v == null); }'].map(
+      (body) => ({
+        code: `function isSet<T>(v: T | null | undefined): v is T ${body}\nconsole.log(isSet(0), isSet(null));`,
+        output: `${imports('isPresent')}\nconsole.log(isPresent(0), isPresent(null));`,
+      }),
+    ),
     {
       code: `${NOT_NULL}console.log([1, null].filter(notNull), { notNull }.notNull(0));`,
       output: `${imports('isPresent')}\nconsole.log([1, null].filter(isPresent), { notNull: isPresent }.notNull(0));`,
@@ -33,6 +40,11 @@ testRule(rule, {
     },
   ],
   suggested: [
+    {
+      code: "function need<T>(v: T | null): asserts v is T { if (v == null) throw new Error('no'); }\nneed(1);",
+      output: `${imports('assertPresent')}\nassertPresent(1);`,
+      changesBehaviour: true,
+    },
     {
       code: `export ${NOT_NULL}`,
       output: `${imports('isPresent as notNull')}\nexport { notNull };\n`,

@@ -27,6 +27,8 @@ describe('a cast goes with the rewrite', () => {
       'for (const [k, v] of Object.entries(widths)) widths[k as Side] = v; return 0;',
       'for (const [k, v] of objectEntries(widths)) widths[k] = v; return 0;',
     ],
+    ['return [...Object.keys(widths)] as Side[];', 'return [...objectKeys(widths)];'],
+    ['return Object.keys(widths).find(Boolean) as Side | undefined;', 'return objectKeys(widths).find(Boolean);'],
     ['return SIDES.includes(text as never);', 'return arrayIncludes(SIDES, text);'],
     ['return (SIDES as readonly string[]).includes(text);', 'return arrayIncludes(SIDES, text);'],
     ['return (sides as Set<string>).has(text);', 'return setHas(sides, text);'],
@@ -79,6 +81,7 @@ it('drops a needless suppression in a suggestion, since --fix keeps every commen
 describe('onlyGains', () => {
   it.each([
     'return [SIDES.at(0), SIDES[0], text.split("-"), Object.keys(widths), Number.isFinite(1)];',
+    'return Object.keys((text ? widths : undefined) ?? {}) as Side[];',
     'const names: string | string[] = text; return names;',
     'return [text, undefined].filter((item) => item !== undefined);',
   ])('leaves a change of spelling unreported: %s', (body) => {

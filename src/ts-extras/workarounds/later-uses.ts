@@ -4,7 +4,7 @@ import type { LintedFile } from '../../source/linted-file.js';
 import { isFunction, isWriteTarget, memberName } from '../../source/syntax.js';
 import { readSameValue } from '../references.js';
 import { droppingCast, droppingSuppression, typeOf, withCasts, withoutCasts } from './casts.js';
-import type { Prediction } from './predictions.js';
+import { optional, type Prediction } from './predictions.js';
 
 /** For each method of a list, the parameters of its callback that are elements. */
 const ELEMENT_PARAMETERS: ReadonlyMap<string | undefined, readonly number[]> = new Map([
@@ -17,6 +17,7 @@ const ELEMENT_PARAMETERS: ReadonlyMap<string | undefined, readonly number[]> = n
   ['toSorted', [0, 1]],
 ]);
 const KEEPS_ELEMENTS = /^(?:filter|slice|sort|toSorted|reverse|toReversed)$/;
+const GIVES_ELEMENT = /^(?:at|find|findLast|pop|shift)$/;
 
 type Value = readonly [node: TSESTree.Node, prediction: Prediction];
 
@@ -42,6 +43,12 @@ function nextValues(file: LintedFile, [node, prediction]: Value): Value[] {
   const parent = node.parent!;
   const { element } = prediction;
   if (parent.type === 'ChainExpression') return [[parent, prediction]];
+  if (
+    parent.type === 'SpreadElement' &&
+    parent.parent.type === 'ArrayExpression' &&
+    parent.parent.elements.length === 1
+  )
+    return element ? [[parent.parent, prediction]] : [];
   if (parent.type === 'VariableDeclarator') return readsOf(file, parent, parent.id, prediction);
   if (parent.type === 'ForOfStatement' && element && parent.left.type === 'VariableDeclaration')
     return readsOf(file, parent.left, parent.left.declarations[0].id, element);
@@ -58,6 +65,7 @@ function nextValues(file: LintedFile, [node, prediction]: Value): Value[] {
           readsOf(file, callback, callback.params[index], element),
         )
       : [];
+  if (GIVES_ELEMENT.test(method ?? '')) return [...inCallback, [call, optional(element)]];
   return KEEPS_ELEMENTS.test(method ?? '') ? [...inCallback, [call, prediction]] : inCallback;
 }
 

@@ -42,6 +42,10 @@ export function listOf({ checker }: TypeInformation, element: Prediction): Predi
   };
 }
 
+export const optional = ({ fits }: Prediction): Prediction => ({
+  fits: (target) => unionParts(target).some(isUndefined) && fits(target),
+});
+
 export function pairOf(types: TypeInformation, ...positions: [Prediction, Prediction]): Prediction {
   return {
     positions,
@@ -63,7 +67,9 @@ export function membersOf(types: TypeInformation, object: TSESTree.Node): Record
   const { checker } = types;
   const type = types.typeOf(object);
   if (isGeneric(type) || isAnyOrUnknown(type) || checker.isArrayLikeType(type)) return { key: NOTHING, value: NOTHING };
-  const properties = checker.getPropertiesOfType(type).filter(isListed);
+  // Beside an object literal, a union also lists the properties that only its other members have.
+  const isShared = ({ name }: TS.Symbol): boolean => unionParts(type).every((part) => part.getProperty(name));
+  const properties = checker.getPropertiesOfType(type).filter(isListed).filter(isShared);
   const isEnum = ((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Enum) !== 0;
   const indexes = isEnum
     ? []
