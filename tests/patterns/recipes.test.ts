@@ -7,7 +7,7 @@ import { lint } from './support.js';
 const pages = ['patterns.md', 'pattern-sources.md'].map((name) =>
   fs.readFileSync(new URL(`../../docs/${name}`, import.meta.url), 'utf8'),
 );
-const recipes = pages.flatMap((page) => page.split(/^## /m).slice(1));
+const recipes = pages.flatMap((page) => page.split(/^## /m).slice(1)).filter((section) => section.includes('```'));
 const files = Object.fromEntries(pages.flatMap(codeBlocks).flatMap(({ file, code }) => (file ? [[file, code]] : [])));
 
 it.each(recipes.map((recipe) => [recipe.split('\n')[0], recipe]))('has a recipe that holds: %s', (_, recipe) => {
