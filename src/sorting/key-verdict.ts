@@ -69,9 +69,10 @@ function inferringCallbacks(file: LintedFile, disorder: KeyDisorder): Pair {
 /** The compiler complains of the first unknown key only, so a suppressed complaint can move to another line. */
 function movesSuppressedError(file: LintedFile, disorder: KeyDisorder): boolean {
   const { entries, literal } = disorder;
+  if (!file.types && !file.typesWithheld) return false;
   if (literal.loc.start.line === literal.loc.end.line || !hasSuppressedError(file, literal.loc)) return false;
   const isSuppressed = (index: number): boolean => hasSuppressedError(file, entries[index]!.key.loc);
-  if (!file.types) return file.typesWithheld && swappedPair(disorder, isSuppressed, () => true) !== undefined;
+  if (!file.types) return swappedPair(disorder, isSuppressed, () => true) !== undefined;
   const { checker, tsNode } = file.types;
   const expected = checker.getContextualType(tsNode(literal))?.getNonNullableType();
   if (!expected) return false;

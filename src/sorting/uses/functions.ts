@@ -1,7 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { memoize } from '../../basics/memoize.js';
 import type { LintedFile } from '../../source/linted-file.js';
-import { importedNameOf, nearbyVariable } from '../../source/scope.js';
+import { importedNameOf, nearbyVariable, type Variable } from '../../source/scope.js';
 import { isFunction, withoutTypeSyntax, type FunctionNode } from '../../source/syntax.js';
 import { ELEMENT, type ValuePath } from '../dependence/value-path.js';
 import { accessedName, dottedName } from '../dependence/written-names.js';
@@ -37,22 +37,23 @@ export function builtInName(file: LintedFile, { callee }: Call): string {
   return importedNameOf(file, root)?.name ?? name.slice(name.indexOf('.') + 1);
 }
 
-function valueOfName(file: LintedFile, name: TSESTree.Node): TSESTree.Node | undefined {
-  const variable = nearbyVariable(file, name);
-  const [definition, other] = variable?.defs.filter(({ node }) => node.type !== 'TSDeclareFunction') ?? [];
-  if (!definition || other || variable!.references.some((use) => use.isWrite() && !use.init)) return undefined;
+const valueOf = memoize(({ defs, references }: Variable): TSESTree.Node | undefined => {
+  const [definition, other] = defs.filter(({ node }) => node.type !== 'TSDeclareFunction');
+  if (!definition || other || definition.type === 'ImportBinding') return undefined;
+  if (references.some((use) => use.isWrite() && !use.init)) return undefined;
   if (definition.type === 'FunctionName' || definition.type === 'ClassName') return definition.node;
   const { node } = definition;
   return node.type === 'VariableDeclarator' && node.id === definition.name && node.init
     ? withoutTypeSyntax(node.init)
     : undefined;
-}
+});
 
 /** The function that an expression stands for, as far as the file's syntax shows. */
 export function localFunction(file: LintedFile, expression: TSESTree.Node): FunctionNode | undefined {
   let node: TSESTree.Node | undefined = withoutTypeSyntax(expression);
   if (node.type === 'Identifier') {
-    node = valueOfName(file, node);
+    const variable = nearbyVariable(file, node);
+    node = variable && valueOf(variable);
   } else if (node.type === 'MemberExpression' && node.object.type === 'ThisExpression') {
     const [owner, name] = [ownerOf(node), accessedName(node)];
     node = isClass(owner) && name !== undefined ? methodOf(owner, name) : undefined;
