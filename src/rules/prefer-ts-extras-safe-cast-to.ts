@@ -65,7 +65,11 @@ export default createRewriteRule({
       if (isAnyOrUnknown(from) || from.flags & ts.TypeFlags.Never) return;
       const to = types.typeOf(typeAnnotation);
       if (isAnyOrUnknown(to) || !types.checker.isTypeAssignableTo(from, to)) return;
-      const isOnlyCast = withCasts(file, node) === node && withoutCasts(file, node) === expression;
+      // A cast that is a whole statement is a test of types.
+      const isOnlyCast =
+        node.parent.type !== 'ExpressionStatement' &&
+        withCasts(file, node) === node &&
+        withoutCasts(file, node) === expression;
       const [drop] = isOnlyCast && changesNothing(file, node) ? droppingCast(file, node, true) : [];
       if (drop) {
         report({ ...needlessCastFinding(file, drop, 'the cast changes nothing'), priority: -1 });

@@ -31,7 +31,7 @@ type Operands = readonly [collection: TSESTree.Node, item: TSESTree.Node];
 /** The operands with the fewest casts that the helper takes. It refuses an item that is narrower than the elements. */
 export function acceptedOperands({ file, operands }: CallSite, elementsOf: ElementReader): Operands | undefined {
   const { types } = file;
-  const [collection, item] = operands as Operands;
+  const [collection, item] = [operands[0], operands[1]!];
   const spellingsOf = (node: TSESTree.Node): TSESTree.Node[] => [...new Set([withoutCasts(file, node), node])];
   return spellingsOf(item)
     .flatMap((value) => spellingsOf(collection).map((list): Operands => [list, value]))

@@ -29,6 +29,8 @@ describe('a cast goes with the rewrite', () => {
     ],
     ['return [...Object.keys(widths)] as Side[];', 'return [...objectKeys(widths)];'],
     ['return Object.keys(widths).find(Boolean) as Side | undefined;', 'return objectKeys(widths).find(Boolean);'],
+    ['return sides.has(text as Side) && { text: text as Side };', 'return setHas(sides, text) && { text };'],
+    ['return { text: text as string };', 'return { text };'],
     ['return SIDES.includes(text as never);', 'return arrayIncludes(SIDES, text);'],
     ['return (SIDES as readonly string[]).includes(text);', 'return arrayIncludes(SIDES, text);'],
     ['return (sides as Set<string>).has(text);', 'return setHas(sides, text);'],
@@ -82,6 +84,7 @@ describe('onlyGains', () => {
   it.each([
     'return [SIDES.at(0), SIDES[0], text.split("-"), Object.keys(widths), Number.isFinite(1)];',
     'return Object.keys((text ? widths : undefined) ?? {}) as Side[];',
+    'text as string; return 0;',
     'const names: string | string[] = text; return names;',
     'return [text, undefined].filter((item) => item !== undefined);',
   ])('leaves a change of spelling unreported: %s', (body) => {

@@ -1,7 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type * as TS from 'typescript';
 import { code, type Code } from '../../fixes/code.js';
-import type { CastCleanup, Cleanup } from '../../fixes/rewrite.js';
+import type { CastCleanup, Cleanup, SideEdit } from '../../fixes/rewrite.js';
 import { suppressionOver } from '../../source/directives.js';
 import type { LintedFile } from '../../source/linted-file.js';
 import { calledHelper } from '../nullish-checks.js';
@@ -56,7 +56,7 @@ export function codeWithoutCasts(file: LintedFile, cast: TSESTree.Node): Code {
 }
 
 /** `export const list = value as List` keeps its type for other files as `export const list: List = value`. */
-function asAnnotation(file: LintedFile, cast: TSESTree.Node): Pick<CastCleanup, 'node' | 'code'> | undefined {
+function asAnnotation(file: LintedFile, cast: TSESTree.Node): SideEdit | undefined {
   const declarator = cast.parent!;
   if (declarator.type !== 'VariableDeclarator' || declarator.parent.parent.type !== 'ExportNamedDeclaration')
     return undefined;
@@ -69,13 +69,25 @@ function asAnnotation(file: LintedFile, cast: TSESTree.Node): Pick<CastCleanup, 
   return { node: declarator, code: code`${id}: ${written}${beforeValue}${withoutCasts(file, cast)}` };
 }
 
+/** `{ name: name as Name }` becomes `{ name }`. */
+function asShorthand(file: LintedFile, cast: TSESTree.Node): SideEdit | undefined {
+  const [property, value] = [cast.parent!, withoutCasts(file, cast)];
+  if (property.type !== 'Property' || property.computed || property.parent.type !== 'ObjectExpression')
+    return undefined;
+  const { key } = property;
+  const isRepeated = key.type === 'Identifier' && value.type === 'Identifier' && key.name === value.name;
+  // Written out, this key sets the prototype.
+  return isRepeated && key.name !== '__proto__' ? { node: property, code: code`${value}` } : undefined;
+}
+
 /** Nothing where a comment stands in the text that would go. */
 export function droppingCast(file: LintedFile, cast: TSESTree.Node, isDirect: boolean): CastCleanup[] {
   const { sourceCode } = file;
   const operand = withoutCasts(file, cast);
   if (operand === cast || sourceCode.getCommentsInside(cast).length > sourceCode.getCommentsInside(operand).length)
     return [];
-  const edit = asAnnotation(file, cast) ?? { node: cast, code: codeWithoutCasts(file, cast) };
+  const edit = asAnnotation(file, cast) ??
+    asShorthand(file, cast) ?? { node: cast, code: codeWithoutCasts(file, cast) };
   return [{ ...edit, cast, removes: 'cast', isDirect }];
 }
 
