@@ -85,7 +85,7 @@ function raceSorting() {
     [false, true].map((types) =>
       race(
         `sort-keys, ${types ? 'with' : 'without'} types`,
-        0.33,
+        types ? '' : 0.4,
         measure('ours', 'typefest/sort-keys', types),
         measure('perfectionist', 'perfectionist/sort-objects', types),
       ),
