@@ -75,9 +75,20 @@ function expectedSpots({ units }: Job, candidates: Candidate[], { rounds, takenB
 const candidatesOf = ({ surveys }: Outcome): Candidate[] =>
   [...surveys.values()].flatMap(({ candidates }) => candidates);
 
+function touchedIn(
+  { programs, progress, cwd }: Job,
+  units: readonly SourceUnit[],
+  base: Texts,
+  draft: Draft,
+): Round['touched'] {
+  return touchedExports(programs, units, base, draft, (name) =>
+    progress.detail(`exports of ${displayPath(cwd, name)}`),
+  );
+}
+
 /** Leaves the rewrites of a draft that change what a component sees. True if there were any. */
-function leaveForComponents({ programs, behindComponents }: Job, { surveys, texts }: Outcome, draft: Draft): boolean {
-  const touched = touchedExports(programs, behindComponents, texts, draft);
+function leaveForComponents(job: Job, { surveys, texts }: Outcome, draft: Draft): boolean {
+  const touched = touchedIn(job, job.behindComponents, texts, draft);
   const namesBy = new Map([...touched].map(([{ finding }, names]) => [finding, names]));
   for (const survey of surveys.values()) {
     for (const { finding } of survey.candidates.filter((one) => namesBy.has(one.finding))) {
@@ -121,7 +132,7 @@ export async function runRounds(job: Job, original: Texts): Promise<Outcome> {
     if (draft.applied.length === 0) return outcome;
     const base = outcome.texts;
     stale = staleUnits(job, base, draft);
-    outcome.rounds.push({ base, draft, touched: touchedExports(programs, job.units, base, draft) });
+    outcome.rounds.push({ base, draft, touched: touchedIn(job, job.units, base, draft) });
     // The rules need little of what a full checker holds.
     programs.forgetLatest();
     outcome.texts = draft.texts;

@@ -47,7 +47,8 @@ export class Programs {
     fileExists: cached((file) => ts.sys.fileExists(file)),
     directoryExists: cached((folder) => ts.sys.directoryExists(folder)),
   };
-  readonly #parsed = new Map<string, TS.SourceFile>();
+  /** The last two versions of each file, since checks go back and forth between the old code and a draft. */
+  readonly #parsed = new Map<string, TS.SourceFile[]>();
   readonly #setups = new Map<Project, ProjectSetup>();
   readonly #files = new Map<Project, ReadonlySet<string>>();
   readonly #commandLines = new Map<string, TS.ParsedCommandLine>();
@@ -73,8 +74,14 @@ export class Programs {
   /** For a check, whose errors must not depend on what an earlier one has left in the checker. */
   unchecked(project: Project, texts: Texts): TS.Program {
     if (this.#latest?.isChecked) this.forgetLatest();
+    return this.questioned(project, texts);
+  }
+
+  /** For questions about types. Its files are bound, so a question may be stopped halfway. */
+  questioned(project: Project, texts: Texts): TS.Program {
     const program = this.of(project, texts);
     this.#latest!.isChecked = true;
+    program.getTypeChecker();
     return program;
   }
 
@@ -176,8 +183,10 @@ export class Programs {
         if (text === undefined) return undefined;
         const format = typeof settings === 'object' ? settings.impliedNodeFormat : undefined;
         const key = `${fileName}\n${format}\n${syntaxKey}`;
-        if (this.#parsed.get(key)?.text !== text) this.#parsed.set(key, ts.createSourceFile(fileName, text, settings));
-        return this.#parsed.get(key);
+        const versions = this.#parsed.get(key) ?? [];
+        const parsed = versions.find((one) => one.text === text) ?? ts.createSourceFile(fileName, text, settings);
+        this.#parsed.set(key, [parsed, ...versions.filter((one) => one !== parsed).slice(0, 1)]);
+        return parsed;
       },
     };
     return host;

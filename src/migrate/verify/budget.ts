@@ -8,7 +8,7 @@ import { errorsIn, type FileToCheck } from '../../fixes/trial/compiler-errors.js
 
 /** The check of a file may cost this many times what it did before, on top of what any file may cost. */
 const MOST_GROWTH = 3;
-const FREE: Cost = { work: 100_000, milliseconds: 30_000, bytes: 1e9 };
+const FREE: Cost = { work: 100_000, milliseconds: 60_000, bytes: 1e9 };
 const FREE_WORK_PER_CHARACTER = 10;
 const NOTHING: Cost = { work: 0, milliseconds: 0, bytes: 0 };
 
@@ -47,8 +47,6 @@ export class Budget {
       if (!isWithin(cost) && !(this.#measureUsual(task) && isWithin(cost))) throw new Overrun();
       assertMemoryIsLeft();
     };
-    // Binding changes files that all programs share, so it must not be stopped halfway.
-    program.getTypeChecker();
     const { milliseconds } = this.#limit(task);
     try {
       const finished = runWithin(milliseconds, () => metered(program, onReading, check));

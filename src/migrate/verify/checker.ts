@@ -53,12 +53,13 @@ export class Checker {
   constructor(
     readonly compiler: Compiler,
     readonly base: Texts,
-    private readonly onCheck: () => FileListener,
+    readonly onCheck: () => FileListener,
+    readonly isLaterRound = false,
   ) {}
 
   /** For the code that a clean draft gives. What was a new error before is one there too. */
   after({ texts, positions }: Version): Checker {
-    const next = new Checker(this.compiler, texts, this.onCheck);
+    const next = new Checker(this.compiler, texts, this.onCheck, true);
     for (const error of this.#known.values()) {
       const moved = { ...movedBy(positions, error), spot: movedBy(positions, error.spot) };
       next.#known.set(placeOf(moved, error.project), moved);
@@ -70,7 +71,7 @@ export class Checker {
     return createDraft(this.base, candidates);
   }
 
-  /** Where a check runs over its budget, those of a project are only the files in which it does. */
+  /** Where a check runs over its budget, that is the one error of its project. */
   newErrors(draft: Version, spots: readonly Spot[]): NewError[] {
     const onFile = this.onCheck();
     return [...groupBy(spots, (spot) => spot.project)].flatMap(([project, inProject]) => {

@@ -26,9 +26,6 @@ export const OVERRUN_CODE = 0;
 
 export const isOverrun = ({ code }: { code: number }): boolean => code === OVERRUN_CODE;
 
-/** One type that runs away can do so in every file. A few are enough to find it. */
-const MOST_OVERRUNS = 3;
-
 function overrunIn({ file, sourceFile }: FileToCheck): CompilerError {
   return {
     file,
@@ -65,23 +62,18 @@ export class Compiler {
     this.budget = new Budget(programs);
   }
 
+  /** It ends at the first overrun: one type that runs away can do so in every file, and one is enough to find it. */
   errorsAt(request: Request): CompilerError[] {
-    const overruns: CompilerError[] = [];
-    while (overruns.length < MOST_OVERRUNS) {
-      const outcome = this.#attempt(request, overruns);
-      if (Array.isArray(outcome)) return [...overruns, ...outcome];
-      this.programs.forgetLatest();
-      if (outcome !== 'restart') overruns.push(outcome);
-    }
-    return overruns;
+    const outcome = this.#attempt(request);
+    if (Array.isArray(outcome)) return outcome;
+    this.programs.forgetLatest();
+    return outcome === 'restart' ? this.errorsAt(request) : [outcome];
   }
 
-  /** After an overrun it goes on behind that file, with a new checker. */
-  #attempt(request: Request, overruns: CompilerError[]): CompilerError[] | CompilerError | 'restart' {
+  #attempt(request: Request): CompilerError[] | CompilerError | 'restart' {
     const { project, version, base, onFile } = request;
     const program = this.programs.unchecked(project, version.texts);
-    const all = this.#filesToCheck(program, request);
-    const files = all.slice(all.findIndex(({ file }) => file === overruns.at(-1)?.file) + 1);
+    const files = this.#filesToCheck(program, request);
     // As in `tsc`, all types are checked before any declarations are. The program remembers what it has checked.
     const steps = [
       ...files

@@ -17,11 +17,17 @@ interface Output {
   declarations: Map<string, string> | undefined;
 }
 
-function outputsOf(programs: Programs, project: Project, units: SourceUnit[], texts: Texts): Output[] {
+function outputsOf(
+  programs: Programs,
+  project: Project,
+  units: SourceUnit[],
+  texts: Texts,
+  onFile: (name: string) => void,
+): Output[] {
   return units.map(({ name }) => {
-    const program = programs.of(project, texts);
+    onFile(name);
+    const program = programs.questioned(project, texts);
     const sourceFile = program.getSourceFile(name)!;
-    program.getTypeChecker();
     const declarations = runWithin(MOST_MILLISECONDS_A_FILE, () => publicDeclarations(program, sourceFile));
     if (!declarations) programs.forgetLatest();
     return { sourceFile, declarations };
@@ -34,6 +40,7 @@ export function touchedExports(
   units: readonly SourceUnit[],
   base: Texts,
   { applied, texts }: Draft,
+  onFile: (name: string) => void,
 ): Map<Candidate, string[]> {
   const unsealed = applied.filter((candidate) => !isProven(candidate) && !candidate.surroundings?.sealedIn);
   const candidatesIn = groupBy(unsealed, ({ file }) => file);
@@ -42,8 +49,8 @@ export function touchedExports(
   const changedUnits = units.filter(({ file }) => candidatesIn.has(file));
   for (const [project, inProject] of groupBy(changedUnits, (unit) => unit.owner!)) {
     // The draft goes first, since its checker is often still there.
-    const after = outputsOf(programs, project, inProject, texts);
-    const before = outputsOf(programs, project, inProject, withProvenOnly);
+    const after = outputsOf(programs, project, inProject, texts, onFile);
+    const before = outputsOf(programs, project, inProject, withProvenOnly, onFile);
     for (const [index, { sourceFile, declarations }] of after.entries()) {
       const old = before[index]!.declarations;
       const inSource = namedDeclarations(sourceFile);

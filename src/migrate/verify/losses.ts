@@ -1,5 +1,6 @@
 import { groupBy } from '../../basics/group-by.js';
 import { contains } from '../../basics/ranges.js';
+import { runWithin } from '../../basics/run-within.js';
 import type { Compilation } from '../../compiler/edited-program.js';
 import type { Texts } from '../../compiler/projects/programs.js';
 import type { Project } from '../../compiler/projects/tsconfig.js';
@@ -11,6 +12,8 @@ import { isProven, type Candidate, type Draft } from './draft.js';
 
 /** No error of the compiler has this code. */
 export const LOSS_CODE = 1;
+
+const MOST_MILLISECONDS_A_FILE = 60_000;
 
 interface Loss extends WeakValue {
   file: string;
@@ -25,7 +28,7 @@ export class LossFinder {
 
   constructor(private readonly checker: Checker) {}
 
-  /** The draft must have been checked, so that no question about its types runs away. */
+  /** A file whose types run away is passed over, and left to the check that follows. */
   guiltyIn(draft: Draft): Map<Candidate, NewError> {
     const { compiler, base } = this.checker;
     const isFresh = (file: string): boolean => this.#examined.get(file) !== draft.texts.get(file);
@@ -35,8 +38,11 @@ export class LossFinder {
     return new Map(
       [...byProject].flatMap(([project, candidates]) => {
         const inFile = groupBy(candidates, ({ file }) => file);
+        const files = [...inFile.keys()];
+        const onFile = this.checker.onCheck();
         const compile = (texts: Texts, file: string): Compilation => {
-          const program = compiler.programs.of(project, texts);
+          onFile(project, files.indexOf(file), files.length);
+          const program = compiler.programs.questioned(project, texts);
           // Nodes know their parents only once they are bound.
           program.getTypeChecker();
           return { program, sourceFile: program.getSourceFile(inFile.get(file)![0]!.owner!.name)! };
@@ -44,9 +50,15 @@ export class LossFinder {
         const weakIn = ({ texts, positions }: Draft, file: string, only?: readonly Loss[]): Loss[] => {
           const ranges = only?.map(({ end }) => [end - 1, end] as const) ?? inFile.get(file)!.flatMap(reachOf);
           const map = positions.get(file);
-          return map ? weakValuesIn(compile(texts, file), map, ranges).map((value) => ({ ...value, file })) : [];
+          if (!map) return [];
+          const compilation = compile(texts, file);
+          const values = runWithin(MOST_MILLISECONDS_A_FILE, () => weakValuesIn(compilation, map, ranges));
+          if (values) return values.map((value) => ({ ...value, file }));
+          compiler.programs.forgetLatest();
+          this.#examined.delete(file);
+          return [];
         };
-        const weak = [...inFile.keys()].flatMap((file) => weakIn(draft, file));
+        const weak = files.flatMap((file) => weakIn(draft, file));
         const losses = weak.filter((value) => isLoss(compile(base, value.file), value));
         const guilty = this.#blame(draft, losses, inFile, (other, some) =>
           [...groupBy(some, ({ file }) => file)].flatMap(([file, only]) => weakIn(other, file, only)),

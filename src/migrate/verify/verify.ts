@@ -72,16 +72,17 @@ class Trial {
   run(firstSpots: Spot[]): this {
     for (let spots = firstSpots; this.#accepted.length > 0;) {
       const isWhole = spots.length === 0;
+      // Losses go first where little is left that could run away, which spares a whole check after them.
+      const isTamed = this.checker.isLaterRound || this.#confirmed.draft.applied.length > 0;
+      if (isWhole && isTamed && this.#takeBackLosses()) continue;
       const found = isWhole ? this.#confirm() : this.checker.newErrors(this.draft, spots);
       const overruns = found.filter(isOverrun);
       const errors = overruns.length > 0 ? overruns : found.filter((error) => !this.#tolerated.has(uniqueKey(error)));
       const known = this.precedents(errors, this.#accepted);
       const guilty = known ?? this.#blameImports(errors) ?? this.#blameRewrites(errors);
       if (guilty.size === 0 && isWhole && overruns.length === 0) {
-        const losing = this.#losses.guiltyIn(this.draft);
-        if (losing.size === 0) break;
-        this.#takeBack(losing);
-        continue;
+        if (this.#takeBackLosses()) continue;
+        break;
       }
       if (guilty.size > 0) this.#takeBack(guilty);
       this.hasNewBlame ||= guilty.size > 0 && !known;
@@ -90,6 +91,12 @@ class Trial {
       spots = guilty.size > 0 ? [...spotsOf(errors), ...nearby] : [];
     }
     return this;
+  }
+
+  #takeBackLosses(): boolean {
+    const losing = this.#losses.guiltyIn(this.draft);
+    if (losing.size > 0) this.#takeBack(losing);
+    return losing.size > 0;
   }
 
   #confirm(): NewError[] {

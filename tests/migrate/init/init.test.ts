@@ -1,9 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { ESLint } from 'eslint';
 import { describe, expect, it } from 'vitest';
 import { readFile } from '../../support/installed-package.js';
 import { createProject, temporaryFolder, writeFiles } from '../../support/project.js';
-import { migrate, snapshot } from '../support.js';
+import { BUILT_PLUGIN, migrate, snapshot } from '../support.js';
 
 const IMPORT = "import typefest from 'eslint-plugin-typefest-safe';";
 const ENTRY = '...typefest.adapt(typefest.configs.gains)';
@@ -88,6 +89,19 @@ describe("the folder of the compiler's output", () => {
     await migrate(folder, ['--init']);
     expect(readFile(folder, 'eslint.config.js').split(`'${outDir}/**'`)).toHaveLength(count + 1);
   });
+});
+
+it('writes a config under which the comments for another linter are no errors, and stay', async () => {
+  const source =
+    '/* eslint-disable @next/next/no-img-element, no-console -- see docs/style */\n' +
+    'export const one = 1; // eslint-disable-line @typescript-eslint/no-unused-vars,react-hooks/exhaustive-deps\n';
+  const folder = createProject({ 'main.ts': source });
+  await migrate(folder, ['--init', '--preset', 'minimal']);
+  const config = readFile(folder, 'eslint.config.js').replace('eslint-plugin-typefest-safe', BUILT_PLUGIN);
+  expect(config).not.toContain('docs');
+  writeFiles(folder, { 'eslint.config.js': config });
+  const [{ messages, output }] = await new ESLint({ cwd: folder, fix: true }).lintFiles('main.ts');
+  expect({ messages, output }).toEqual({ messages: [] });
 });
 
 it('prints a diff and writes nothing with --dry-run', async () => {

@@ -26,7 +26,8 @@ function textOf(kinds, number) {
   );
   const neighbour =
     number === 0 ? "const neighbour = '';" : `import { shared as neighbour } from './${number - 1}.js';`;
-  return [neighbour, "export const shared = String(neighbour).split(',')[0];", ...pieces, ''].join('\n');
+  const shared = "const parts = String(neighbour).split(',');\nexport const shared = parts[0];";
+  return [neighbour, shared, ...pieces, ''].join('\n');
 }
 
 function errorsOf(folder) {
