@@ -56,6 +56,41 @@ describe('the tarball, with only eslint and typescript beside it', () => {
     expect(JSON.parse(mustRun(process.execPath, ['--input-type=module', '--eval', script], folder))).toEqual([]);
   });
 
+  it('has no link to a file or a heading that it lacks', () => {
+    const root = path.join(folder, 'node_modules/eslint-plugin-typefest-safe');
+    const proseOf = (file) => fs.readFileSync(file, 'utf8').replaceAll(/^```[^]*?^```/gm, '');
+    const anchorsOf = (file) =>
+      proseOf(file)
+        .match(/(?<=^#+ ).*/gm)
+        .map((title) =>
+          title
+            .toLowerCase()
+            .replaceAll(/[^\w -]/g, '')
+            .replaceAll(' ', '-'),
+        );
+    const links = fs
+      .readdirSync(root, { recursive: true })
+      .filter((name) => name.endsWith('.md') && !name.startsWith('node_modules'))
+      .flatMap((page) => {
+        const prose = proseOf(path.join(root, page)).replaceAll(/`[^`\n]*`/g, '');
+        return (prose.match(/(?<=\]\()(?!https?:)[^)]+/g) ?? []).map((link) => ({ page, link }));
+      });
+    const isDead = ({ page, link }) => {
+      const [name, anchor] = link.split('#');
+      const file = name ? path.join(root, path.dirname(page), name) : path.join(root, page);
+      return !fs.existsSync(file) || (anchor !== undefined && !anchorsOf(file).includes(anchor));
+    };
+    expect(links.length).toBeGreaterThan(100);
+    expect(links.filter(isDead)).toEqual([]);
+  });
+
+  it('has no script that npm would warn about', () => {
+    fs.rmSync(path.join(folder, 'node_modules/eslint-plugin-typefest-safe'), { recursive: true });
+    const { status, stderr } = run('npm', ['install', '--prefer-offline', '--no-audit'], folder);
+    expect(status).toBe(0);
+    expect(stderr).not.toMatch(/\bscripts?\b|prepare/);
+  });
+
   it('links each rule to a page that it ships', () => {
     const script = `import { rules } from 'eslint-plugin-typefest-safe';
       console.log(JSON.stringify(Object.values(rules).map((rule) => rule.meta.docs.url)));`;

@@ -14,6 +14,9 @@ import {
 import { writeFiles } from '../support/project.js';
 import { FIXED_SAMPLE, SAMPLE, SAMPLE_FILES } from '../support/sample-project.js';
 
+/** A colour is not repaired where another file has the same text. */
+const shaded = (text, number) => text.replace(/(#ff0)0/i, (_, start) => start + number);
+
 let folder;
 beforeAll(() => {
   folder = installPackage(USUAL_VERSIONS, { prefix: 'a path with spaces ü ' });
@@ -72,9 +75,9 @@ it('gives the same reports from --cache, which misses a pattern that changed in 
 
 it('fixes with --concurrency', () => {
   const names = ['main', 'second', 'third', 'fourth'].map((name) => `src/${name}.ts`);
-  writeFiles(folder, Object.fromEntries(names.map((name) => [name, SAMPLE])));
+  writeFiles(folder, Object.fromEntries(names.map((name, index) => [name, shaded(SAMPLE, index)])));
   expect(runEslint(folder, ['--fix', '--concurrency', '2', 'src'])).toEqual([]);
-  for (const name of names) expect(readFile(folder, name)).toBe(FIXED_SAMPLE);
+  for (const [index, name] of names.entries()) expect(readFile(folder, name)).toBe(shaded(FIXED_SAMPLE, index));
 });
 
 it('fixes each kind of file as far as its module format allows', () => {
@@ -128,14 +131,18 @@ describe('files as people save them', () => {
   };
 
   it('get the same reports, and keep their conventions', () => {
+    const forms = Object.entries(FORMS);
     const nameOf = (form) => path.join('src', `${form}.ts`);
-    writeFiles(folder, Object.fromEntries(Object.entries(FORMS).map(([form, save]) => [nameOf(form), save(SAMPLE)])));
+    writeFiles(
+      folder,
+      Object.fromEntries(forms.map(([form, save], index) => [nameOf(form), save(shaded(SAMPLE, index + 1))])),
+    );
     const reports = runEslint(folder, ['src']);
-    const messagesOf = (name) => reports.filter(({ file }) => file === name).map(({ message }) => message);
+    const rulesOf = (name) => reports.filter(({ file }) => file === name).map(({ ruleId }) => ruleId);
     runEslint(folder, ['--fix', 'src']);
-    for (const [form, save] of Object.entries(FORMS)) {
-      expect(messagesOf(nameOf(form)), form).toEqual(messagesOf(nameOf('main')));
-      expect(readFile(folder, nameOf(form)), form).toBe(save(FIXED_SAMPLE));
+    for (const [index, [form, save]] of forms.entries()) {
+      expect(rulesOf(nameOf(form)), form).toEqual(rulesOf(nameOf('main')));
+      expect(readFile(folder, nameOf(form)), form).toBe(save(shaded(FIXED_SAMPLE, index + 1)));
     }
   });
 
