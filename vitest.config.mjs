@@ -9,6 +9,8 @@ export default defineConfig({
     globalSetup: 'tests/support/scratch-folder.ts',
     // Suites share the parsed standard library and type-fest, which take longer to load than most suites take to run.
     isolate: false,
+    // The default keeps a core free, which halves the speed of a machine with two.
+    maxWorkers: '100%',
     testTimeout: 120_000,
     hookTimeout: 600_000,
   },

@@ -81,7 +81,8 @@ describe('deep code', () => {
   });
 
   it('only suggests where more than 50 rewrites nest', () => {
-    const chain = (length) => `export const x = [1]${'.concat()'.repeat(length)};`;
+    const chain = (length) =>
+      `export const x = (list: number[]): number => ${'list.at('.repeat(length)}0${')!'.repeat(length)};`;
     expect(lintAndFix(chain(50), RULES).remaining).toEqual([]);
     const { output, reports } = lintAndFix(chain(51), RULES);
     expect(output).toBe(chain(51));

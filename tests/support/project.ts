@@ -59,10 +59,24 @@ export function createProject(files = {}, compilerOptions = {}) {
 const installedSources = new Map();
 const installedResolutions = new Map();
 
+let recentPrograms = [];
+
 /** Compiles the project around a file, with `text` as that file's content. Installed files are parsed only once. */
 export function programFor(filePath, text) {
   const configPath = ts.findConfigFile(path.dirname(filePath), ts.sys.fileExists);
   const { options, fileNames } = ts.getParsedCommandLineOfConfigFile(configPath, {}, ts.sys);
+  // A test lints, fixes and compiles the same two texts, so it needs only two programs.
+  const key = JSON.stringify([filePath, text, options, fileNames]);
+  const isCurrent = ({ fileName, text }) =>
+    fileName.startsWith(installed) || path.resolve(fileName) === filePath || ts.sys.readFile(fileName) === text;
+  const recent = recentPrograms.find((entry) => entry.key === key && entry.program.getSourceFiles().every(isCurrent));
+  if (recent) return recent.program;
+  const program = compile(filePath, text, options, fileNames);
+  recentPrograms = [{ key, program }, ...recentPrograms.slice(0, 2)];
+  return program;
+}
+
+function compile(filePath, text, options, fileNames) {
   const host = ts.createCompilerHost(options, true);
   const { getSourceFile } = host;
   host.getSourceFile = (name, settings) => {

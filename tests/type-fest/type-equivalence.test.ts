@@ -203,7 +203,8 @@ describe.each([4, 5, 6])('with type-fest %i, an autofix leaves the type as it wa
   it.each(withTables)('%s', (name, rule) => {
     const { compared, faults } = compare(name, rule, major);
     expect(faults).toEqual([]);
-    // Two of these never autofix, and the third needs a value.
-    if (major === 5 && !/json-value|union-member|array-values/.test(name)) expect(compared).toBeGreaterThan(0);
+    // Three of these are never equal to what they replace, and the last needs a value.
+    if (major === 5 && !/json-value|union-member|unknown-record|array-values/.test(name))
+      expect(compared).toBeGreaterThan(0);
   });
 });

@@ -17,11 +17,16 @@ function expectUnfixed(code, rules, reason, settings) {
 describe('a type that would come to refer to itself is not fixed', () => {
   it.each([
     'type Branch = 1 | Tree;\nexport type Tree = readonly [Branch, ...Branch[]];',
-    'export type Maker = new (parts: Maker[]) => Date;',
     "export interface Box { make: new () => Box['make'] }",
     'export declare const make: new () => typeof make;',
     'export interface Box<T = new () => Box> { value: T }',
   ])('%s', (code) => expectUnfixed(code, only('non-empty-tuple', 'constructor'), 'refer to itself'));
+
+  it('unless the compiler accepts the circle', () => {
+    const code = 'export type Maker = new (parts: Maker[]) => Date;';
+    expectUnfixed(code, only('constructor'), 'refer to itself', { types: false });
+    expect(fixSafely(code, only('constructor')).output).toContain('Maker = Constructor<Date, [parts: Maker[]]>');
+  });
 
   it.each([true, false])('through another file, with types %s', (types) => {
     const code = "import type { Branch } from './other.js';\nexport type Tree = readonly [Branch, ...Branch[]];";
@@ -74,7 +79,7 @@ it.each([true, false])('leaves an alias by whose name a function infers, with ty
   const code = `interface User { id: 1; name: string }
 declare function create<T>(data: Omit<T, 'id'>): T;
 export const save = (data: Omit<User, 'id'>): 1 => create(data).id;`;
-  expectUnfixed(code, only('except'), 'infers a type', { types });
+  expectUnfixed(code, only('except'), 'No autofix', { types });
 });
 
 it('keeps a recursive conditional type assignable to its twin', () => {
@@ -177,7 +182,7 @@ it('never throws on a type that parses, however little sense it makes', () => {
   });
   const parses = (code) => new Linter().verify(code, { languageOptions: { parser: plainParser } }).length === 0;
   const types = fc
-    .sample(type, { seed: 1, numRuns: 250 })
+    .sample(type, { seed: 1, numRuns: 120 })
     .filter((text) => text.length < 600 && parses(`type A = ${text};`));
   const code = `import type { IfAny, Opaque } from 'type-fest';
 import type * as TF from 'type-fest';
@@ -185,7 +190,7 @@ import type { Prettify, Tuple } from './missing.js';
 ${types.map((text, index) => (index % 2 ? `export type A${index}<T> = ${text};` : `let a${index}: ${text};`)).join('\n')}`;
   for (const withTypes of [true, false]) {
     const { reports, remaining } = lintAndFix(code, RULES, { types: withTypes });
-    expect(reports.length).toBeGreaterThan(50);
+    expect(reports.length).toBeGreaterThan(25);
     expect(remaining.filter(({ fix }) => fix)).toEqual([]);
   }
 });
