@@ -71,6 +71,11 @@ const LOOSE_OPERATOR = /^(?:BinaryExpression|TSAsExpression|TSTypeAssertion)$/;
 const TAKES_BARE_CALL = /^(?:(?:Await|Binary|Conditional|Logical|Member|TSNonNull|Unary)Expression|SpreadElement)$/;
 const CONTINUES_CALLEE = /^(?:Member|TSNonNull|TaggedTemplate|TSInstantiation)Expression$/;
 
+function takesBareCall(node: TSESTree.Node): boolean {
+  const parent = node.parent!;
+  return parent.type === 'CallExpression' ? parent.callee === node : TAKES_BARE_CALL.test(parent.type);
+}
+
 /** In code without semicolons, the one that guards a line which starts with a parenthesis. */
 function guardingSemicolon({ sourceCode }: LintedFile, open: TSESTree.Token): TSESTree.Token | undefined {
   const token = sourceCode.getTokenBefore(open);
@@ -89,8 +94,7 @@ export function spareParentheses(
   losesCast: boolean,
 ): Range | undefined {
   const { sourceCode } = file;
-  if (!LOOSE_OPERATOR.test(node.type) || !TAKES_BARE_CALL.test(node.parent!.type) || typeof first !== 'object')
-    return undefined;
+  if (!LOOSE_OPERATOR.test(node.type) || !takesBareCall(node) || typeof first !== 'object') return undefined;
   const operand = losesCast ? withoutTypeSyntax(node) : undefined;
   const isBare =
     operand && /^(?:Identifier|(?:Call|Member|This)Expression)$/.test(operand.type) && !mayShortCircuit(operand);

@@ -1,5 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { groupBy } from '../basics/group-by.js';
+import { contains } from '../basics/ranges.js';
 import { code, type PackageExport } from '../fixes/code.js';
 import type { Rule, RuleIdentity } from '../fixes/create-rule.js';
 import { createRewriteRule } from '../fixes/rewrite-rule.js';
@@ -29,6 +30,17 @@ export function positionRead(
   const isFromEnd =
     left.type === 'MemberExpression' && memberName(left) === 'length' && readSameValue(file, object, left.object);
   return isFromEnd && typeof right.value === 'number' && !isLiteral(right, 0) ? -right.value : undefined;
+}
+
+/** In `list[0] && list[0].name`, the second read. It needs the first as it is written. */
+function guardedBy(guard: TSESTree.Node, reads: readonly TSESTree.MemberExpression[]): TSESTree.Node | undefined {
+  let test = guard;
+  while (/^(?:Logical|Unary)Expression$/.test(test.parent!.type)) test = test.parent!;
+  if (test.parent!.type === 'ConditionalExpression' && test.parent!.test === test) test = test.parent!;
+  if (test === guard) return undefined;
+  const isGuarded = ({ parent, range }: TSESTree.MemberExpression): boolean =>
+    parent.type === 'MemberExpression' && !parent.optional && contains([guard.range[1], test.range[1]], range);
+  return reads.find(isGuarded)?.parent;
 }
 
 interface IndexReadRule extends Pick<RuleIdentity, 'name' | 'id' | 'tier'> {
@@ -75,7 +87,8 @@ export function createIndexReadRule({ position, helper, original, calls, ...iden
             `${enclosingFunction(node)?.range[0]} ${referenceOf(node.object) ? sourceCode.getText(node.object) : node.range.join()}`;
           for (const reads of groupBy(positions.keys(), placeOf).values()) {
             const neighbour = reads.find((read) => positions.get(read) !== position);
-            for (const read of reads) if (positions.get(read) === position) inspect(read, neighbour);
+            for (const read of reads)
+              if (positions.get(read) === position) inspect(read, neighbour ?? guardedBy(read, reads));
           }
         },
       };

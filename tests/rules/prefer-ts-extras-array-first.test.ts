@@ -18,6 +18,7 @@ testRule(rule, {
       compilerOptions: { noUncheckedIndexedAccess: true },
     },
     'const t: [typeof Map] = [Map];\nconsole.log(new «t[0] → (arrayFirst(t))»());',
+    "export const f = (l: string[]): string => («l[0] → arrayFirst(l)» ? l.join() : '');",
   ],
   suggested: [
     {

@@ -18,6 +18,8 @@ testRule(rule, {
       compilerOptions: { declaration: true },
     },
     "export let a = «null as string | null → safeCastTo<string | null>(null)»;\na = 'x';",
+    'const f = (n: number) => n;\nconsole.log(«(f as (n: 1) => number) → safeCastTo<(n: 1) => number>(f)»(1));',
+    'console.log(«1 as number → safeCastTo<number>(1)»);',
     'export const l = «<string[]>[] → safeCastTo<string[]>([])»;',
     "export const o = «{ k: 'a' } as { k: 'a' | 'b' } → safeCastTo<{ k: 'a' | 'b' }>({ k: 'a' })»;",
     "export const f = <K extends 'a' | 'b'>(): { a: 1 | 2; b: 1 | 3 }[K] => «1 as { a: 1 | 2; b: 1 | 3 }[K] → safeCastTo<{ a: 1 | 2; b: 1 | 3 }[K]>(1)»;",

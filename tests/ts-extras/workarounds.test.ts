@@ -104,6 +104,8 @@ describe('a diff that would read worse is only suggested', () => {
   it.each([
     ["return text.trim().toLowerCase().split('-');", 'inside out'],
     ['const pair = [1, 2]; return [pair[0], pair[1]];', '`pair[1]` is read beside it'],
+    ["const list = ['a']; return list[0] && list[0].length;", '`list[0].length` is read beside it'],
+    ["const list = ['a']; return !list[0] ? 0 : list[0].length;", '`list[0].length` is read beside it'],
   ])('%s', (body, reason) => {
     const { reports, output } = lintAndFix(PRELUDE + inFunction(body), RULES);
     expect(output).toBe(PRELUDE + inFunction(body));
