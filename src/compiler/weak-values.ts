@@ -14,12 +14,22 @@ function weaknessOfType(checker: TS.TypeChecker, type: TS.Type, levels = 2): Wea
   return elements.map((element) => weaknessOfType(checker, element, levels - 1)).find(Boolean);
 }
 
+/** Inside a callback the answer can depend on what was asked first, so this goes from the outside in, as a check does. */
+function typeAsChecked(checker: TS.TypeChecker, node: TS.Node): TS.Type {
+  const calls: TS.CallLikeExpression[] = [];
+  for (let around = node.parent; around; around = around.parent) {
+    if (ts.isCallOrNewExpression(around)) calls.push(around);
+  }
+  for (const call of calls.reverse()) checker.getResolvedSignature(call);
+  return checker.getTypeAtLocation(node);
+}
+
 const isOnlyCounted = ({ parent }: TS.Node): boolean =>
   ts.isPropertyAccessExpression(parent) && parent.name.text === 'length';
 
 /** Whether the value is `any` or `never`, or a list of these. An expression with an error in it is neither. */
 export function weaknessOf(checker: TS.TypeChecker, value: TS.Node): Weakness | undefined {
-  const type = checker.getTypeAtLocation(value);
+  const type = typeAsChecked(checker, value);
   if (tsUtils.isIntrinsicErrorType(type)) return undefined;
   const weakness = weaknessOfType(checker, type);
   const isUnused =
@@ -58,5 +68,5 @@ export function valuesIn(sourceFile: TS.SourceFile, isWanted: (node: TS.Node) =>
 export function weaknessesEndingAt({ program, sourceFile }: Compilation, end: number): (Weakness | undefined)[] {
   return nodesAround(sourceFile, [end - 1, end])
     .filter((node) => node.end === end && (isValue(node) || ts.isAssertionExpression(node)))
-    .map((node) => weaknessOfType(program.getTypeChecker(), program.getTypeChecker().getTypeAtLocation(node)));
+    .map((node) => weaknessOfType(program.getTypeChecker(), typeAsChecked(program.getTypeChecker(), node)));
 }

@@ -109,8 +109,9 @@ export async function runRounds(job: Job, original: Texts): Promise<Outcome> {
     return ({ configFile }, done, total) =>
       progress.detail(`check ${number}, ${displayPath(cwd, configFile)}, ${done}/${total}`);
   };
+  const onValues = (name: string): void => progress.detail(`values of ${displayPath(cwd, name)}`);
 
-  let checker = new Checker(new Compiler(programs), original, onCheck);
+  let checker = new Checker(new Compiler(programs), original, { onCheck, onValues });
   let precedents = precedentsFrom([]);
   for (let stale = job.units; outcome.rounds.length < MOST_ROUNDS;) {
     const isFirst = outcome.rounds.length === 0;

@@ -12,6 +12,12 @@ export interface NewError extends AddedError {
   spot: Spot;
 }
 
+export interface Listener {
+  onCheck: () => FileListener;
+  /** The types of the values in this file are being read. */
+  onValues: (fileName: string) => void;
+}
+
 /** Cycles and limits of depth, which the compiler reports only at the place where it first runs into them. */
 const ORDER_DEPENDENT = new Set([2310, 2313, 2321, 2456, 2502, 2506, 2577, 2589, 2590, 2615, 2859, 7022, 7023, 7024]);
 
@@ -53,13 +59,13 @@ export class Checker {
   constructor(
     readonly compiler: Compiler,
     readonly base: Texts,
-    readonly onCheck: () => FileListener,
+    readonly listener: Listener,
     readonly isLaterRound = false,
   ) {}
 
   /** For the code that a clean draft gives. What was a new error before is one there too. */
   after({ texts, positions }: Version): Checker {
-    const next = new Checker(this.compiler, texts, this.onCheck, true);
+    const next = new Checker(this.compiler, texts, this.listener, true);
     for (const error of this.#known.values()) {
       const moved = { ...movedBy(positions, error), spot: movedBy(positions, error.spot) };
       next.#known.set(placeOf(moved, error.project), moved);
@@ -71,21 +77,30 @@ export class Checker {
     return createDraft(this.base, candidates);
   }
 
-  /** Where a check runs over its budget, that is the one error of its project. */
-  newErrors(draft: Version, spots: readonly Spot[]): NewError[] {
-    const onFile = this.onCheck();
+  /**
+   * Where a check runs over its budget, that is the one error of its project. Otherwise `whileWarm` is called while
+   * the project's checker still holds the draft's types.
+   */
+  newErrors(draft: Version, spots: readonly Spot[], whileWarm?: (project: Project) => void): NewError[] {
+    const onFile = this.listener.onCheck();
     return [...groupBy(spots, (spot) => spot.project)].flatMap(([project, inProject]) => {
       const errors = this.#errors(draft, project, inProject, onFile);
-      if (!errors.some(isOverrun)) return this.#locate(draft, project, errors, inProject, onFile);
-      return errors
-        .filter(isOverrun)
-        .map((error) => ({ ...error, project, isReworded: false, spot: spotOf(error, project, 'file') }));
+      const overruns = errors.filter(isOverrun);
+      if (overruns.length > 0)
+        return overruns.map((error) => ({
+          ...error,
+          project,
+          isReworded: false,
+          spot: spotOf(error, project, 'file'),
+        }));
+      whileWarm?.(project);
+      return this.#locate(draft, project, errors, inProject, onFile);
     });
   }
 
   /** Those of the errors that this draft adds too. One that an overrun keeps from being checked counts. */
   remaining(draft: Draft, errors: readonly NewError[]): Set<NewError> {
-    const onFile = this.onCheck();
+    const onFile = this.listener.onCheck();
     return new Set(
       [...groupBy(errors, (error) => error.project)].flatMap(([project, wanted]) => {
         const spots = wanted.map(({ spot }) => spot);

@@ -1,5 +1,5 @@
 import { groupBy } from '../../basics/group-by.js';
-import { contains } from '../../basics/ranges.js';
+import { contains, type Range } from '../../basics/ranges.js';
 import { runWithin } from '../../basics/run-within.js';
 import type { Compilation } from '../../compiler/edited-program.js';
 import type { Texts } from '../../compiler/projects/programs.js';
@@ -21,51 +21,74 @@ interface Loss extends WeakValue {
 
 const identityOf = ({ file, weakness, end }: Loss): string => [file, weakness, end].join('\n');
 
+const unprovenByFile = ({ applied }: Draft): Map<string, Candidate[]> =>
+  groupBy(
+    applied.filter((candidate) => !isProven(candidate)),
+    ({ file }) => file,
+  );
+
 /** Finds the rewrites that compile, but turn a value of their file into `any` or `never`. */
 export class LossFinder {
   /** The text of each file when it was last looked at. */
   readonly #examined = new Map<string, string>();
+  /** What that showed, until it is traced. */
+  readonly #noted = new Map<string, Loss[]>();
 
   constructor(private readonly checker: Checker) {}
 
-  /** A file whose types run away is passed over, and left to the check that follows. */
+  /** Notes the weak values of the files that have changed. That costs least just after a check of the project. */
+  lookAt(draft: Draft, project?: Project): void {
+    const fresh = [...unprovenByFile(draft)].filter(
+      ([file, [first]]) =>
+        this.#examined.get(file) !== draft.texts.get(file) && (!project || first!.owner!.project === project),
+    );
+    const byProject = groupBy(fresh, ([, [first]]) => first!.owner!.project);
+    for (const [file, candidates] of [...byProject.values()].flat()) {
+      this.#examined.set(file, draft.texts.get(file)!);
+      this.#noted.set(file, this.#weakIn(draft, candidates[0]!, candidates.flatMap(reachOf)));
+    }
+  }
+
+  /** Those to blame for the noted losses that the draft still has. */
   guiltyIn(draft: Draft): Map<Candidate, NewError> {
-    const { compiler, base } = this.checker;
-    const isFresh = (file: string): boolean => this.#examined.get(file) !== draft.texts.get(file);
-    const open = draft.applied.filter((candidate) => !isProven(candidate) && isFresh(candidate.file));
-    for (const { file } of open) this.#examined.set(file, draft.texts.get(file)!);
-    const byProject = groupBy(open, ({ owner }) => owner!.project);
+    const candidatesIn = unprovenByFile(draft);
+    const anyIn = (file: string): Candidate => candidatesIn.get(file)![0]!;
+    const stillWeak = (version: Draft, some: readonly Loss[]): Loss[] =>
+      [...groupBy(some, ({ file }) => file)].flatMap(([file, inFile]) => {
+        if (version === draft && this.#examined.get(file) === draft.texts.get(file)) return inFile;
+        const wanted = new Set(inFile.map(identityOf));
+        const ranges = inFile.map(({ end }): Range => [end - 1, end]);
+        return this.#weakIn(version, anyIn(file), ranges).filter((loss) => wanted.has(identityOf(loss)));
+      });
+    const noted = [...this.#noted.values()].flat().filter(({ file }) => candidatesIn.has(file));
+    this.#noted.clear();
     return new Map(
-      [...byProject].flatMap(([project, candidates]) => {
-        const inFile = groupBy(candidates, ({ file }) => file);
-        const files = [...inFile.keys()];
-        const onFile = this.checker.onCheck();
-        const compile = (texts: Texts, file: string): Compilation => {
-          onFile(project, files.indexOf(file), files.length);
-          const program = compiler.programs.questioned(project, texts);
-          // Nodes know their parents only once they are bound.
-          program.getTypeChecker();
-          return { program, sourceFile: program.getSourceFile(inFile.get(file)![0]!.owner!.name)! };
-        };
-        const weakIn = ({ texts, positions }: Draft, file: string, only?: readonly Loss[]): Loss[] => {
-          const ranges = only?.map(({ end }) => [end - 1, end] as const) ?? inFile.get(file)!.flatMap(reachOf);
-          const map = positions.get(file);
-          if (!map) return [];
-          const compilation = compile(texts, file);
-          const values = runWithin(MOST_MILLISECONDS_A_FILE, () => weakValuesIn(compilation, map, ranges));
-          if (values) return values.map((value) => ({ ...value, file }));
-          compiler.programs.forgetLatest();
-          this.#examined.delete(file);
-          return [];
-        };
-        const weak = files.flatMap((file) => weakIn(draft, file));
-        const losses = weak.filter((value) => isLoss(compile(base, value.file), value));
-        const guilty = this.#blame(draft, losses, inFile, (other, some) =>
-          [...groupBy(some, ({ file }) => file)].flatMap(([file, only]) => weakIn(other, file, only)),
-        );
+      [...groupBy(noted, ({ file }) => anyIn(file).owner!.project)].flatMap(([project, weak]) => {
+        const losses = weak.filter((value) => isLoss(this.#compile(this.checker.base, anyIn(value.file)), value));
+        const guilty = this.#blame(draft, stillWeak(draft, losses), candidatesIn, stillWeak);
         return [...guilty].map(([candidate, loss]) => [candidate, errorOf(loss, project)] as const);
       }),
     );
+  }
+
+  /** The file of the candidate. */
+  #compile(texts: Texts, { owner }: Candidate): Compilation {
+    const program = this.checker.compiler.programs.questioned(owner!.project, texts);
+    this.checker.listener.onValues(owner!.name);
+    return { program, sourceFile: program.getSourceFile(owner!.name)! };
+  }
+
+  /** A file whose types run away is passed over, and left to the check that follows. */
+  #weakIn({ texts, positions }: Draft, inFile: Candidate, ranges: readonly Range[]): Loss[] {
+    const { file } = inFile;
+    const map = positions.get(file);
+    if (!map) return [];
+    const compilation = this.#compile(texts, inFile);
+    const values = runWithin(MOST_MILLISECONDS_A_FILE, () => weakValuesIn(compilation, map, ranges));
+    if (values) return values.map((value) => ({ ...value, file }));
+    this.checker.compiler.programs.forgetLatest();
+    this.#examined.delete(file);
+    return [];
   }
 
   #blame(

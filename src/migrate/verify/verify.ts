@@ -1,4 +1,5 @@
 import { groupBy } from '../../basics/group-by.js';
+import type { Project } from '../../compiler/projects/tsconfig.js';
 import { blame, type Probe } from '../../fixes/trial/blame.js';
 import { breadthOf, uniqueKey, type Checker, type NewError } from './checker.js';
 import { isOverrun, type Spot } from './compiler.js';
@@ -72,15 +73,16 @@ class Trial {
   run(firstSpots: Spot[]): this {
     for (let spots = firstSpots; this.#accepted.length > 0;) {
       const isWhole = spots.length === 0;
-      // Losses go first where little is left that could run away, which spares a whole check after them.
-      const isTamed = this.checker.isLaterRound || this.#confirmed.draft.applied.length > 0;
-      if (isWhole && isTamed && this.#takeBackLosses()) continue;
+      // In a later round little is left that could run away, and losses often spare the whole check.
+      if (isWhole && this.checker.isLaterRound) this.#losses.lookAt(this.draft);
+      if (isWhole && this.#takeBackLosses()) continue;
       const found = isWhole ? this.#confirm() : this.checker.newErrors(this.draft, spots);
       const overruns = found.filter(isOverrun);
       const errors = overruns.length > 0 ? overruns : found.filter((error) => !this.#tolerated.has(uniqueKey(error)));
       const known = this.precedents(errors, this.#accepted);
       const guilty = known ?? this.#blameImports(errors) ?? this.#blameRewrites(errors);
       if (guilty.size === 0 && isWhole && overruns.length === 0) {
+        this.#losses.lookAt(this.draft);
         if (this.#takeBackLosses()) continue;
         break;
       }
@@ -106,12 +108,13 @@ class Trial {
     const [before, now] = [new Set(last.draft.applied), new Set(draft.applied)];
     const changes = [...before, ...now].filter((candidate) => before.has(candidate) !== now.has(candidate));
     const changed = [...changes, ...last.errors].map(({ file }) => file);
+    const lookForLosses = (project: Project): void => this.#losses.lookAt(draft, project);
     const errors = programs.projectsUsing([...new Set(changed)], checker.base).flatMap((project) => {
       const reach = filesInReach(programs, project, [last.draft.texts, draft.texts], changes);
-      if (reach === 'all') return checker.newErrors(draft, [{ project }]);
+      if (reach === 'all') return checker.newErrors(draft, [{ project }], lookForLosses);
       const unsettled = last.errors.filter((error) => error.project === project).map(({ spot }) => spot.file);
       const spots = [...reach, ...unsettled].map((file) => ({ project, file }));
-      return checker.newErrors(draft, spots);
+      return checker.newErrors(draft, spots, lookForLosses);
     });
     if (!errors.some(isOverrun)) this.#confirmed = { draft, errors };
     return errors;

@@ -43,7 +43,7 @@ function filesBrokenBy(version: Version, texts: Texts, { programs }: Job): Set<s
   const spots = [...version.positions.keys()]
     .filter((file) => /@ts-(?:expect-error|ignore)/.test(texts.get(file)!))
     .flatMap((file) => programs.projectsUsing([file], texts).map((project) => ({ project, file })));
-  const checker = new Checker(new Compiler(programs), texts, () => () => {});
+  const checker = new Checker(new Compiler(programs), texts, { onCheck: () => () => {}, onValues: () => {} });
   return new Set(checker.newErrors(version, spots).map(({ file }) => file));
 }
 

@@ -64,6 +64,13 @@ describe('a rewrite that compiles', () => {
     expectRefusal(code, helpers('set-has'), 'on line 1, `name` would become `never`');
   });
 
+  it('is not blamed for an `any` that a failed overload has left in a callback', () => {
+    const code = `declare function run(step: (text: any) => number): 1;
+declare function run(step: (text: string) => boolean): 2;
+export const f = (names: string[]): unknown => run((text) => text.trim() === names.join('-'));`;
+    expect(fixSafely(code, helpers('array-join')).output).toContain('arrayJoin(names');
+  });
+
   it('is refused if another file would see another type', () => {
     expectRefusal('export const head = (rows: string[]) => rows[0];', FIRST, 'another type for `head`');
     expectRefusal('export class A { head(rows: string[]) { return rows[0]; } }', FIRST, 'another type for `A.head`');
