@@ -1,10 +1,12 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { groupBy } from '../basics/group-by.js';
 import { contains } from '../basics/ranges.js';
+import { typesForcedOn } from '../compiler/forced-arguments.js';
+import type { TypeInformation } from '../compiler/type-information.js';
 import { code, type PackageExport } from '../fixes/code.js';
 import type { Rule, RuleIdentity } from '../fixes/create-rule.js';
 import { createRewriteRule } from '../fixes/rewrite-rule.js';
-import { needsReview, TRIABLE, worstOf } from '../fixes/verdict.js';
+import { changesBehaviour, needsReview, TRIABLE, worstOf, type Verdict } from '../fixes/verdict.js';
 import type { LintedFile } from '../source/linted-file.js';
 import { quoted } from '../source/quotation.js';
 import {
@@ -16,7 +18,7 @@ import {
   memberName,
 } from '../source/syntax.js';
 import { chainVerdict } from './chains.js';
-import { arrayTypeOf, overrides } from './expression-types.js';
+import { arrayTypeOf, overrides, presentParts } from './expression-types.js';
 import { readSameValue, referenceOf } from './references.js';
 
 /** The `n` of `array[n]`, or `-n` for `array[array.length - n]`. */
@@ -41,6 +43,14 @@ function guardedBy(guard: TSESTree.Node, reads: readonly TSESTree.MemberExpressi
   const isGuarded = ({ parent, range }: TSESTree.MemberExpression): boolean =>
     parent.type === 'MemberExpression' && !parent.optional && contains([guard.range[1], test.range[1]], range);
   return reads.find(isGuarded)?.parent;
+}
+
+/** An index also reads `arguments` or a `NodeList`, which callers pass off as arrays. */
+function methodVerdict({ program, tsNode }: TypeInformation, array: TSESTree.Node, method: string): Verdict {
+  const isOnlyArrayLike = typesForcedOn(program, tsNode(array))
+    .flatMap(presentParts)
+    .some((type) => type.getProperty('length') && !type.getProperty(method));
+  return isOnlyArrayLike ? changesBehaviour(`a caller passes a list that has no \`${method}\``) : TRIABLE;
 }
 
 interface IndexReadRule extends Pick<RuleIdentity, 'name' | 'id' | 'tier'> {
@@ -71,7 +81,11 @@ export function createIndexReadRule({ position, helper, original, calls, ...iden
           node,
           replacement,
           original: quoted(file, node, original),
-          verdict: worstOf(besides ?? TRIABLE, chainVerdict(node, node.object)),
+          verdict: worstOf(
+            besides ?? TRIABLE,
+            chainVerdict(node, node.object),
+            calls ? methodVerdict(types, node.object, calls) : TRIABLE,
+          ),
           code: code`${helper}(${node.object})`,
           // The compiler narrows `array[0]`, and not a call.
           narrows: position === 0 ? node.object : undefined,
