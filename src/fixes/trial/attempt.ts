@@ -31,6 +31,8 @@ export interface Refusal {
   exported?: string;
   /** A check of the whole project may still accept it. */
   mayMigrate: boolean;
+  /** It may have failed only beside a rewrite that was given up later. */
+  isDoubtful?: boolean;
 }
 
 /** The index of the form that stands, or why none does. */

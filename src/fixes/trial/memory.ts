@@ -20,6 +20,8 @@ interface LastTrial {
   setting: readonly string[];
   clusters: readonly Cluster[];
   outcomes: ReadonlyMap<Candidate, Outcome>;
+  /** How many trials in a row have left something untried. */
+  overruns: number;
   /** What the next pass of `--fix` will be given. */
   fixed: { text: string; positions: PositionMap };
 }
@@ -27,10 +29,13 @@ interface LastTrial {
 /** How the text of the last trial became the present one. */
 interface Change {
   move: (position: number) => number;
-  spares: (cluster: Cluster) => boolean;
+  /** The groups of candidates whose outcomes still hold. */
+  spared: readonly Cluster[];
 }
 
 const MOST_FILES = 8;
+/** The first trial may only have been cold. After these, no keystroke waits for the whole file again. */
+const MOST_OVERRUNS = 2;
 const lastTrials = new Map<string, LastTrial>();
 
 function outermostBodyAround(file: LintedFile, range: Range): FunctionNode | undefined {
@@ -50,7 +55,7 @@ function outermostBodyAround(file: LintedFile, range: Range): FunctionNode | und
 }
 
 /** Typing inside one function spares what neither lies there nor depends on its type. */
-function keystrokes(file: LintedFile, old: string): Change | undefined {
+function keystrokes(file: LintedFile, { text: old, clusters }: LastTrial): Change | undefined {
   const { text } = file.sourceCode;
   const shorter = Math.min(old.length, text.length);
   let [start, tail] = [0, 0];
@@ -64,29 +69,28 @@ function keystrokes(file: LintedFile, old: string): Change | undefined {
   const isTouched = ([from, to]: Range): boolean => touched.some((range) => overlap(range, [move(from), move(to) + 1]));
   return {
     move,
-    spares: (cluster) => cluster.every(({ dropsUse, reach }) => !dropsUse && !reach.ranges.some(isTouched)),
+    spared: clusters.filter((cluster) =>
+      cluster.every(({ dropsUse, reach }) => !dropsUse && !reach.ranges.some(isTouched)),
+    ),
   };
 }
 
-function changeSince(file: LintedFile, { text, fixed, outcomes }: LastTrial): Change | undefined {
-  if (text === file.sourceCode.text) return { move: (position) => position, spares: () => true };
-  const reasonOf = (candidate: Candidate): string | undefined => {
-    const outcome = outcomes.get(candidate)!;
-    return typeof outcome === 'number' ? undefined : outcome.reason;
-  };
+const isOutOfTime = (outcome: Outcome | undefined): boolean =>
+  typeof outcome === 'object' && outcome.reason === OUT_OF_TIME;
+
+function changeSince(file: LintedFile, last: LastTrial): Change | undefined {
+  const { text, fixed, clusters, outcomes, overruns } = last;
+  if (text === file.sourceCode.text) return { move: (position) => position, spared: clusters };
   if (fixed.text === file.sourceCode.text) {
+    const firm = [...outcomes].filter(([, outcome]) => typeof outcome === 'object' && !outcome.isDoubtful);
     return {
       move: (position) => toNewPosition(fixed.positions, position),
-      spares: (cluster) => cluster.every((one) => reasonOf(one) !== undefined && reasonOf(one) !== OUT_OF_TIME),
+      spared: firm.map(([candidate]) => [candidate]),
     };
   }
-  const typed = keystrokes(file, text);
-  return (
-    typed && {
-      ...typed,
-      spares: (cluster) => typed.spares(cluster) && cluster.every((one) => reasonOf(one) !== OUT_OF_TIME),
-    }
-  );
+  const typed = keystrokes(file, last);
+  if (!typed || overruns >= MOST_OVERRUNS) return typed;
+  return { ...typed, spared: typed.spared.filter((cluster) => !cluster.some((one) => isOutOfTime(outcomes.get(one)))) };
 }
 
 function keyOf(cluster: Cluster, move = (position: number): number => position): string {
@@ -107,11 +111,14 @@ export function recall(
   const setting = change && textsBeside(compilation);
   if (!last || setting?.length !== last.setting.length || setting.some((text, index) => text !== last.setting[index]))
     return recalled;
-  const { move, spares } = change!;
-  const spared = new Map(last.clusters.filter(spares).map((cluster) => [keyOf(cluster, move), cluster]));
+  const { move, spared } = change!;
+  const outcomesBy = new Map(spared.map((old) => [keyOf(old, move), old.map((one) => last.outcomes.get(one)!)]));
+  const refusalOf = (candidate: Candidate): Outcome[] =>
+    outcomesBy.get(keyOf([candidate]))?.filter((outcome) => typeof outcome === 'object') ?? [];
   for (const cluster of clusters) {
-    spared.get(keyOf(cluster))?.forEach((old, index) => {
-      const outcome = last.outcomes.get(old)!;
+    const outcomes = outcomesBy.get(keyOf(cluster)) ?? cluster.flatMap(refusalOf);
+    if (outcomes.length < cluster.length) continue;
+    outcomes.forEach((outcome, index) => {
       recalled.set(
         cluster[index]!,
         typeof outcome === 'number' ? outcome : { ...outcome, position: move(outcome.position) },
@@ -131,7 +138,8 @@ export function remember(
   const rewrites = rewritesOf(new Map(standing));
   const edits = composeEdits(source, rewrites);
   const fixed = { text: applyEdits(source.text, edits), positions: mapPositions(source.text, rewrites, edits) };
+  const overruns = [...trial.outcomes.values()].some(isOutOfTime) ? (lastTrials.get(file.path)?.overruns ?? 0) + 1 : 0;
   lastTrials.delete(file.path);
-  lastTrials.set(file.path, { ...trial, text: source.text, setting: textsBeside(compilation), fixed });
+  lastTrials.set(file.path, { ...trial, text: source.text, setting: textsBeside(compilation), overruns, fixed });
   if (lastTrials.size > MOST_FILES) lastTrials.delete(lastTrials.keys().next().value!);
 }

@@ -1,5 +1,5 @@
 import { contains, type Range } from '../../basics/ranges.js';
-import type { Attempt, Candidate, Fault, Outcome } from './attempt.js';
+import type { Attempt, Candidate, Fault, Outcome, Refusal } from './attempt.js';
 import { blame } from './blame.js';
 import { OutOfTime } from './clock.js';
 import type { Examiner } from './examiner.js';
@@ -77,24 +77,29 @@ function guiltyOf(
 /** Steps the guilty down to their next form, or out, until a check of the whole file finds nothing. */
 export function search(examiner: Examiner, candidates: readonly Candidate[]): Map<Candidate, Outcome> {
   const attempt = new Map(candidates.map((candidate) => [candidate, 0]));
-  const outcomes = new Map<Candidate, Outcome>();
+  const refusals = new Map<Candidate, Refusal>();
   const tolerated = new Set<string>();
+  const blamed: { candidate: Candidate; linked: readonly Candidate[] }[] = [];
+  const doubtful = new Set<Candidate>();
   try {
     while (attempt.size > 0) {
       const faults = examiner.faultsOf(attempt, tolerated);
       if (faults.length === 0) break;
-      for (const [candidate, { reason, position, exported, mayMigrate }] of guiltyOf(
-        examiner,
-        attempt,
-        faults,
-        tolerated,
-      )) {
+      const guilty = guiltyOf(examiner, attempt, faults, tolerated);
+      for (const { candidate, linked } of blamed) {
+        if (linked.some((other) => other !== candidate && guilty.has(other))) doubtful.add(candidate);
+      }
+      const present = [...attempt.keys()];
+      for (const [candidate, fault] of guilty) {
+        const { reason, position, exported, mayMigrate } = fault;
+        const linked = linkedTo(fault, present);
+        blamed.push({ candidate, linked: linked.includes(candidate) ? linked : present });
         const next = attempt.get(candidate)! + 1;
         if (next < candidate.forms.length) {
           attempt.set(candidate, next);
         } else {
           attempt.delete(candidate);
-          outcomes.set(candidate, { reason, position, exported, mayMigrate });
+          refusals.set(candidate, { reason, position, exported, mayMigrate });
         }
       }
       // If even the unchanged file runs away, nothing can be learned about it.
@@ -103,7 +108,8 @@ export function search(examiner: Examiner, candidates: readonly Candidate[]): Ma
   } catch (error) {
     if (!(error instanceof OutOfTime)) throw error;
     for (const candidate of attempt.keys())
-      outcomes.set(candidate, { reason: OUT_OF_TIME, position: 0, mayMigrate: true });
+      refusals.set(candidate, { reason: OUT_OF_TIME, position: 0, mayMigrate: true, isDoubtful: true });
   }
-  return new Map<Candidate, Outcome>([...attempt, ...outcomes]);
+  for (const [candidate, refusal] of refusals) if (doubtful.has(candidate)) refusal.isDoubtful = true;
+  return new Map<Candidate, Outcome>([...attempt, ...refusals]);
 }

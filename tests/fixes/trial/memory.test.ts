@@ -1,8 +1,10 @@
 import path from 'node:path';
 import { Linter } from 'eslint';
 import { afterEach, expect, it, vi } from 'vitest';
+import { OutOfTime } from '../../../src/fixes/trial/clock.js';
 import { Examiner } from '../../../src/fixes/trial/examiner.js';
 import plugin from '../../../src/index.js';
+import { applyFix } from '../../support/fix-safety.js';
 import { createProject, typedParser, writeFiles } from '../../support/project.js';
 
 const CODE = `import { take } from './take.js';
@@ -24,8 +26,14 @@ function openEditor(files) {
   const trials = vi.spyOn(Examiner.prototype, 'faultsOf');
   const lint = (text) => {
     trials.mockClear();
-    const [report] = linter.verify(text, config, path.join(folder, 'main.ts'));
-    return { hasFix: Boolean(report?.fix), message: report?.message, isTried: trials.mock.calls.length > 0 };
+    const reports = linter.verify(text, config, path.join(folder, 'main.ts'));
+    const [report] = reports;
+    return {
+      fixes: reports.flatMap(({ fix }) => fix ?? []),
+      hasFix: Boolean(report?.fix),
+      message: report?.message,
+      isTried: trials.mock.calls.length > 0,
+    };
   };
   return { folder, lint };
 }
@@ -57,4 +65,21 @@ it('tries again when its own function or another file changes', () => {
   expect(lint(CODE)).toMatchObject({ hasFix: true });
   writeFiles(folder, takes('string'));
   expect(lint(CODE)).toMatchObject({ hasFix: false, isTried: true });
+});
+
+it('stops making each keystroke wait for a file that is too slow', () => {
+  const { lint } = openEditor(takes('unknown'));
+  Examiner.prototype.faultsOf.mockImplementation(() => {
+    throw new OutOfTime();
+  });
+  const typed = (number) => lint(CODE.replace('log(1)', `log(${number})`)).isTried;
+  expect([1, 12, 123, 1234].map(typed)).toEqual([true, true, false, false]);
+});
+
+it('keeps a refusal in the next pass of --fix, though its neighbour has been fixed', () => {
+  const { lint } = openEditor(takes('string'));
+  const code = CODE.replace('take(rows[0]);', "console.log(take(rows[0]), ['a'][0]);");
+  const fixed = applyFix(code, lint(code).fixes[0]);
+  expect(fixed).toContain("take(rows[0]), arrayFirst(['a'])");
+  expect(lint(fixed)).toMatchObject({ hasFix: false, isTried: false });
 });
