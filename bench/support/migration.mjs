@@ -44,9 +44,8 @@ function runCommand(folder, presets, ...flags) {
 export function measureMigration(name, presets, damage) {
   const job = { side: 'ours', presets };
   const yardstickFolder = copyCodebase(name, 'yardstick');
-  const yardstick = withUsage(() => ({
-    seconds: lint(yardstickFolder, { ...job, fix: true }).seconds + compile(yardstickFolder).seconds,
-  }));
+  const tsc = withUsage(() => compile(yardstickFolder));
+  const fix = withUsage(() => lint(yardstickFolder, { ...job, fix: true }));
 
   const folder = copyCodebase(name, 'migrate');
   const reports = lint(folder, job).reports.length;
@@ -58,7 +57,7 @@ export function measureMigration(name, presets, damage) {
   const left = lint(folder, job).reports.length;
   const secondRun = runCommand(folder, presets, '--check').report.totals.applied;
 
-  const [wallRatio, cpuRatio] = [seconds / yardstick.seconds, cpuSeconds / yardstick.cpuSeconds];
+  const cpuRatio = cpuSeconds / (fix.cpuSeconds + tsc.cpuSeconds);
   const resolvesTooFew = RESOLVED_TARGET_HOLDS_FOR.includes(name) && reports - left < LEAST_RESOLVED * reports;
   const misses = [
     resolvesTooFew && `resolves less than ${percent(LEAST_RESOLVED, 1)} of the reports`,
@@ -81,9 +80,10 @@ export function measureMigration(name, presets, damage) {
       ...damage(folder),
       'applied by a second run': secondRun,
       seconds: seconds.toFixed(0),
-      'times --fix plus tsc': wallRatio.toFixed(2),
-      'in CPU time': cpuRatio.toFixed(2),
+      'CPU time, in tsc runs': (cpuSeconds / tsc.cpuSeconds).toFixed(1),
+      'in runs of --fix plus tsc': cpuRatio.toFixed(2),
       'peak MB': megabytes.toFixed(0),
+      "times tsc's": (megabytes / tsc.megabytes).toFixed(1),
     },
   };
 }
