@@ -28,10 +28,8 @@ export const compiledFile = memoize((file: LintedFile): CompiledFile => {
   const { sourceCode, path: filePath } = file;
   const parsed = parsedSourceFile(file);
   const sourceFile = parsed ?? parsedText(filePath, sourceCode.text);
-  const compiled = {
-    program: (parsed && sourceCode.parserServices?.program) ?? loneProgram(sourceFile, OWN_TYPES),
-    sourceFile,
-  };
+  // Where types are withheld, the parser's program takes every import for the file itself, and can crash on one.
+  const compiled = { program: (parsed && file.types?.program) ?? loneProgram(sourceFile, OWN_TYPES), sourceFile };
   // Creating the checker binds the files.
   compiled.program.getTypeChecker();
   return compiled;
