@@ -1,7 +1,7 @@
 import type * as TS from 'typescript';
 import { cached } from '../basics/cached.js';
 import { memoize } from '../basics/memoize.js';
-import { ts } from './typescript.js';
+import { compilerOf, ts } from './typescript.js';
 
 type Resolution = TS.ResolvedModuleWithFailedLookupLocations;
 
@@ -39,6 +39,7 @@ function referencedConfigs(
 
 /** What all programs that are derived from one share. */
 interface Setup {
+  compiler: typeof TS;
   options: TS.CompilerOptions;
   configs: Map<string, TS.ParsedCommandLine>;
   readsReferencedSources: boolean;
@@ -64,6 +65,7 @@ const setupOf = memoize((base: TS.Program): Setup => {
   const canonical = (file: string): string => (ts.sys.useCaseSensitiveFileNames ? file : file.toLowerCase());
   const configs = referencedConfigs(base.getResolvedProjectReferences());
   return {
+    compiler: compilerOf(base),
     options,
     configs,
     readsReferencedSources:
@@ -84,19 +86,19 @@ function addedFile(
   fileName: string,
   settings: TS.CreateSourceFileOptions,
 ): TS.SourceFile | undefined {
-  const { modifiedAt, disk } = setupOf(base);
-  const key = [fileName, settings.impliedNodeFormat, settings.languageVersion].join('\n');
+  const { compiler, modifiedAt, disk } = setupOf(base);
+  const key = [compiler === ts, fileName, settings.impliedNodeFormat, settings.languageVersion].join('\n');
   const modified = modifiedAt(fileName);
   if (!addedFiles.has(key) || addedFiles.get(key)!.modified !== modified) {
     const text = disk.readFile(fileName);
-    const sourceFile = text === undefined ? undefined : ts.createSourceFile(fileName, text, settings);
+    const sourceFile = text === undefined ? undefined : compiler.createSourceFile(fileName, text, settings);
     addedFiles.set(key, { modified, sourceFile });
   }
   return addedFiles.get(key)!.sourceFile;
 }
 
 function createHost(base: TS.Program, original: TS.SourceFile, text: string): TS.CompilerHost & HostInternals {
-  const { options, configs, readsReferencedSources, resolutions, disk } = setupOf(base);
+  const { compiler, options, configs, readsReferencedSources, resolutions, disk } = setupOf(base);
   const host: TS.CompilerHost & HostInternals = {
     ...ts.createCompilerHost(options),
     ...disk,
@@ -111,7 +113,7 @@ function createHost(base: TS.Program, original: TS.SourceFile, text: string): TS
     getSourceFile(fileName, version) {
       const settings = typeof version === 'object' ? version : { languageVersion: version };
       const known = base.getSourceFile(fileName);
-      if (known === original) return ts.createSourceFile(fileName, text, settings, true);
+      if (known === original) return compiler.createSourceFile(fileName, text, settings, true);
       return known
         ? ((known as FileInternals).redirectInfo?.unredirected ?? known)
         : addedFile(base, fileName, settings);
@@ -151,7 +153,7 @@ export interface Compilation {
  * return, so a check that is stopped halfway leaves nothing that is shared in disorder.
  */
 export function withEditedFile({ program: base, sourceFile: original }: Compilation, text: string): Compilation {
-  const program = ts.createProgram({
+  const program = setupOf(base).compiler.createProgram({
     rootNames: base.getRootFileNames(),
     options: setupOf(base).options,
     projectReferences: base.getProjectReferences(),

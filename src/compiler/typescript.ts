@@ -4,3 +4,16 @@ import { lazyModule } from '../basics/lazy-module.js';
 
 export const ts = lazyModule<typeof TypeScript>('typescript');
 export const tsUtils = lazyModule<typeof TsApiUtils>('ts-api-utils');
+
+const serverLibrary = lazyModule<typeof TypeScript>('typescript/lib/tsserverlibrary.js');
+
+const isOwnFile = (file: TypeScript.SourceFile): boolean =>
+  file.constructor === ts.createSourceFile('', '', ts.ScriptTarget.Latest).constructor;
+
+/**
+ * Before TypeScript 5.5 the project service runs on a second copy of the compiler. Each copy numbers nodes and symbols
+ * by itself, so a program that shares the files of another must come from the same copy.
+ */
+export function compilerOf(program: TypeScript.Program): typeof TypeScript {
+  return program.getSourceFiles().slice(0, 1).every(isOwnFile) ? ts : serverLibrary;
+}

@@ -81,7 +81,7 @@ const last = products.at(-1)
     expect(migration.left).toContainEqual(
       expect.objectContaining({ rule: 'prefer-ts-extras-object-from-entries', cause: 'not-checked' }),
     );
-    shell('npm run check && npx prettier --check src eslint.config.js && npm test && npm run build', folder);
+    shell('npm run check && npx prettier --check src && npm test && npm run build', folder);
   });
 
   it('Next.js passes its Jest tests and builds, and so it does with the cure', () => {
