@@ -89,8 +89,10 @@ function changeSince(file: LintedFile, last: LastTrial): Change | undefined {
     };
   }
   const typed = keystrokes(file, last);
-  if (!typed || overruns >= MOST_OVERRUNS) return typed;
-  return { ...typed, spared: typed.spared.filter((cluster) => !cluster.some((one) => isOutOfTime(outcomes.get(one)))) };
+  if (!typed) return undefined;
+  const isUntried = (candidate: Candidate): boolean => isOutOfTime(outcomes.get(candidate));
+  const givenUp = overruns < MOST_OVERRUNS ? [] : [...outcomes.keys()].filter(isUntried).map((one) => [one]);
+  return { ...typed, spared: [...typed.spared.filter((cluster) => !cluster.some(isUntried)), ...givenUp] };
 }
 
 function keyOf(cluster: Cluster, move = (position: number): number => position): string {

@@ -72,7 +72,7 @@ it('stops making each keystroke wait for a file that is too slow', () => {
   Examiner.prototype.faultsOf.mockImplementation(() => {
     throw new OutOfTime();
   });
-  const typed = (number) => lint(CODE.replace('log(1)', `log(${number})`)).isTried;
+  const typed = (number) => lint(CODE.replace('rows[0]);', `rows[0]); void ${number};`)).isTried;
   expect([1, 12, 123, 1234].map(typed)).toEqual([true, true, false, false]);
 });
 
