@@ -72,7 +72,7 @@ export function programFor(filePath, text) {
   const recent = recentPrograms.find((entry) => entry.key === key && entry.program.getSourceFiles().every(isCurrent));
   if (recent) return recent.program;
   const program = compile(filePath, text, options, fileNames);
-  recentPrograms = [{ key, program }, ...recentPrograms.slice(0, 2)];
+  recentPrograms = [{ key, program }, ...recentPrograms.slice(0, 1)];
   return program;
 }
 
