@@ -91,7 +91,8 @@ function changeSince(file: LintedFile, last: LastTrial): Change | undefined {
   const typed = keystrokes(file, last);
   if (!typed) return undefined;
   const isUntried = (candidate: Candidate): boolean => isOutOfTime(outcomes.get(candidate));
-  const givenUp = overruns < MOST_OVERRUNS ? [] : [...outcomes.keys()].filter(isUntried).map((one) => [one]);
+  const slow = overruns < MOST_OVERRUNS ? [] : clusters.filter((cluster) => cluster.some(isUntried));
+  const givenUp = slow.flat().map((candidate) => [candidate]);
   return { ...typed, spared: [...typed.spared.filter((cluster) => !cluster.some(isUntried)), ...givenUp] };
 }
 
