@@ -4,6 +4,17 @@ export default defineConfig({
   test: {
     projects: [
       { extends: true, test: { name: 'offline', include: ['tests/**/*.test.ts'], exclude: ['tests/installed'] } },
+      {
+        extends: true,
+        test: {
+          name: 'native',
+          include: [
+            'tests/{rules,fixes,patterns,sorting,ts-extras,type-fest}/**/*.test.ts',
+            'tests/robustness.test.ts',
+          ],
+          env: { TEST_ENGINE: 'native' },
+        },
+      },
       { extends: true, test: { name: 'installed', include: ['tests/installed/**/*.test.ts'] } },
     ],
     globalSetup: 'tests/support/scratch-folder.ts',

@@ -7,12 +7,12 @@ const require = createRequire(import.meta.url);
  * Each export is then stored on the returned object, which keeps the proxy out of hot paths.
  */
 // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- only the caller knows the type
-export function lazyModule<Exports extends object>(name: string): Exports {
+export function lazyModule<Exports extends object>(name: string, load: (name: string) => unknown = require): Exports {
   const loader = new Proxy(
     {},
     {
       get(_, key, receiver: object): unknown {
-        const value = (require(name) as Record<PropertyKey, unknown>)[key];
+        const value = (load(name) as Record<PropertyKey, unknown>)[key];
         Object.defineProperty(receiver, key, { value });
         return value;
       },

@@ -1,15 +1,34 @@
 import type * as TS from 'typescript';
+import { NativeChecker } from './native/checker.js';
 import { ts } from './typescript.js';
 
-/** The binder's own symbol, which the checker offers only at the cost of working out the node's type. */
-export const symbolOfNode = (node: TS.Node): TS.Symbol => (node as TS.Node & { symbol: TS.Symbol }).symbol;
+interface Binder {
+  bindSourceFile: (file: TS.SourceFile, options: TS.CompilerOptions) => void;
+}
+
+/** The node with its scopes and its control flow. A classic checker binds its files, and a native one only its own copies. */
+export function bound<Node extends TS.Node>(node: Node): Node {
+  const file = node.getSourceFile();
+  if (!(file as { locals?: unknown }).locals)
+    (ts as unknown as Binder).bindSourceFile(file, { target: ts.ScriptTarget.Latest });
+  return node;
+}
+
+/** The binder's own symbol, which the classic checker offers only at the cost of working out the node's type. */
+export function symbolOfNode(checker: TS.TypeChecker, node: TS.Node): TS.Symbol {
+  const symbol =
+    checker instanceof NativeChecker ? checker.getSymbolOfNode(node) : (node as { symbol?: unknown }).symbol;
+  return symbol as TS.Symbol;
+}
 
 /** The variable that a name refers to inside a function, found in the binder's tables at a fraction of the usual cost. */
-export function localVariable(name: TS.Identifier): TS.Symbol | undefined {
-  for (let scope = name.parent; scope.parent && !ts.isModuleDeclaration(scope); scope = scope.parent) {
+export function localVariable(checker: TS.TypeChecker, name: TS.Identifier): TS.Symbol | undefined {
+  for (let scope = bound(name).parent; scope.parent && !ts.isModuleDeclaration(scope); scope = scope.parent) {
     const symbol = (scope as { locals?: TS.SymbolTable }).locals?.get(name.escapedText);
-    if (symbol)
-      return symbol.flags & ts.SymbolFlags.Variable && !(symbol.flags & ts.SymbolFlags.Type) ? symbol : undefined;
+    if (!symbol) continue;
+    const isVariable = symbol.flags & ts.SymbolFlags.Variable && !(symbol.flags & ts.SymbolFlags.Type);
+    if (!isVariable) return undefined;
+    return checker instanceof NativeChecker ? symbolOfNode(checker, symbol.declarations![0]!) : symbol;
   }
   return undefined;
 }

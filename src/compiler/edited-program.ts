@@ -1,6 +1,7 @@
 import type * as TS from 'typescript';
 import { cached } from '../basics/cached.js';
 import { memoize } from '../basics/memoize.js';
+import { nativeProgramOf } from './native/program.js';
 import { compilerOf, ts } from './typescript.js';
 
 type Resolution = TS.ResolvedModuleWithFailedLookupLocations;
@@ -140,7 +141,8 @@ function createHost(base: TS.Program, original: TS.SourceFile, text: string): TS
 
 /** Whether the program checks this file itself, and not just reads it for a project that it references. */
 export function ownsFile(program: TS.Program, { fileName }: TS.SourceFile): boolean {
-  return !internalsOf(program).isSourceOfProjectReferenceRedirect(fileName);
+  // The native engine gives each file the project that it belongs to.
+  return nativeProgramOf(program) !== undefined || !internalsOf(program).isSourceOfProjectReferenceRedirect(fileName);
 }
 
 export interface Compilation {
@@ -153,12 +155,15 @@ export interface Compilation {
  * return, so a check that is stopped halfway leaves nothing that is shared in disorder.
  */
 export function withEditedFile({ program: base, sourceFile: original }: Compilation, text: string): Compilation {
-  const program = setupOf(base).compiler.createProgram({
-    rootNames: base.getRootFileNames(),
-    options: setupOf(base).options,
-    projectReferences: base.getProjectReferences(),
-    host: createHost(base, original, text),
-  });
+  const draft = nativeProgramOf(base)?.withDraft(original, text);
+  const program =
+    draft?.asClassic ??
+    setupOf(base).compiler.createProgram({
+      rootNames: base.getRootFileNames(),
+      options: setupOf(base).options,
+      projectReferences: base.getProjectReferences(),
+      host: createHost(base, original, text),
+    });
   program.getTypeChecker();
   return { program, sourceFile: program.getSourceFile(original.fileName)! };
 }

@@ -1,4 +1,5 @@
 import type * as TS from 'typescript';
+import { bound } from './binder.js';
 import { ts } from './typescript.js';
 
 /** A point in the binder's control flow graph. */
@@ -15,7 +16,7 @@ type FlowFlags = Record<'Assignment' | 'Call' | 'Condition' | 'Start' | 'TrueCon
 export const flowFlags = (): FlowFlags => (ts as unknown as { FlowFlags: FlowFlags }).FlowFlags;
 
 export const flowNodeOf = (node: TS.Node | undefined): FlowNode | undefined =>
-  (node as { flowNode?: FlowNode } | undefined)?.flowNode;
+  node && (bound(node) as { flowNode?: FlowNode }).flowNode;
 
 export const antecedentsOf = (flow: FlowNode): FlowNode | FlowNode[] | undefined => flow.antecedents ?? flow.antecedent;
 

@@ -1,10 +1,11 @@
 import { createRequire } from 'node:module';
 import type { Linter } from 'eslint';
+import { requireOnClassic } from './classic-compiler.js';
 
 const require = createRequire(import.meta.url);
 
 export function loadParser(): Linter.Parser {
-  return require('@typescript-eslint/parser') as Linter.Parser;
+  return requireOnClassic('@typescript-eslint/parser') as Linter.Parser;
 }
 
 const PARSER_ENTRY = /[\\/]@typescript-eslint[\\/]parser[\\/]dist[\\/]index\.js$/;

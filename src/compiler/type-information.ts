@@ -6,6 +6,7 @@ export interface TypeInformation {
   readonly checker: TS.TypeChecker;
   options: TS.CompilerOptions;
   tsNode: ParserServicesWithTypeInformation['esTreeNodeToTSNodeMap']['get'];
+  estreeNode: (node: TS.Node) => TSESTree.Node | undefined;
   /** Cached, since the checker works out an expression's type anew each time it is asked. */
   typeOf: (node: TSESTree.Node) => TS.Type;
 }
@@ -13,6 +14,7 @@ export interface TypeInformation {
 export function typeInformation({
   program,
   esTreeNodeToTSNodeMap,
+  tsNodeToESTreeNodeMap,
 }: ParserServicesWithTypeInformation): TypeInformation {
   const known = new Map<TSESTree.Node, TS.Type>();
   return {
@@ -22,6 +24,7 @@ export function typeInformation({
     },
     options: program.getCompilerOptions(),
     tsNode: (node) => esTreeNodeToTSNodeMap.get(node),
+    estreeNode: (node) => tsNodeToESTreeNodeMap.get(node),
     typeOf(node) {
       let type = known.get(node);
       if (!type) {

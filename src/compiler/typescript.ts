@@ -1,11 +1,13 @@
 import type * as TsApiUtils from 'ts-api-utils';
 import type * as TypeScript from 'typescript';
 import { lazyModule } from '../basics/lazy-module.js';
+import { requireClassic, requireOnClassic } from './classic-compiler.js';
 
-export const ts = lazyModule<typeof TypeScript>('typescript');
-export const tsUtils = lazyModule<typeof TsApiUtils>('ts-api-utils');
+/** Version 5 or 6, which parses for both engines. */
+export const ts = lazyModule<typeof TypeScript>('typescript', requireClassic);
+export const tsUtils = lazyModule<typeof TsApiUtils>('ts-api-utils', requireOnClassic);
 
-const serverLibrary = lazyModule<typeof TypeScript>('typescript/lib/tsserverlibrary.js');
+const serverLibrary = lazyModule<typeof TypeScript>('typescript/lib/tsserverlibrary.js', requireClassic);
 
 const isOwnFile = (file: TypeScript.SourceFile): boolean =>
   file.constructor === ts.createSourceFile('', '', ts.ScriptTarget.Latest).constructor;

@@ -1,3 +1,4 @@
+import type { Host } from '../basics/host.js';
 import type { LintedFile } from '../source/linted-file.js';
 import { isComponentFile } from '../source/script-blocks.js';
 import { isTypeSyntax } from '../source/syntax.js';
@@ -5,7 +6,6 @@ import type { PlannedEntry } from './plan-findings.js';
 import type { Form, RewriteSource } from './rewrite.js';
 import { settingAgainstAutofix } from './settings.js';
 import type { Candidate, Refusal } from './trial/attempt.js';
-import type { Host } from './trial/host.js';
 import { linkedGroups, reachOfFinding } from './trial/reach.js';
 import { compilationOf, tryCandidates } from './trial/trial.js';
 import { exportReason } from './trial/wording.js';

@@ -1,6 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { isAtLeast } from '../basics/versions.js';
 import type { LintedFile } from '../source/linted-file.js';
-import { installedPackage, isAtLeast } from '../source/packages.js';
+import { installedPackage } from '../source/packages.js';
 import { exportedName, isVisibleAt, namesInUse } from '../source/scope.js';
 import type { PackageExport } from './code.js';
 import { importDeclarations } from './import-layout.js';

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { memoize } from '../basics/memoize.js';
+import { isAtLeast } from '../basics/versions.js';
 import { isOutsideProjects } from '../compiler/projects/lenient-parser.js';
 import { followsExports } from '../compiler/projects/module-options.js';
 import { mayReachDeclarations } from '../source/exposed-types.js';
@@ -13,14 +14,7 @@ import {
   isDeclarationFile,
   isModule,
 } from '../source/module-format.js';
-import {
-  installedPackage,
-  isAtLeast,
-  isDeclaredDependency,
-  packageOf,
-  perPackage,
-  type PackageName,
-} from '../source/packages.js';
+import { installedPackage, isDeclaredDependency, packageOf, perPackage, type PackageName } from '../source/packages.js';
 import { isDisproved, signsAround, type Sign } from '../source/project/commonjs-signs.js';
 import type { Package } from '../source/project/manifests.js';
 import { installCommand } from '../source/project/package-manager.js';

@@ -1,7 +1,8 @@
+import { isAtLeast } from '../basics/versions.js';
 import { includesLibrary } from '../compiler/standard-library.js';
 import { ts } from '../compiler/typescript.js';
 import type { LintedFile } from '../source/linted-file.js';
-import { installedCompilerVersion, installedPackage, isAtLeast } from '../source/packages.js';
+import { installedCompilerVersion, installedPackage } from '../source/packages.js';
 import type { PackageExport } from './code.js';
 import type { Finding } from './rewrite.js';
 import { needsCompiler, needsReview, PROVEN, type Verdict } from './verdict.js';

@@ -1,3 +1,4 @@
+import { currentHost } from '../basics/host.js';
 import type { LintedFile } from '../source/linted-file.js';
 import { chooseFixes, type Choice } from './choose-fixes.js';
 import { composeEdits } from './compose.js';
@@ -7,7 +8,6 @@ import { importLayouts } from './import-layout.js';
 import { planFindings, type PlannedEntry } from './plan-findings.js';
 import { reportProblem } from './report.js';
 import { PLAN_LISTENER_SETTING, type Form, type PlanListener } from './rewrite.js';
-import { currentHost } from './trial/host.js';
 import { reachOfFinding } from './trial/reach.js';
 import { needsCompiler, PROVEN, type Verdict } from './verdict.js';
 

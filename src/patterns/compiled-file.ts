@@ -16,11 +16,16 @@ export interface CompiledFile {
 
 const OWN_TYPES = `declare module '${packageInfo.name}' { export ${PATTERN_ALIAS} }`;
 
+/** The node in the tree of `compiledFile`. Parsers of other languages have none for what they make up. */
+export function compiledNode({ types, sourceCode }: LintedFile, node: TSESTree.Node): TS.Node | undefined {
+  return types ? types.tsNode(node) : sourceCode.parserServices?.esTreeNodeToTSNodeMap?.get(node);
+}
+
 /** The tree that the parser had the compiler build. Svelte's parser makes a root of its own, and keeps the statements. */
 function parsedSourceFile(file: LintedFile): TS.SourceFile | undefined {
-  const { ast, parserServices: { program, esTreeNodeToTSNodeMap: nodes } = {} } = file.sourceCode;
-  const mapped = [ast, ...topLevelStatements(file)].find((node) => nodes?.has(node));
-  if (mapped) return nodes!.get(mapped).getSourceFile();
+  const { ast, parserServices: { program } = {} } = file.sourceCode;
+  const mapped = [ast, ...topLevelStatements(file)].find((node) => compiledNode(file, node));
+  if (mapped) return compiledNode(file, mapped)!.getSourceFile();
   return isComponentFile(file) ? program?.getSourceFile(file.path) : undefined;
 }
 
@@ -35,10 +40,6 @@ export const compiledFile = memoize((file: LintedFile): CompiledFile => {
   return compiled;
 });
 
-export function estreeNodeOf({ sourceCode }: LintedFile, node: TS.Node): TSESTree.Node | undefined {
-  return sourceCode.parserServices?.tsNodeToESTreeNodeMap?.get(node);
-}
-
 /**
  * Where a node, or a range near it, stands in the linted text. In a Vue or Svelte file the compiler sees only the
  * script, at other offsets, and code that the parser made up has no place at all.
@@ -47,7 +48,7 @@ export function locate(file: LintedFile, node: TS.Node, range: Range = [node.get
   const { text } = node.getSourceFile();
   const isSameAt = (shift: number): boolean => file.sourceCode.text.startsWith(text.slice(...range), range[0] + shift);
   if (text.length === file.sourceCode.text.length && isSameAt(0)) return range;
-  const mapped = estreeNodeOf(file, node);
+  const mapped = file.sourceCode.parserServices?.tsNodeToESTreeNodeMap?.get(node);
   const shift = mapped && [mapped.range[0] - node.getStart(), mapped.range[1] - node.end].find(isSameAt);
   return shift === undefined ? undefined : [range[0] + shift, range[1] + shift];
 }

@@ -19,7 +19,7 @@ export function symbolAt(checker: TS.TypeChecker, name: TS.Node): TS.Symbol | un
 
 /** As `symbolAt`, but faster where the name is that of a local variable. */
 export const variableAt = (checker: TS.TypeChecker, name: TS.Identifier): TS.Symbol | undefined =>
-  localVariable(name) ?? symbolAt(checker, name);
+  localVariable(checker, name) ?? symbolAt(checker, name);
 
 export function isFromLibrary(program: TS.Program, declaration: TS.Node | undefined): boolean {
   return declaration !== undefined && program.isSourceFileDefaultLibrary(declaration.getSourceFile());
@@ -53,13 +53,15 @@ export function exportOf(checker: TS.TypeChecker, namespace: TS.Symbol, name: st
 }
 
 /** The class whose instance `this` is. */
-export function classOfThis(node: TS.Node): TS.Symbol | undefined {
+export function classOfThis(checker: TS.TypeChecker, node: TS.Node): TS.Symbol | undefined {
   const member = ts.findAncestor(
     node,
     (outer) => ts.isClassElement(outer) || (ts.isFunctionLike(outer) && !ts.isArrowFunction(outer)),
   );
   if (!member || !ts.isClassLike(member.parent) || ts.isClassStaticBlockDeclaration(member)) return undefined;
-  return ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static ? undefined : symbolOfNode(member.parent);
+  return ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static
+    ? undefined
+    : symbolOfNode(checker, member.parent);
 }
 
 export const isBoolean = ({ flags }: TS.Type): boolean => (flags & ts.TypeFlags.BooleanLike) !== 0;

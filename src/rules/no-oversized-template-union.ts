@@ -1,8 +1,9 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import type * as TS from 'typescript';
 import { contains } from '../basics/ranges.js';
 import { createRule } from '../fixes/create-rule.js';
 import { reportProblem } from '../fixes/report.js';
-import { compiledFile } from '../patterns/compiled-file.js';
+import { compiledFile, compiledNode } from '../patterns/compiled-file.js';
 import { mayExpand, oversizedTemplate } from '../patterns/templates/oversized-template.js';
 import { suggestPattern } from '../patterns/templates/pattern-suggestion.js';
 import { lintedFile } from '../source/linted-file.js';
@@ -40,7 +41,7 @@ export default createRule<'oversized', [{ maxMembers?: number }?]>({
 
     function check(node: TSESTree.TSTemplateLiteralType | TSESTree.TSTypeReference): void {
       if (!mayExpand(file, node) || (reported && contains(reported.range, node.range))) return;
-      const typeNode = file.sourceCode.parserServices?.esTreeNodeToTSNodeMap?.get(node);
+      const typeNode = compiledNode(file, node) as TS.TypeNode | undefined;
       const template = typeNode && oversizedTemplate(compiledFile(file).program, typeNode, maxMembers);
       if (!template) return;
       reported = node;

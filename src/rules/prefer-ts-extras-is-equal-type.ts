@@ -1,7 +1,8 @@
+import { isAtLeast } from '../basics/versions.js';
 import { code, tsExtras } from '../fixes/code.js';
 import { createRewriteRule } from '../fixes/rewrite-rule.js';
 import { changesBehaviour, provenIf } from '../fixes/verdict.js';
-import { installedPackage, isAtLeast } from '../source/packages.js';
+import { installedPackage } from '../source/packages.js';
 import { importedNameOf, isExported } from '../source/scope.js';
 
 export default createRewriteRule({

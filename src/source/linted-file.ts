@@ -1,5 +1,6 @@
-import type { ParserServicesWithTypeInformation, TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { typeInformation, type TypeInformation } from '../compiler/type-information.js';
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import type { TypeInformation } from '../compiler/type-information.js';
+import { typesOf } from './engine.js';
 
 export type AnyRuleContext = Readonly<TSESLint.RuleContext<string, readonly unknown[]>>;
 
@@ -22,16 +23,8 @@ const files = new WeakMap<TSESTree.Program, LintedFile>();
 export function lintedFile({ sourceCode, physicalFilename, filename, settings }: AnyRuleContext): LintedFile {
   let file = files.get(sourceCode.ast);
   if (!file) {
-    const services = sourceCode.parserServices;
-    const typesWithheld = services?.program?.getCompilerOptions().noResolve === true;
-    const hasTypes = services?.program && !typesWithheld;
-    file = {
-      sourceCode,
-      path: physicalFilename || filename,
-      settings,
-      types: hasTypes ? typeInformation(services as ParserServicesWithTypeInformation) : undefined,
-      typesWithheld,
-    };
+    const path = physicalFilename || filename;
+    file = { sourceCode, path, settings, ...typesOf({ sourceCode, path, settings }, path !== filename) };
     files.set(sourceCode.ast, file);
   }
   return file;

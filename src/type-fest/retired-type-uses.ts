@@ -1,4 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { isAtLeast } from '../basics/versions.js';
 import { code, typeFest, type Code } from '../fixes/code.js';
 import { importDeclarations } from '../fixes/import-layout.js';
 import type { Finding } from '../fixes/rewrite.js';
@@ -6,7 +7,7 @@ import { needsCompiler, PROVEN, provenIf } from '../fixes/verdict.js';
 import { isUnderDirective } from '../source/directives.js';
 import { fileStyle } from '../source/file-style.js';
 import type { LintedFile } from '../source/linted-file.js';
-import { installedPackage, isAtLeast } from '../source/packages.js';
+import { installedPackage } from '../source/packages.js';
 import { exportedName, namesInUse } from '../source/scope.js';
 import { bindArguments } from './imported-alias.js';
 import { always } from './proofs/logic.js';

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { Linter } from 'eslint';
 import { expect, it } from 'vitest';
 import plugin from '../../src/index.js';
-import { createProject, plainParser, typedParser } from '../support/project.js';
+import { createProject, isNative, plainParser, typedParser } from '../support/project.js';
 import { expectSafeChange } from '../support/fix-safety.js';
 
 export const PATTERN =
@@ -20,7 +20,8 @@ export function lint(code, settings = {}) {
     fileName = 'main.ts',
     types = true,
   } = settings;
-  const { parser = types ? typedParser : plainParser, folder = createProject(files, compilerOptions) } = settings;
+  const { parser = types ? typedParser : plainParser } = settings;
+  const { folder = createProject(files, compilerOptions, types && isNative && !('parser' in settings)) } = settings;
   const filePath = path.join(folder, fileName);
   const config = {
     files: ['**/*.{ts,tsx,js}'],

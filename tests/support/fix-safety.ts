@@ -4,7 +4,7 @@ import { Linter } from 'eslint';
 import * as tsExtras from 'ts-extras';
 import { expect } from 'vitest';
 import plugin from '../../src/index.js';
-import { createProject, plainParser, programFor, ts, typedParser } from './project.js';
+import { createProject, isNative, plainParser, programFor, ts, typedParser } from './project.js';
 
 const UNUSED = /^TS(?:6133|6192|6196|6198|6199) /;
 
@@ -69,7 +69,7 @@ export function lintAndFix(
   rules,
   { files, compilerOptions, fileName = 'main.ts', types = true, settings = {} } = {},
 ) {
-  const folder = createProject(files, compilerOptions);
+  const folder = createProject(files, compilerOptions, types && isNative);
   const filePath = path.join(folder, fileName);
   const entries = Array.isArray(rules) ? rules.map((name) => [name, []]) : Object.entries(rules);
   const config = {

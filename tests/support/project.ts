@@ -11,6 +11,9 @@ export const plainParser = require('@typescript-eslint/parser');
 export const repositoryRoot = fileURLToPath(new URL('../..', import.meta.url));
 const installed = fs.realpathSync(path.join(repositoryRoot, 'node_modules'));
 
+/** The suites run once on each engine. */
+export const isNative = process.env.TEST_ENGINE === 'native';
+
 const COMPILER_OPTIONS = {
   strict: true,
   noEmit: true,
@@ -42,8 +45,9 @@ export function writeFiles(folder, files) {
 /**
  * Writes a project that declares type-fest and ts-extras and finds this repository's copies one folder up.
  * `files` may bring its own package.json, or its own node_modules to shadow those copies.
+ * With `native`, its `typescript` is version 7.
  */
-export function createProject(files = {}, compilerOptions = {}) {
+export function createProject(files = {}, compilerOptions = {}, native = isNative) {
   const outer = temporaryFolder();
   fs.symlinkSync(installed, path.join(outer, 'node_modules'), 'junction');
   const folder = path.join(outer, 'project');
@@ -53,6 +57,11 @@ export function createProject(files = {}, compilerOptions = {}) {
     'globals.d.ts': GLOBALS,
     ...files,
   });
+  const compiler = path.join(folder, 'node_modules/typescript');
+  if (native && !fs.existsSync(compiler)) {
+    fs.mkdirSync(path.dirname(compiler), { recursive: true });
+    fs.symlinkSync(path.join(installed, '@typescript/native'), compiler, 'junction');
+  }
   return folder;
 }
 
@@ -99,8 +108,11 @@ function compile(filePath, text, options, fileNames) {
 }
 
 /** The real parser with full types, much faster to start than the project service. */
-export const typedParser = {
+export const programParser = {
   meta: { name: 'typed-test-parser' },
   parseForESLint: (text, options) =>
     plainParser.parseForESLint(text, { ...options, programs: [programFor(options.filePath, text)] }),
 };
+
+/** On the native engine the parser has no types to give, so a typed report shows which engine answered. */
+export const typedParser = isNative ? plainParser : programParser;

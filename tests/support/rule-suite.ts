@@ -2,7 +2,7 @@ import path from 'node:path';
 import { RuleTester } from '@typescript-eslint/rule-tester';
 import { afterAll, describe, expect, it } from 'vitest';
 import { expectSafeChange, lintAndFix } from './fix-safety.js';
-import { createProject, typedParser } from './project.js';
+import { createProject, isNative, typedParser } from './project.js';
 
 RuleTester.afterAll = afterAll;
 RuleTester.describe = describe;
@@ -16,7 +16,7 @@ function prepare(input, shared) {
   const { options = [], settings = {}, fileName = 'main.ts', types = true, adds } = item;
   const code = item.code.replaceAll(CHANGE, '$1');
   const output = item.output ?? (adds ? `${adds}\n\n` : '') + item.code.replaceAll(CHANGE, '$2');
-  const filename = path.join(createProject(item.files, item.compilerOptions), fileName);
+  const filename = path.join(createProject(item.files, item.compilerOptions, types && isNative), fileName);
   const languageOptions = types ? { parser: typedParser } : {};
   return { item, code, output, test: { name: item.name ?? code, code, options, settings, filename, languageOptions } };
 }

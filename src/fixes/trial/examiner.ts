@@ -1,6 +1,7 @@
 import type * as TS from 'typescript';
 import type { Range } from '../../basics/ranges.js';
 import { withEditedFile, type Compilation } from '../../compiler/edited-program.js';
+import { CompilerDied } from '../../compiler/native/session.js';
 import { checkableAround, surroundingsOf } from '../../compiler/outline.js';
 import { composeEdits } from '../compose.js';
 import type { RewriteSource } from '../rewrite.js';
@@ -49,7 +50,7 @@ export class Examiner {
     private readonly source: RewriteSource,
     isInEditor: boolean,
   ) {
-    this.#clock = isInEditor ? editorClock() : patientClock(() => this.#plainCost());
+    this.#clock = isInEditor ? editorClock(original.program) : patientClock(original.program, () => this.#plainCost());
   }
 
   /** Changes to the exports come first and alone, since they show without a check. */
@@ -86,7 +87,7 @@ export class Examiner {
     try {
       return examine({ ...withEditedFile(this.original, text), attempt, positions });
     } catch (error) {
-      if (error instanceof OutOfTime) throw error;
+      if (error instanceof OutOfTime || error instanceof CompilerDied) throw error;
       return [RUNAWAY];
     }
   }

@@ -1,9 +1,10 @@
 import path from 'node:path';
 import { foldersUpFrom } from '../../basics/paths.js';
+import { isAtLeast } from '../../basics/versions.js';
 import { mainBuildIn } from '../../compiler/projects/builds.js';
 import { emitsCommonJs, letsCommonJsImportEsm } from '../../compiler/projects/module-options.js';
 import { packageInfo } from '../../package-info.js';
-import { isAtLeast, isDeclaredDependency } from '../../source/packages.js';
+import { isDeclaredDependency } from '../../source/packages.js';
 import { signsAround } from '../../source/project/commonjs-signs.js';
 import { isWorkspaceRoot, packageIn, type Package } from '../../source/project/manifests.js';
 import { packageFiles } from '../../source/project/package-files.js';

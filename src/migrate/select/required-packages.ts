@@ -1,8 +1,9 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { UserError } from '../../basics/user-error.js';
+import { isAtLeast } from '../../basics/versions.js';
 import { packageToInstall } from '../../fixes/import-obstacles.js';
-import { installedPackage, isAtLeast, isDeclaredDependency, type PackageName } from '../../source/packages.js';
+import { installedPackage, isDeclaredDependency, type PackageName } from '../../source/packages.js';
 import { installCommand } from '../../source/project/package-manager.js';
 import type { FileSurvey } from '../survey/survey.js';
 import type { SourceUnit } from './source-units.js';

@@ -1,15 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import path from 'node:path';
-import type * as ESLintModule from 'eslint';
 import type { ESLint, Linter } from 'eslint';
-import { lazyModule } from '../../basics/lazy-module.js';
+import { eslint } from '../../basics/eslint.js';
 import { displayPath, isInside } from '../../basics/paths.js';
 import { messageOf, UserError } from '../../basics/user-error.js';
 import { whyUnreadable } from './disk-files.js';
 import { enablesRewriteRule, type RuleConfig } from './rule-choice.js';
 import type { Skipped } from './source-units.js';
-
-export const eslint = lazyModule<typeof ESLintModule>('eslint');
 
 export interface Targets {
   /** The files for which a rewrite rule is on, by the names that ESLint found them under. */

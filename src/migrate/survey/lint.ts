@@ -1,5 +1,6 @@
 import type { ESLint } from 'eslint';
 import type * as TS from 'typescript';
+import { eslint } from '../../basics/eslint.js';
 import { NO_OWN_PROGRAMS, parserOver } from '../../compiler/projects/program-parser.js';
 import {
   PLAN_LISTENER_SETTING,
@@ -8,7 +9,7 @@ import {
   type RewriteSource,
 } from '../../fixes/rewrite.js';
 import { isRewriteRule, type RuleConfig } from '../select/rule-choice.js';
-import { eslint, type Targets } from '../select/target-files.js';
+import type { Targets } from '../select/target-files.js';
 
 export type LintOutcome =
   | { kind: 'findings'; source: RewriteSource; findings: ListedFinding[] }

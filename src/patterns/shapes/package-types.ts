@@ -69,7 +69,7 @@ export function actionCreatorShape(
   const mapping = mappings.at(-1);
   const isActions = mapping && textOf((mapping.parent as TS.NamedDeclaration).name) === 'CaseReducerActions';
   if (!isActions || !isFromPackage(mapping, REDUX)) return undefined;
-  const definition = shapeOfSymbol(project, symbolOfNode(reducer));
+  const definition = shapeOfSymbol(project, symbolOfNode(project.checker, reducer));
   if (definition.kind === 'object')
     return presenceIn(project, definition, 'prepare') === 'yes'
       ? propertyOf(project, definition, 'prepare')

@@ -211,7 +211,7 @@ function readValue(project: Project, node: TS.Expression): Shape {
     return ts.isConstTypeReference(node.type) ? frozenShape(project, node.expression) : shapeOfNode(project, node.type);
   }
   if (node.kind === ts.SyntaxKind.ThisKeyword) {
-    const symbol = classOfThis(node);
+    const symbol = classOfThis(project.checker, node);
     return symbol ? { kind: 'object', symbol, bindings: NO_BINDINGS } : UNKNOWN;
   }
   if (ts.isAwaitExpression(node)) return awaitedOf(project, read(node.expression));
@@ -220,7 +220,7 @@ function readValue(project: Project, node: TS.Expression): Shape {
     return { kind: 'function', declarations: [node], bindings: NO_BINDINGS };
   }
   if (ts.isObjectLiteralExpression(node) && !node.properties.some(ts.isSpreadAssignment)) {
-    return { kind: 'object', symbol: symbolOfNode(node), bindings: NO_BINDINGS };
+    return { kind: 'object', symbol: symbolOfNode(project.checker, node), bindings: NO_BINDINGS };
   }
   if (ts.isArrayLiteralExpression(node) && node.elements.length > 0 && node.elements.every(ts.isSpreadElement)) {
     const lists = node.elements as readonly TS.SpreadElement[];
@@ -252,7 +252,7 @@ function isDeclaredAny(symbol: TS.Symbol | undefined): boolean {
 /** The shape of an expression, with the checker's account where declarations do not settle it. */
 export const reliableShapeOf = perProject((project, node: TS.Expression): Shape => {
   const shape = shapeOfValue(project, node);
-  if (ts.isIdentifier(node) && isDeclaredAny(localVariable(node))) return shape;
+  if (ts.isIdentifier(node) && isDeclaredAny(localVariable(project.checker, node))) return shape;
   const needsChecker = isDoubtful(shape) || hasPart(shape, mayBeNarrowed);
   return needsChecker ? withCheckedType(project, shape, project.checker.getTypeAtLocation(node)) : shape;
 });

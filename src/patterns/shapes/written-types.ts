@@ -77,7 +77,7 @@ function readNode(project: Project, node: TS.TypeNode, bindings: Bindings): Shap
   if (ts.isParenthesizedTypeNode(node) || isDocWrapper(node)) return read(node.type);
   if (ts.isArrayTypeNode(node)) return arrayOf(() => read(node.elementType));
   if (ts.isTypeLiteralNode(node) || (ts.isJSDocTypeLiteral(node) && !node.isArrayType))
-    return objectShape(project, symbolOfNode(node), bindings);
+    return objectShape(project, symbolOfNode(project.checker, node), bindings);
   if (ts.isMappedTypeNode(node)) return mappedShape(project, node, bindings);
   if (ts.isIndexedAccessTypeNode(node)) return indexedShape(project, read(node.objectType), read(node.indexType));
   if (ts.isConditionalTypeNode(node)) return conditionalShape(project, node, bindings);

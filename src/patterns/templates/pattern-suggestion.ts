@@ -9,7 +9,7 @@ import { fileStyle, indentAt } from '../../source/file-style.js';
 import type { LintedFile } from '../../source/linted-file.js';
 import { isDeclarationFile, isModule } from '../../source/module-format.js';
 import { isExported, namesInUse, variableUses } from '../../source/scope.js';
-import { compiledFile } from '../compiled-file.js';
+import { compiledFile, compiledNode } from '../compiled-file.js';
 import { PATTERN_ALIAS, PATTERN_KEY, patternShape } from '../declaring/marker.js';
 import { withinLimits } from '../limits.js';
 import { quoted } from '../string-literal.js';
@@ -32,7 +32,7 @@ function statementsAround(node: TSESTree.Node): TSESTree.Node[] {
 
 function seesPatternType(file: LintedFile, node: TSESTree.Node): boolean {
   const checker = compiledFile(file).program.getTypeChecker();
-  const place = file.sourceCode.parserServices!.esTreeNodeToTSNodeMap!.get(node);
+  const place = compiledNode(file, node);
   const alias = aliasDeclaration(
     followImports(checker, checker.resolveName('Pattern', place, ts.SymbolFlags.Type, false)),
   );

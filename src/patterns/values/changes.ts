@@ -67,9 +67,9 @@ function readsMembers(holder: TS.Node): boolean {
 function symbolGiven({ checker }: Project, { parent }: TS.Node): TS.Symbol | undefined {
   if (ts.isVariableDeclaration(parent))
     return ts.isIdentifier(parent.name) && isConst(parent) ? checker.getSymbolAtLocation(parent.name) : undefined;
-  if (ts.isExportAssignment(parent)) return symbolOfNode(parent);
+  if (ts.isExportAssignment(parent)) return symbolOfNode(checker, parent);
   return ts.isExpressionStatement(parent) && isInJson(parent)
-    ? symbolOfNode(parent.parent).exports?.get(ts.InternalSymbolName.ExportEquals)
+    ? symbolOfNode(checker, parent.parent).exports?.get(ts.InternalSymbolName.ExportEquals)
     : undefined;
 }
 

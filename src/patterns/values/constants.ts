@@ -137,7 +137,7 @@ export function definitionOf(project: Project, reference: Reference): Definition
   const key = (): string | undefined =>
     ts.isPropertyAccessExpression(reference) ? reference.name.text : constantKey(project, reference.argumentExpression);
   if (expression.kind === ts.SyntaxKind.ThisKeyword) {
-    const members = classOfThis(expression)?.members;
+    const members = classOfThis(project.checker, expression)?.members;
     return members && definitionOfSymbol(project, members.get(ts.escapeLeadingUnderscores(key() ?? '')));
   }
   const object = step(() => unwrapped(project, expression));

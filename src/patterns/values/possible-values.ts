@@ -57,7 +57,7 @@ function resultsOf(project: Project, call: TS.Expression): string[] {
 function originsOf(project: Project, reference: Reference): readonly TS.Node[] {
   const defined = standsFor(project, reference);
   if (defined) return [defined];
-  const symbol = ts.isIdentifier(reference) ? localVariable(reference) : undefined;
+  const symbol = ts.isIdentifier(reference) ? localVariable(project.checker, reference) : undefined;
   const declaration =
     symbol?.valueDeclaration ??
     (ts.isIdentifier(reference) ? symbolAt(project.checker, reference)?.valueDeclaration : undefined);

@@ -15,6 +15,7 @@ function mayBeTypeScript(file: LintedFile): boolean {
 export const isTypeChecked = memoize(
   (file: LintedFile): boolean =>
     mayBeTypeScript(file) ||
+    file.types?.options.checkJs === true ||
     file.sourceCode.parserServices?.program?.getCompilerOptions().checkJs === true ||
     file.sourceCode.getAllComments().some(({ value }) => /^\s*@ts-check\b/.test(value)),
 );

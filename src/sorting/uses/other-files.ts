@@ -1,5 +1,6 @@
-import type { ParserServices, TSESLint, TSESTree } from '@typescript-eslint/utils';
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type * as TS from 'typescript';
+import { eslint } from '../../basics/eslint.js';
 import { memoize } from '../../basics/memoize.js';
 import { convertedSource, type ConvertedSource } from '../../compiler/converted-source.js';
 import { implementationOf, isHandedOn, isRedefined, methodsIn, readersIn } from '../../compiler/declared-elsewhere.js';
@@ -27,7 +28,9 @@ function open(from: LintedFile, source: TS.SourceFile): LintedFile | undefined {
   if (!converted) return undefined;
   const { ast, scopeManager, services, visitorKeys } = converted;
   if (!sourceCodes.has(converted)) {
-    const SourceCode = from.sourceCode.constructor as typeof TSESLint.SourceCode;
+    // Under oxlint, the linted file's is a plain object.
+    const own = from.sourceCode.constructor;
+    const SourceCode = (own === Object ? eslint.SourceCode : own) as typeof TSESLint.SourceCode;
     const parts = { text: source.text, ast, scopeManager, parserServices: services, visitorKeys };
     sourceCodes.set(converted, new SourceCode(parts as TSESLint.SourceCode.SourceCodeConfig));
   }
@@ -48,8 +51,7 @@ function placeOf(from: LintedFile, tsNode: TS.Node): Place | undefined {
   const file = files.get(source);
   if (!file) return undefined;
   openFiles.set(file, files);
-  const mapped = (file.sourceCode.parserServices as ParserServices).tsNodeToESTreeNodeMap.get(tsNode) as
-    TSESTree.Node | undefined;
+  const mapped = file.types!.estreeNode(tsNode);
   // The map also holds nodes that the parser made and dropped, such as a chain for each link of `a?.b.c`.
   const node = mapped?.type === 'ChainExpression' ? mapped.expression : mapped;
   return node?.parent && { file, node };

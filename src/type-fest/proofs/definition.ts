@@ -1,6 +1,7 @@
 // Proofs about how the installed type-fest defines the target.
+import { isAtLeast } from '../../basics/versions.js';
 import { identicalIf } from '../../fixes/verdict.js';
-import { installedPackage, isAtLeast } from '../../source/packages.js';
+import { installedPackage } from '../../source/packages.js';
 import { typeFestDefinition } from '../reading/definitions.js';
 import { expandsTo, isHole, parseSnippet } from '../reading/shapes.js';
 import { subtermsOf } from '../reading/terms.js';

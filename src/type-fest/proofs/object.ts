@@ -1,8 +1,9 @@
 // Proofs about holes that are object types.
 import type * as TS from 'typescript';
+import { isAtLeast } from '../../basics/versions.js';
 import { ts, tsUtils } from '../../compiler/typescript.js';
 import { identicalIf, PROVEN, triable } from '../../fixes/verdict.js';
-import { installedPackage, isAtLeast } from '../../source/packages.js';
+import { installedPackage } from '../../source/packages.js';
 import { areAlike, membersOf, type Term } from '../reading/terms.js';
 import { targetOf, type Proof, type TypeSite } from '../type-rewrite.js';
 import { concrete, constraintOf, everyMember } from './argument.js';

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { editorClock, OutOfTime } from '../../../src/fixes/trial/clock.js';
-import { hostOf } from '../../../src/fixes/trial/host.js';
+import { hostOf } from '../../../src/basics/host.js';
 import { BUILT_PLUGIN } from '../../migrate/support.js';
 import { compilerErrors } from '../../support/fix-safety.js';
 import { createProject, repositoryRoot } from '../../support/project.js';

@@ -1,0 +1,61 @@
+import type * as Ast from '@typescript/native/ast';
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import type * as TS from 'typescript';
+import { memoize } from '../../basics/memoize.js';
+import type { TypeInformation } from '../type-information.js';
+import { twinOfEstree } from './estree-twins.js';
+import { findProject } from './find-project.js';
+import type { Installation } from './installation.js';
+import type { NativeProgram } from './program.js';
+import { sessionOf } from './session.js';
+
+/** Undefined for a file in no project. Nothing is loaded before a rule asks. */
+export function nativeTypeInformation(
+  compiler: Installation,
+  file: string,
+  sourceCode: Readonly<TSESLint.SourceCode>,
+): TypeInformation | undefined {
+  const session = sessionOf(compiler);
+  const found = findProject(session, file);
+  if (!found) return undefined;
+  const { project, fileName } = found;
+  const { text } = sourceCode;
+  let loaded: NativeProgram | undefined;
+  const program = (): NativeProgram => (loaded ??= project.programWith(fileName, text));
+  const nativeNode = (node: TSESTree.Node): Ast.Node =>
+    twinOfEstree(session.ast, program().nativeFile(fileName)!, node);
+  const tsNode = memoize((node: TSESTree.Node) => {
+    const sourceFile = program().getSourceFile(fileName)!;
+    return node.type === 'Program'
+      ? sourceFile
+      : (program().classicTwin(nativeNode(node)) ?? sourceFile.endOfFileToken);
+  });
+  return {
+    get program() {
+      return program().asClassic;
+    },
+    get checker() {
+      return program().asClassic.getTypeChecker();
+    },
+    get options() {
+      return project.config.options;
+    },
+    tsNode: tsNode as TypeInformation['tsNode'],
+    estreeNode(wanted) {
+      let outermost: TSESTree.Node | undefined;
+      let node: TSESTree.Node | null | undefined = sourceCode.getNodeByRangeIndex(wanted.getStart());
+      for (; node && node.range[0] >= wanted.pos; node = node.parent) {
+        const exported = 'declaration' in node ? node.declaration : undefined;
+        outermost = [exported, node].find((one) => one && tsNode(one) === wanted) ?? outermost;
+      }
+      return outermost;
+    },
+    // Straight from ESLint's node, which spares most files a classic parse.
+    typeOf: memoize((node: TSESTree.Node) => {
+      const type = program()
+        .getTypeChecker()
+        .type((checker) => checker.getTypeAtLocation(nativeNode(node)));
+      return type as unknown as TS.Type;
+    }),
+  };
+}
