@@ -17,8 +17,7 @@ if (!Number.isInteger(rounds) || rounds < 1) throw new Error('--rounds takes a w
 
 const PEER_RULES = Object.keys(peer.configs.all.rules);
 
-function race(task, target, measureOurs, measurePeer) {
-  const pairs = Array.from({ length: rounds }, () => [measureOurs(), measurePeer()]);
+function compare(task, target, pairs) {
   const ratios = pairs.map(([ours, theirs]) => ours / theirs);
   return {
     task,
@@ -30,13 +29,33 @@ function race(task, target, measureOurs, measurePeer) {
   };
 }
 
+function race(task, target, measureOurs, measurePeer) {
+  const pairs = Array.from({ length: rounds }, () => [measureOurs(), measurePeer()]);
+  return compare(task, target, pairs);
+}
+
+const RUNNERS = [
+  { linter: 'eslint', engine: 'parser', target: 1 },
+  { linter: 'eslint', engine: 'native', target: 0.7 },
+  { linter: 'oxlint', engine: 'native', target: 0.4 },
+];
+
+/** Each of ours against the peer under ESLint. */
 function raceCommands() {
-  const measure = (side, flags) => () => timeCommand(side, PEER_RULES, flags);
-  printTable(
-    [[], ['--fix']].map((flags) =>
-      race(['eslint', ...flags].join(' '), 1, measure('ours', flags), measure('peer', flags)),
-    ),
-  );
+  const rows = [[], ['--fix']].flatMap((flags) => {
+    const runs = Array.from({ length: rounds }, () => ({
+      peer: timeCommand({ side: 'peer' }, PEER_RULES, flags),
+      ours: RUNNERS.map((runner) => timeCommand({ side: 'ours', ...runner }, PEER_RULES, flags)),
+    }));
+    return RUNNERS.map(({ linter, engine, target }, index) =>
+      compare(
+        `${[linter, ...flags].join(' ')}, ${engine} engine`,
+        target,
+        runs.map(({ ours, peer }) => [ours[index], peer]),
+      ),
+    );
+  });
+  printTable(rows);
 }
 
 function raceRules() {

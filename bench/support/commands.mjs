@@ -1,14 +1,15 @@
 // Times what a user waits for: ESLint's whole command, and a lint after a keystroke.
-import { writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { CODEBASES, copyCodebase } from './codebases.mjs';
+import { fileURLToPath } from 'node:url';
+import { benchRoot, CODEBASES, copyCodebase } from './codebases.mjs';
 import { PLUGINS } from './plugins.mjs';
 import { runNode, runWorker, tool } from './processes.mjs';
 import { median } from './table.mjs';
 
-/** The milliseconds of `eslint src` on a fresh copy of zod. */
-export function timeCommand(side, rules, flags) {
-  const folder = copyCodebase('zod', 'command');
+const enabled = (rules) => Object.fromEntries(rules.map((rule) => [rule, 'error']));
+
+function prepareEslint(folder, { side, engine }, rules) {
   const config = `import parser from '@typescript-eslint/parser';
 import typefest from ${JSON.stringify(PLUGINS[side])};
 export default [
@@ -16,14 +17,37 @@ export default [
   {
     files: ['**/*.ts'],
     plugins: { typefest },
-    languageOptions: { parser, parserOptions: { projectService: true } },
+    languageOptions: { parser, parserOptions: { projectService: ${engine !== 'native'} } },
     linterOptions: { reportUnusedDisableDirectives: 'off' },
-    rules: ${JSON.stringify(Object.fromEntries(rules.map((rule) => [rule, 'error'])))},
+    settings: ${JSON.stringify(engine ? { typefest: { types: engine } } : {})},
+    rules: ${JSON.stringify(enabled(rules))},
   },
 ];`;
   writeFileSync(path.join(folder, 'eslint.config.js'), config);
-  const { status, stdout, stderr, seconds } = runNode([tool('eslint/bin/eslint.js'), 'src', ...flags], folder);
-  if (status !== 1 || !stdout.includes('typefest/')) throw new Error(`ESLint failed for ${side}:\n${stdout}${stderr}`);
+  return [tool('eslint/bin/eslint.js')];
+}
+
+function prepareOxlint(folder, { side, engine }, rules) {
+  const config = {
+    jsPlugins: [{ name: 'typefest', specifier: fileURLToPath(PLUGINS[side]) }],
+    categories: { correctness: 'off' },
+    ignorePatterns: CODEBASES.zod.exclude,
+    settings: { typefest: { types: engine } },
+    rules: enabled(rules),
+  };
+  writeFileSync(path.join(folder, '.oxlintrc.json'), JSON.stringify(config));
+  // The copies lie in a folder that git ignores, and oxlint heeds that up to the nearest repository.
+  mkdirSync(path.join(folder, '.git'));
+  return [path.join(benchRoot, 'node_modules/oxlint/bin/oxlint')];
+}
+
+/** The milliseconds of `eslint src` or `oxlint src` on a fresh copy of zod. */
+export function timeCommand(runner, rules, flags) {
+  const folder = copyCodebase('zod', 'command');
+  const command = (runner.linter === 'oxlint' ? prepareOxlint : prepareEslint)(folder, runner, rules);
+  const { status, stdout, stderr, seconds } = runNode([...command, 'src', ...flags], folder);
+  if (status !== 1 || !/typefest[/(]prefer/.test(stdout) || stdout.includes('Error running JS plugin'))
+    throw new Error(`The lint failed for ${JSON.stringify(runner)}:\n${stdout}${stderr}`);
   return 1000 * seconds;
 }
 

@@ -11,6 +11,7 @@ const {
   options = [],
   fix = false,
   types = true,
+  engine = 'parser',
   timesChecker,
 } = JSON.parse(process.argv[2]);
 const { default: plugin } = await import(PLUGINS[side]);
@@ -27,7 +28,8 @@ const eslint = new ESLint({
     {
       files: ['**/*.{ts,tsx}'],
       plugins: { [ruleIds[0].split('/')[0]]: plugin },
-      languageOptions: { parser, parserOptions: { projectService: types, tsconfigRootDir: process.cwd() } },
+      languageOptions: { parser, parserOptions: { projectService: types && engine === 'parser', tsconfigRootDir: process.cwd() } },
+ settings: side === 'ours' ? { typefest: { types: engine } } : {},
       linterOptions: { reportUnusedDisableDirectives: 'off' },
       rules: Object.fromEntries(ruleIds.map((id) => [id, ['error', ...options]])),
     },
@@ -47,7 +49,7 @@ console.log(
   JSON.stringify({
     reports: messages
       .filter(({ ruleId }) => ruleIds.includes(ruleId))
-      .map(({ filePath, line, ruleId, message }) => ({ filePath, line, ruleId, message })),
+      .map(({ filePath, line, column, ruleId, message, fix }) => ({ filePath, line, column, ruleId, message, isFixable: Boolean(fix) })),
     unparsed: messages.filter((message) => message.fatal).map(({ filePath, message }) => `${filePath}: ${message}`),
     changedFiles: results.filter((result) => result.output !== undefined).length,
     ruleMs,

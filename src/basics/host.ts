@@ -3,10 +3,12 @@ import { getEnvironmentData, isMainThread, setEnvironmentData } from 'node:worke
 
 /** Who runs the rules, which decides whether a trial is worth its time. ESLint does not tell a rule. */
 export type Host =
-  /** ESLint's command prints for people and applies nothing. */
+  /** The linter's command prints for people and applies nothing. */
   | 'printing'
   /** The same, but its results are kept for later runs, which may print them for a machine. */
   | 'caching'
+  /** The command prints for a machine, which may apply the fixes. */
+  | 'reporting'
   | 'fixing'
   | 'editor'
   | 'unknown';
@@ -16,15 +18,24 @@ function formatIn(flags: readonly string[]): string {
   return index < 0 ? 'stylish' : (flags[index]!.split('=')[1] ?? flags[index + 1] ?? '');
 }
 
+const FOR_PEOPLE = /^(?:default|stylish)$/;
+
+function oxlintHost(flags: readonly string[]): Host {
+  if (flags.includes('--lsp')) return 'editor';
+  if (flags.some((flag) => flag.startsWith('--fix'))) return 'fixing';
+  return FOR_PEOPLE.test(formatIn(flags)) ? 'printing' : 'reporting';
+}
+
 export function hostOf([, script = '', ...flags]: readonly string[]): Host {
   const name = path.basename(script.replaceAll('\\', '/'));
+  if (name === 'oxlint') return oxlintHost(flags);
   if (!/^eslint(?:\.js)?$/.test(name)) {
     const isServer =
       /eslintServer|language-?server/i.test(name) || flags.some((flag) => /^--(?:stdio|node-ipc)$/.test(flag));
     return isServer ? 'editor' : 'unknown';
   }
   if (flags.some((flag) => /^--fix(?:-dry-run)?(?:=true)?$/.test(flag))) return 'fixing';
-  if (formatIn(flags) !== 'stylish' || flags.some((flag) => flag.startsWith('--fix'))) return 'unknown';
+  if (formatIn(flags) !== 'stylish' || flags.some((flag) => flag.startsWith('--fix'))) return 'reporting';
   return flags.some((flag) => /^--cache(?:=true)?$/.test(flag)) ? 'caching' : 'printing';
 }
 

@@ -16,9 +16,10 @@ export function bound<Node extends TS.Node>(node: Node): Node {
 
 /** The binder's own symbol, which the classic checker offers only at the cost of working out the node's type. */
 export function symbolOfNode(checker: TS.TypeChecker, node: TS.Node): TS.Symbol {
-  const symbol =
-    checker instanceof NativeChecker ? checker.getSymbolOfNode(node) : (node as { symbol?: unknown }).symbol;
-  return symbol as TS.Symbol;
+  if (!(checker instanceof NativeChecker)) return (node as TS.Node & { symbol: TS.Symbol }).symbol;
+  // Where the two parsers read a comment or half-typed code differently, a symbol that declares nothing stands in.
+  const symbol = checker.getSymbolOfNode(node) ?? checker.resolveName('undefined', undefined, ts.SymbolFlags.Value, false);
+  return symbol as unknown as TS.Symbol;
 }
 
 /** The variable that a name refers to inside a function, found in the binder's tables at a fraction of the usual cost. */

@@ -6,7 +6,7 @@ import { createProject, plainParser, ts } from '../support/project.js';
 
 /** Lints as typescript-eslint does in the later fix passes of a single run: with a program that resolves no imports. */
 function lintWithoutImports(code) {
-  const folder = createProject({ 'main.ts': code });
+  const folder = createProject({ 'main.ts': code }, {}, false);
   const filePath = path.join(folder, 'main.ts');
   const programs = [ts.createProgram([filePath], { noResolve: true, noLib: true })];
   programs[0].getTypeChecker();

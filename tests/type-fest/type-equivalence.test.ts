@@ -164,7 +164,7 @@ function compare(name, rule, major) {
     ...table(rule, 'aliases').flatMap((alias) => aliasCases(name, alias, files, imports)),
   ];
   const folder = createProject(files, { noUnusedLocals: false });
-  fs.mkdirSync(path.join(folder, 'node_modules'));
+  fs.mkdirSync(path.join(folder, 'node_modules'), { recursive: true });
   fs.symlinkSync(typeFestFolder(major), path.join(folder, 'node_modules', 'type-fest'), 'junction');
   const filePath = path.join(folder, 'main.ts');
   const header = `import type * as TF from 'type-fest'; ${importsFor(cases.map(({ type }) => type).join())} ${imports.join(' ')}`;

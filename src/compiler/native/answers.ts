@@ -57,6 +57,8 @@ export class NativeType extends Answer<Native.Type> {
   readonly elementFlags: readonly number[] | undefined;
   readonly readonly: boolean | undefined;
   readonly isTuple: boolean;
+  /** The first that it was met in. */
+  intersection: NativeType | undefined;
 
   constructor(checker: NativeChecker, remote: Native.Type, askAgain: () => Native.Type) {
     super(checker, remote, askAgain);
@@ -98,9 +100,10 @@ export class NativeType extends Answer<Native.Type> {
 
   get types(): NativeType[] | undefined {
     const { UnionOrIntersection, TemplateLiteral } = ts.TypeFlags;
-    return this.flags & (UnionOrIntersection | TemplateLiteral)
-      ? this.relatives('types', (type) => type.getTypes())
-      : undefined;
+    if (!(this.flags & (UnionOrIntersection | TemplateLiteral))) return undefined;
+    const types = this.relatives('types', (type) => type.getTypes());
+    if (this.isIntersection()) for (const member of types) member.intersection ??= this;
+    return types;
   }
 
   get target(): NativeType | undefined {

@@ -44,6 +44,13 @@ function typesMappedBy(mapped: NativeType): NativeType[] {
   });
 }
 
+/** A template such as `unknown` reads nothing, but the types that it is intersected with mostly map the same one. */
+function sourcesOf(type: NativeType): NativeType[] {
+  const { intersection } = type;
+  const mapped = [type, ...(intersection?.types ?? [])].filter(({ remote }) => remote.isMappedType());
+  return mapped[0] === type ? [...mapped.flatMap(typesMappedBy), ...(intersection?.aliasTypeArguments ?? [])] : [];
+}
+
 /** The type that made the property, which the one that it was met on may only pass on. */
 function makerOf(property: NativeSymbol, type: NativeType): NativeType {
   const bases = (): NativeType[] =>
@@ -60,7 +67,7 @@ export function linksOf(property: NativeSymbol): Links {
   const maker = makerOf(property, owner);
   if (maker.isUnionOrIntersection()) return { containingType: maker };
   const [declaration] = property.declarations ?? [];
-  const syntheticOrigin = (maker.remote.isMappedType() ? typesMappedBy(maker) : [])
+  const syntheticOrigin = sourcesOf(maker)
     .map((source) => source.getProperty(name))
     .find((origin) => origin && origin.declarations?.[0] === declaration);
   // As the property of a union, one of unknown descent leads nowhere.

@@ -16,6 +16,8 @@ interface Branching<Node> {
   ) => Result | undefined;
 }
 
+const isJavaScript = memoize((root: object) => /\.[cm]?jsx?$/.test((root as { fileName: string }).fileName));
+
 /** From below the root down to the smallest node that holds the range. */
 export function pathTo<Node extends Branching<Node>>(root: Node, range: Range): Node[] {
   const holds = (node: Node | undefined): Node | undefined =>
@@ -23,43 +25,65 @@ export function pathTo<Node extends Branching<Node>>(root: Node, range: Range): 
   // In JavaScript, lists also have nodes that were made from comments, and those are out of order.
   const search = (list: readonly Node[]): Node | undefined =>
     holds(list[firstIndexWhere(list, ({ end }) => end >= range[1])]) ?? (isOrdered ? undefined : list.find(holds));
-  const isOrdered = !/\.[cm]?jsx?$/.test((root as { fileName?: string }).fileName ?? '');
+  const isOrdered = !isJavaScript(root);
   const nodes: Node[] = [];
   for (let node = root.forEachChild(holds, search); node; node = node.forEachChild(holds, search)) nodes.push(node);
   return nodes;
 }
 
-/** With the contents of comments, which `forEachChild` leaves out. */
-function allNodesIn<Node extends Branching<Node>>(root: Node): Node[] {
+function allNodesIn<Node extends Branching<Node>>(root: Node, hasComments: boolean): Node[] {
   const nodes = [root];
   for (const node of nodes) {
-    nodes.push(...(node.jsDoc ?? []));
+    if (hasComments) nodes.push(...(node.jsDoc ?? []));
     node.forEachChild((child) => void nodes.push(child));
   }
   return nodes;
 }
 
+/** The classic compiler leaves the types of JavaScript in their comments, and the native one makes statements of them. */
+const classicNodesIn = memoize((root: Tree<TS.Node>) => allNodesIn(root, true));
+const nativeNodesIn = memoize((root: Tree<Ast.Node>) => allNodesIn(root, false));
+
 function twinIn<Node extends Branching<Node>>(
   root: Node,
+  everyNodeIn: (root: Node) => Node[],
   { pos, end }: TS.ReadonlyTextRange,
-  kind: number,
+  kinds: readonly number[] = [],
 ): Node | undefined {
-  const isAlike = (node: Node): boolean => node.pos === pos && node.end === end;
-  const choose = (nodes: Node[]): Node | undefined => nodes.find((node) => node.kind === kind) ?? nodes[0];
-  return choose(pathTo(root, [pos, end]).filter(isAlike)) ?? choose(allNodesIn(root).filter(isAlike));
+  const isAkin = (node: Node): boolean => node.end === end && kinds.includes(node.kind);
+  const isInPlace = (node: Node): boolean => node.pos === pos && node.end === end;
+  const inPlace = pathTo(root, [pos, end]).filter(isInPlace);
+  const plain = inPlace.find(isAkin) ?? (isJavaScript(root) ? undefined : inPlace[0]);
+  if (plain) return plain;
+  const akin = everyNodeIn(root).filter(isAkin);
+  return akin.find(isInPlace) ?? akin[0] ?? inPlace[0];
 }
+
+type KindNames = [native: keyof typeof Ast.SyntaxKind, classic: string];
+
+const FROM_COMMENTS: KindNames[] = [
+  ['TypeLiteral', 'JSDocTypeLiteral'],
+  ['PropertySignature', 'JSDocPropertyTag'],
+  ['PropertySignature', 'JSDocParameterTag'],
+  ['JSTypeAliasDeclaration', 'JSDocTypedefTag'],
+  ['JSTypeAliasDeclaration', 'JSDocCallbackTag'],
+  ['JSImportDeclaration', 'JSDocImportTag'],
+];
 
 /** The two compilers give a kind of node the same name, and another number. */
 const kindsOf = memoize(({ SyntaxKind }: typeof Ast) => {
-  const pairs = Object.entries(SyntaxKind).flatMap(([name, native]): [number, number][] => {
-    const classic = /^(?:First|Last|Count$)/.test(name) ? undefined : ts.SyntaxKind[name as 'Unknown'];
-    return typeof native === 'number' && classic !== undefined ? [[native, classic]] : [];
-  });
-  return { classic: new Map(pairs), native: new Map(pairs.map(([native, classic]) => [classic, native])) };
+  const shared = Object.keys(SyntaxKind).filter((name) => !/^(?:\d|First|Last|Count$)/.test(name) && name in ts.SyntaxKind);
+  const [classic, native] = [new Map<number, number[]>(), new Map<number, number[]>()];
+  for (const names of [...shared.map((name) => [name, name] as KindNames), ...FROM_COMMENTS]) {
+    const [ofNative, ofClassic] = [SyntaxKind[names[0]], ts.SyntaxKind[names[1] as 'Unknown']];
+    classic.set(ofNative, [...(classic.get(ofNative) ?? []), ofClassic]);
+    native.set(ofClassic, [...(native.get(ofClassic) ?? []), ofNative]);
+  }
+  return { classic, native };
 });
 
 export const classicKindOf = (ast: typeof Ast, { kind }: Ast.Node): TS.SyntaxKind =>
-  kindsOf(ast).classic.get(kind) ?? ts.SyntaxKind.Unknown;
+  kindsOf(ast).classic.get(kind)?.[0] ?? ts.SyntaxKind.Unknown;
 
 type Tree<Node> = Node & Branching<Tree<Node>>;
 
@@ -79,17 +103,18 @@ export class TwinTrees {
 
   nativeTwin(node: TS.Node): Ast.Node | undefined {
     if (!this.#nativeTwins.has(node)) {
-      const kind = kindsOf(this.ast).native.get(node.kind) ?? 0;
-      this.#nativeTwins.set(node, twinIn(this.native as Tree<Ast.Node>, node, kind));
+      const kinds = kindsOf(this.ast).native.get(node.kind);
+      this.#nativeTwins.set(node, twinIn(this.native as Tree<Ast.Node>, nativeNodesIn, node, kinds));
     }
     return this.#nativeTwins.get(node);
   }
 
   classicTwin(node: Ast.Node): TS.Node | undefined {
     if (!this.#classicTwins.has(node)) {
-      const twin = twinIn(this.classic as Tree<TS.Node>, node, classicKindOf(this.ast, node));
+      const kinds = kindsOf(this.ast).classic.get(node.kind);
+ const twin = twinIn(this.classic as Tree<TS.Node>, classicNodesIn, node, kinds);
       this.#classicTwins.set(node, twin);
-      if (twin?.kind === classicKindOf(this.ast, node)) this.#nativeTwins.set(twin, node);
+      if (twin && kinds?.includes(twin.kind)) this.#nativeTwins.set(twin, node);
     }
     return this.#classicTwins.get(node);
   }

@@ -14,8 +14,8 @@ it.each([
   ['.bin/eslint --cache', 'caching'],
   ['.bin/eslint --fix', 'fixing'],
   ['C:\\bin\\eslint.js --fix-dry-run -f json', 'fixing'],
-  ['.bin/eslint -f json', 'unknown'],
-  ['.bin/eslint --format=json-with-metadata', 'unknown'],
+  ['.bin/eslint -f json', 'reporting'],
+  ['.bin/eslint --format=json-with-metadata', 'reporting'],
   ['out/eslintServer.js --node-ipc', 'editor'],
   ['scripts/lint.js', 'unknown'],
 ])('takes `node %s` for the host %s', (command, host) => {

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { applyFix, compilerErrors, fixSafely, lintAndFix } from '../../support/fix-safety.js';
+import { isNative } from '../../support/project.js';
 
 const helpers = (...names) => names.map((name) => `prefer-ts-extras-${name}`);
 const types = (...names) => names.map((name) => `prefer-type-fest-${name}`);
@@ -74,7 +75,7 @@ export const f = (names: string[]): unknown => run((text) => text.trim() === nam
   it('is refused if another file would see another type', () => {
     expectRefusal('export const head = (rows: string[]) => rows[0];', FIRST, 'another type for `head`');
     expectRefusal('export class A { head(rows: string[]) { return rows[0]; } }', FIRST, 'another type for `A.head`');
-    expectRefusal('const head = (rows: string[]) => rows[0];\nexport default { head };', FIRST, '`default`');
+    expectRefusal('const head = (rows: string[]) => rows[0];\nexport default { head };', FIRST, isNative ? '`head`' : '`default`');
   });
 
   it('is fixed if the export is only spelled in another way', () => {
