@@ -3,7 +3,7 @@
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { CODEBASES, copyCodebase, labelOf } from './support/codebases.mjs';
+import { CODEBASES, codebasesNamed, copyCodebase, labelOf } from './support/codebases.mjs';
 import { measureMigration } from './support/migration.mjs';
 import { compile, lint, newErrors, passingTests } from './support/processes.mjs';
 import { measureSorting } from './support/sorting.mjs';
@@ -18,10 +18,7 @@ const { values: flags, positionals } = parseArgs({
     'without-types': { type: 'boolean' },
   },
 });
-const names =
-  positionals.length > 0 ? positionals : Object.keys(CODEBASES).filter((name) => !CODEBASES[name].onlyOnRequest);
-const unknown = names.find((name) => !Object.hasOwn(CODEBASES, name));
-if (unknown) throw new Error(`Unknown codebase ${unknown}. Choose from ${Object.keys(CODEBASES).join(', ')}.`);
+const names = codebasesNamed(positionals);
 
 const faults = [];
 

@@ -1,4 +1,4 @@
-import { rmSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { build } from 'esbuild';
 import ts from 'typescript';
@@ -19,6 +19,20 @@ function emitDeclarations(entry) {
   }
 }
 
+/** A config for each preset, which a project's `.oxlintrc.json` extends. */
+async function writeOxlintConfigs() {
+  const { configs, meta } = await import('../dist/index.js');
+  mkdirSync('dist/oxlint');
+  for (const [name, { files, settings, rules }] of Object.entries(configs)) {
+    const config = {
+      jsPlugins: [{ name: meta.namespace, specifier: '../index.js' }],
+      settings,
+      overrides: [{ files, rules }],
+    };
+    writeFileSync(`dist/oxlint/${name.replace('/', '-')}.json`, `${JSON.stringify(config, undefined, 2)}\n`);
+  }
+}
+
 rmSync('dist', { recursive: true, force: true });
 
 // One bundle loads several times faster than a module for each rule.
@@ -33,3 +47,4 @@ await build({
 });
 
 emitDeclarations('src/index.ts');
+await writeOxlintConfigs();

@@ -1,5 +1,8 @@
 import type { ESLint, Linter } from 'eslint';
+import { hostFolders } from './compiler/classic-compiler.js';
+import { nativeTypeScriptIn } from './compiler/native/installation.js';
 import { loadParser } from './compiler/parser.js';
+import { lenientParser, TYPES_IF_POSSIBLE } from './compiler/projects/lenient-parser.js';
 import { TIERS, TOPICS, type Rule, type RuleDocs } from './fixes/create-rule.js';
 import { SOURCES } from './patterns/options.js';
 import type { PresetName } from './preset-name.js';
@@ -16,6 +19,20 @@ function belongsTo(preset: PresetName, { tier, topic }: Partial<RuleDocs>): bool
   return topic === preset || (tier !== undefined && TIERS.indexOf(tier) <= presetRank);
 }
 
+const isHostNative = hostFolders().some(nativeTypeScriptIn);
+
+function languageOptionsFor(needsTypes: boolean): Linter.LanguageOptions {
+  // A package of the workspace may still be on an older compiler, so the parser decides for each file.
+  if (needsTypes && isHostNative) return { parser: lenientParser, parserOptions: { [TYPES_IF_POSSIBLE]: true } };
+  return {
+    // A getter, so that importing the plugin does not load TypeScript.
+    get parser() {
+      return loadParser();
+    },
+    ...(needsTypes && { parserOptions: { projectService: true } }),
+  };
+}
+
 function createPreset(name: PresetName, plugin: ESLint.Plugin, allRules: readonly Rule[]): Linter.Config {
   const rules = allRules.filter((rule) => belongsTo(name, rule.meta.docs ?? {}));
   const needsTypes = rules.some((rule) => rule.meta.docs?.requiresTypeChecking);
@@ -23,13 +40,7 @@ function createPreset(name: PresetName, plugin: ESLint.Plugin, allRules: readonl
     name: `${NAMESPACE}/${name}`,
     files: name === 'sorting' ? [TYPESCRIPT_FILES, JAVASCRIPT_FILES] : [TYPESCRIPT_FILES],
     plugins: { [NAMESPACE]: plugin },
-    languageOptions: {
-      // A getter, so that importing the plugin does not load TypeScript.
-      get parser() {
-        return loadParser();
-      },
-      ...(needsTypes && { parserOptions: { projectService: true } }),
-    },
+    languageOptions: languageOptionsFor(needsTypes),
     ...(name === 'gains' && { settings: { [NAMESPACE]: { onlyGains: true } } }),
     rules: Object.fromEntries(
       rules.map((rule) => [

@@ -1,5 +1,5 @@
 import type { Linter, Rule as ESLintRule } from 'eslint';
-import { adapt } from './adapt.js';
+import { adapt, type AdaptOptions } from './adapt.js';
 import { createPresets, NAMESPACE } from './configs.js';
 import type { Rule } from './fixes/create-rule.js';
 import { packageInfo } from './package-info.js';
@@ -7,14 +7,14 @@ import type { PresetName } from './preset-name.js';
 import * as ruleModules from './rules/index.js';
 
 export type { Pattern } from './patterns/pattern-type.js';
-export type { PresetName };
+export type { AdaptOptions, PresetName };
 
 export interface TypefestPlugin {
   meta: { name: string; version: string; namespace: string };
   rules: Record<string, ESLintRule.RuleModule>;
   configs: Record<PresetName, Linter.Config>;
   /** Makes a preset fit at the end of an existing config: its parsers, its components and its files without a tsconfig. */
-  adapt: (preset: Linter.Config) => Linter.Config[];
+  adapt: (preset: Linter.Config, options?: AdaptOptions | number) => Linter.Config[];
 }
 
 const allRules: Rule[] = Object.values(ruleModules);

@@ -20,6 +20,13 @@ export const CODEBASES = {
   'zod-with-tests': { ...ZOD, exclude: ['**/benchmarks'], onlyOnRequest: true },
 };
 
+/** Without names, the usual ones. */
+export function codebasesNamed(names) {
+  const unknown = names.find((name) => !Object.hasOwn(CODEBASES, name));
+  if (unknown) throw new Error(`Unknown codebase ${unknown}. Choose from ${Object.keys(CODEBASES).join(', ')}.`);
+  return names.length > 0 ? names : Object.keys(CODEBASES).filter((name) => !CODEBASES[name].onlyOnRequest);
+}
+
 export function labelOf(name) {
   const { packageName } = CODEBASES[name];
   const manifest = JSON.parse(readFileSync(path.join(benchRoot, 'node_modules', packageName, 'package.json'), 'utf8'));

@@ -28,8 +28,11 @@ const eslint = new ESLint({
     {
       files: ['**/*.{ts,tsx}'],
       plugins: { [ruleIds[0].split('/')[0]]: plugin },
-      languageOptions: { parser, parserOptions: { projectService: types && engine === 'parser', tsconfigRootDir: process.cwd() } },
- settings: side === 'ours' ? { typefest: { types: engine } } : {},
+      languageOptions: {
+        parser,
+        parserOptions: { projectService: types && engine === 'parser', tsconfigRootDir: process.cwd() },
+      },
+      settings: side === 'ours' ? { typefest: { types: engine } } : {},
       linterOptions: { reportUnusedDisableDirectives: 'off' },
       rules: Object.fromEntries(ruleIds.map((id) => [id, ['error', ...options]])),
     },
@@ -49,7 +52,14 @@ console.log(
   JSON.stringify({
     reports: messages
       .filter(({ ruleId }) => ruleIds.includes(ruleId))
-      .map(({ filePath, line, column, ruleId, message, fix }) => ({ filePath, line, column, ruleId, message, isFixable: Boolean(fix) })),
+      .map(({ filePath, line, column, ruleId, message, fix }) => ({
+        filePath,
+        line,
+        column,
+        ruleId,
+        message,
+        isFixable: Boolean(fix),
+      })),
     unparsed: messages.filter((message) => message.fatal).map(({ filePath, message }) => `${filePath}: ${message}`),
     changedFiles: results.filter((result) => result.output !== undefined).length,
     ruleMs,

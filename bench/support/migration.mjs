@@ -33,8 +33,8 @@ function withUsage(work) {
   }
 }
 
-function runCommand(folder, presets, ...flags) {
-  const args = [COMMAND, 'src', '--preset', presets.join(), '--format', 'json', ...flags];
+function runCommand(folder, { presets, engine }, ...flags) {
+  const args = [COMMAND, 'src', '--preset', presets.join(), '--types', engine, '--format', 'json', ...flags];
   const { status, stdout, stderr, seconds } = runNode(args, folder);
   if (status !== 0 && status !== 1) throw new Error(`typefest-migrate failed in ${folder}:\n${stderr}`);
   return { report: JSON.parse(stdout), seconds };
@@ -42,7 +42,7 @@ function runCommand(folder, presets, ...flags) {
 
 /** Returns a table row, and the targets that were missed. `damage` gives the cells for what broke in a folder. */
 export function measureMigration(name, presets, damage) {
-  const job = { side: 'ours', presets };
+  const job = { side: 'ours', presets, engine: 'parser' };
   const yardstickFolder = copyCodebase(name, 'yardstick');
   const tsc = withUsage(() => compile(yardstickFolder));
   const fix = withUsage(() => lint(yardstickFolder, { ...job, fix: true }));
@@ -50,12 +50,12 @@ export function measureMigration(name, presets, damage) {
   const folder = copyCodebase(name, 'migrate');
   const reports = lint(folder, job).reports.length;
   const castsBefore = workaroundCasts(folder);
-  const { report, seconds, cpuSeconds, megabytes } = withUsage(() => runCommand(folder, presets));
+  const { report, seconds, cpuSeconds, megabytes } = withUsage(() => runCommand(folder, job));
   writeFileSync(path.join(folder, 'migration.json'), JSON.stringify(report));
   const castsAfter = workaroundCasts(folder);
   writeFileSync(path.join(folder, 'casts.json'), JSON.stringify({ before: castsBefore, after: castsAfter }));
   const left = lint(folder, job).reports.length;
-  const secondRun = runCommand(folder, presets, '--check').report.totals.applied;
+  const secondRun = runCommand(folder, job, '--check').report.totals.applied;
 
   const cpuRatio = cpuSeconds / (fix.cpuSeconds + tsc.cpuSeconds);
   const resolvesTooFew = RESOLVED_TARGET_HOLDS_FOR.includes(name) && reports - left < LEAST_RESOLVED * reports;
@@ -86,4 +86,10 @@ export function measureMigration(name, presets, damage) {
       "times tsc's": (megabytes / tsc.megabytes).toFixed(1),
     },
   };
+}
+
+/** One migration of a fresh copy. The native compiler is another process, so this goes by the clock. */
+export function timeMigration(name, engine) {
+  const folder = copyCodebase(name, `migrate-${engine}`);
+  return { folder, ...runCommand(folder, { presets: ['all'], engine }) };
 }

@@ -27,9 +27,11 @@ export function lint(folder, job) {
   return runWorker('lint-worker.mjs', job, { cwd: folder, nodeFlags: ['--max-old-space-size=8192'] });
 }
 
-export function compile(folder) {
+const COMPILERS = { parser: 'typescript/lib/tsc.js', native: '@typescript/native/bin/tsc' };
+
+export function compile(folder, engine = 'parser') {
   const { stdout, stderr, status, seconds } = runNode(
-    ['--max-old-space-size=8192', tool('typescript/lib/tsc.js'), '--pretty', 'false'],
+    ['--max-old-space-size=8192', tool(COMPILERS[engine]), '--pretty', 'false'],
     folder,
   );
   const errors = [...stdout.matchAll(/^(?:(.*?)\(\d+,\d+\): )?error (TS\d+):.*/gm)].map(([text, file, code]) => ({

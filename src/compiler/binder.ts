@@ -18,7 +18,8 @@ export function bound<Node extends TS.Node>(node: Node): Node {
 export function symbolOfNode(checker: TS.TypeChecker, node: TS.Node): TS.Symbol {
   if (!(checker instanceof NativeChecker)) return (node as TS.Node & { symbol: TS.Symbol }).symbol;
   // Where the two parsers read a comment or half-typed code differently, a symbol that declares nothing stands in.
-  const symbol = checker.getSymbolOfNode(node) ?? checker.resolveName('undefined', undefined, ts.SymbolFlags.Value, false);
+  const symbol =
+    checker.getSymbolOfNode(node) ?? checker.resolveName('undefined', undefined, ts.SymbolFlags.Value, false);
   return symbol as unknown as TS.Symbol;
 }
 

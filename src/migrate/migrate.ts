@@ -6,7 +6,8 @@ import { findConfigFile } from '../compiler/projects/tsconfig.js';
 import { createReport, type Report } from './report/report.js';
 import { unifiedDiff } from './report/unified-diff.js';
 import { runRounds } from './rounds.js';
-import { assertToolsInstalled } from './select/required-packages.js';
+import { nativeSessionFor } from './select/compiler-choice.js';
+import { assertEslintInstalled } from './select/required-packages.js';
 import { configForFlags } from './select/rule-choice.js';
 import { OUTSIDE_PROJECTS, readUnits } from './select/source-units.js';
 import { targetsOfFlags, targetsOfProjectConfig } from './select/target-files.js';
@@ -50,13 +51,14 @@ function warnOfUncommitted(changes: readonly FileChange[], cwd: string, { warn }
 
 export async function migrate(flags: Flags, cwd: string, progress: Progress): Promise<Report> {
   const ownConfig = configForFlags(flags.presets, flags.rules);
-  assertToolsInstalled(cwd);
+  assertEslintInstalled(cwd);
   const patterns = flags.paths.length > 0 ? flags.paths : defaultPaths(flags, cwd);
   const targets = await (ownConfig
     ? targetsOfFlags(patterns, cwd, ownConfig, progress.warn)
     : targetsOfProjectConfig(patterns, cwd));
-  const { owners, projects, components } = findWorkspace(targets.files, flags.projects, cwd, progress.warn);
-  const programs = new Programs(projects);
+  const native = nativeSessionFor(targets.files, flags.types, cwd);
+  const { owners, projects, components } = findWorkspace(targets.files, flags.projects, cwd, native, progress.warn);
+  const programs = new Programs(projects, native);
   const { units: allUnits, skipped, texts } = readUnits(targets.files, owners, programs);
   skipped.push(...targets.unreadable);
 

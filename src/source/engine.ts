@@ -1,6 +1,11 @@
 import path from 'node:path';
 import type { ParserServicesWithTypeInformation } from '@typescript-eslint/utils';
-import { nativeTypeScriptIn, requiredNativeCompilerIn, type Installation } from '../compiler/native/installation.js';
+import {
+  isCompiledNatively,
+  nativeTypeScriptIn,
+  requiredNativeCompilerIn,
+  type Installation,
+} from '../compiler/native/installation.js';
 import { nativeTypeInformation } from '../compiler/native/type-information.js';
 import { typeInformation } from '../compiler/type-information.js';
 import type { LintedFile } from './linted-file.js';
@@ -26,13 +31,10 @@ function nativeCompilerFor({ path: file, settings }: ParsedFile): Installation |
   return engine ? requiredNativeCompilerIn(folder, `${SETTING}: "native"`) : nativeTypeScriptIn(folder);
 }
 
-/** The native compiler reads no components, so those are left to their parser. */
-const COMPILED_FILE = /\.[cm]?[jt]sx?$/;
-
 /** The block that a processor has cut from a file is not the text of that file. */
 export function typesOf(file: ParsedFile, isBlock: boolean): Pick<LintedFile, 'types' | 'typesWithheld'> {
   const compiler = nativeCompilerFor(file);
-  if (compiler && COMPILED_FILE.test(file.path) && !isBlock)
+  if (compiler && isCompiledNatively(file.path) && !isBlock)
     return { types: nativeTypeInformation(compiler, path.resolve(file.path), file.sourceCode), typesWithheld: false };
   const services = file.sourceCode.parserServices;
   const typesWithheld = services?.program?.getCompilerOptions().noResolve === true;

@@ -15,6 +15,9 @@ export const SIDE_BY_SIDE = '@typescript/native';
 
 const FIRST_WITH_API = '7.1';
 
+/** The native compiler reads no components, so those are left to their parser. */
+export const isCompiledNatively = (file: string): boolean => /\.[cm]?[jt]sx?$/.test(file);
+
 function installationAt(folder: string): Installation | undefined {
   try {
     const { version } = JSON.parse(readFileSync(path.join(folder, 'package.json'), 'utf8')) as { version?: unknown };

@@ -157,8 +157,12 @@ export class NativeProgram {
     return this.#checker;
   }
 
-  /** The compiler does not count the work of its checks, so time alone limits those. */
+  /** Checks are not counted: see `countedWork`. */
   getInstantiationCount(): number {
+    return 0;
+  }
+
+  getTypeCount(): number {
     return 0;
   }
 

@@ -72,7 +72,9 @@ const FROM_COMMENTS: KindNames[] = [
 
 /** The two compilers give a kind of node the same name, and another number. */
 const kindsOf = memoize(({ SyntaxKind }: typeof Ast) => {
-  const shared = Object.keys(SyntaxKind).filter((name) => !/^(?:\d|First|Last|Count$)/.test(name) && name in ts.SyntaxKind);
+  const shared = Object.keys(SyntaxKind).filter(
+    (name) => !/^(?:\d|First|Last|Count$)/.test(name) && name in ts.SyntaxKind,
+  );
   const [classic, native] = [new Map<number, number[]>(), new Map<number, number[]>()];
   for (const names of [...shared.map((name) => [name, name] as KindNames), ...FROM_COMMENTS]) {
     const [ofNative, ofClassic] = [SyntaxKind[names[0]], ts.SyntaxKind[names[1] as 'Unknown']];
@@ -112,7 +114,7 @@ export class TwinTrees {
   classicTwin(node: Ast.Node): TS.Node | undefined {
     if (!this.#classicTwins.has(node)) {
       const kinds = kindsOf(this.ast).classic.get(node.kind);
- const twin = twinIn(this.classic as Tree<TS.Node>, classicNodesIn, node, kinds);
+      const twin = twinIn(this.classic as Tree<TS.Node>, classicNodesIn, node, kinds);
       this.#classicTwins.set(node, twin);
       if (twin && kinds?.includes(twin.kind)) this.#nativeTwins.set(twin, node);
     }

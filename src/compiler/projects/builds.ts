@@ -39,17 +39,7 @@ function isBase(configFile: string, all: readonly string[]): boolean {
   return /\bbase\b/.test(name) || (isExtended && !include && !files);
 }
 
-/** Under oxlint, or before `--init` has said what to install, `typescript` may be missing or version 7. */
-export function hasCompilerApi(): boolean {
-  try {
-    return typeof ts.parseJsonConfigFileContent === 'function';
-  } catch {
-    return false;
-  }
-}
-
 export function readBuilds(configFiles: readonly string[]): Build[] {
-  if (configFiles.length === 0 || !hasCompilerApi()) return [];
   return configFiles
     .filter((configFile) => !isBase(configFile, configFiles))
     .map((configFile) => {

@@ -8,10 +8,14 @@ interface LoadedFile extends TS.SourceFile {
   moduleAugmentations?: readonly TS.Node[];
 }
 
+const AS_NAMESPACE = /\bexport\s+as\b/;
+
 /** Whether other files can see its declarations without importing it. */
 export function actsGlobally(sourceFile: LoadedFile): boolean {
   if (!ts.isExternalModule(sourceFile)) return !sourceFile.fileName.endsWith('.json');
-  return Boolean(sourceFile.moduleAugmentations?.length) || sourceFile.statements.some(ts.isNamespaceExportDeclaration);
+  if (sourceFile.moduleAugmentations?.length) return true;
+  // The text goes first, which spares the native engine a parse.
+  return AS_NAMESPACE.test(sourceFile.text) && sourceFile.statements.some(ts.isNamespaceExportDeclaration);
 }
 
 export function importsOf(program: TS.Program, { imports = [] }: LoadedFile): TS.SourceFile[] {

@@ -1,5 +1,7 @@
+import path from 'node:path';
 import type { Linter } from 'eslint';
 import { packageInfo } from '../../package-info.js';
+import { isCompiledNatively, nativeTypeScriptIn } from '../native/installation.js';
 import { anyLoadedParser } from '../parser.js';
 
 type ParseResult = Omit<Linter.ESLintParseResult, 'services'> & { services?: object };
@@ -7,6 +9,9 @@ type Options = Linter.ParserOptions & { extraFileExtensions?: string[] };
 
 /** The parser option that asks for types wherever a tsconfig provides them. */
 export const TYPES_IF_POSSIBLE = 'typesIfPossible';
+
+/** The parser option that repeats `settings.typefest.types`, since a parser does not see settings. */
+export const ENGINE = 'typefestTypes';
 
 /** The project service starts anew whenever this list differs from the last file's. */
 const COMPONENT_EXTENSIONS = ['.vue', '.svelte'];
@@ -17,10 +22,15 @@ function parse(text: string, options: Options): ParseResult {
   return parser.parseForESLint(text, { ...options, extraFileExtensions });
 }
 
+function getsNativeTypes({ filePath, [ENGINE]: engine }: Options): boolean {
+  if (typeof filePath !== 'string' || engine === 'parser' || !isCompiledNatively(filePath)) return false;
+  return engine === 'native' || nativeTypeScriptIn(path.dirname(path.resolve(filePath))) !== undefined;
+}
+
 function parseForESLint(text: string, options: Options = {}): ParseResult {
   // Vue's parser sets these to `undefined` for the code in a template.
   const isDecided = ['project', 'projectService', 'programs'].some((name) => name in options);
-  if (isDecided || !options[TYPES_IF_POSSIBLE]) return parse(text, options);
+  if (isDecided || !options[TYPES_IF_POSSIBLE] || getsNativeTypes(options)) return parse(text, options);
   try {
     return parse(text, { ...options, projectService: true });
   } catch (error) {

@@ -12,6 +12,7 @@ export interface BuiltPackage {
   name: string;
   folder: string;
   project: Project;
+  entries: string[];
   /** The project's settings, with an `outDir` and a `rootDir` that lead from the sources to that output. */
   commandLine: TS.ParsedCommandLine;
 }
@@ -79,7 +80,7 @@ export function builtPackages(projects: readonly Project[]): BuiltPackage[] {
       .filter((entry) => !project.roots.has(entry));
     const commandLine = settingsThatBuild(project, entries);
     if (typeof name !== 'string' || !commandLine) continue;
-    packages.set(folder, { name, folder, project, commandLine });
+    packages.set(folder, { name, folder, project, entries, commandLine });
   }
   return [...packages.values()];
 }
@@ -107,4 +108,19 @@ export function withCompilerExtension(
   const resolvedFileName = resolvedModule.resolvedFileName.replace(OUTPUT_EXTENSION, '.d.ts');
   if (!packages.some(({ commandLine }) => emits(commandLine, resolvedFileName))) return resolution;
   return { ...resolution, resolvedModule: { ...resolvedModule, resolvedFileName, extension: ts.Extension.Dts } };
+}
+
+/** The same for a compiler whose resolutions are out of reach: files that pass on what the sources export. */
+export function forwardingOutputs({ entries, commandLine }: BuiltPackage): [file: string, text: string][] {
+  const formats = ['m', 'c'].filter((format) => entries.some((entry) => entry.at(-3) === format));
+  if (formats.length === 0) return [];
+  const emitting = withOptions(commandLine, { declaration: true, emitDeclarationOnly: false });
+  return commandLine.fileNames.flatMap((file) => {
+    const output = ts.getOutputFileNames(emitting, file, false).find((name) => name.endsWith('.d.ts'));
+    if (!output) return [];
+    const source = path.posix.relative(path.posix.dirname(output), file).replace(SOURCE_EXTENSION, '.js');
+    const specifier = JSON.stringify(`./${source}`);
+    const text = `export * from ${specifier};\n// @ts-ignore\nexport { default } from ${specifier};\n`;
+    return formats.map((format): [string, string] => [output.replace(/ts$/, `${format}ts`), text]);
+  });
 }

@@ -2,25 +2,21 @@ import type * as TS from 'typescript';
 import { cached } from '../../basics/cached.js';
 import { memoize } from '../../basics/memoize.js';
 import { realPath } from '../../basics/paths.js';
-import { ts } from '../typescript.js';
+import type { Session } from '../native/session.js';
+import { ClassicBuilder } from './classic-builder.js';
 import { actsGlobally } from './dependents.js';
 import { freeDroppedPrograms } from './memory.js';
-import { builtPackages, unreferencedPackages, withCompilerExtension, type BuiltPackage } from './package-outputs.js';
-import { findConfigFile, withReferences, type Project } from './tsconfig.js';
-import { installWorkMeter } from './work-meter.js';
+import { NativeBuilder } from './native-builder.js';
+import { builtPackages, type BuiltPackage } from './package-outputs.js';
+import type { Project } from './tsconfig.js';
 
 /** The text of files by real path. Any other file is read from disk. Never changed once it is in use. */
 export type Texts = ReadonlyMap<string, string>;
 
-/** The hook that editors use to read a referenced project from its sources instead of its build output. */
-type Host = TS.CompilerHost & Pick<TS.WatchCompilerHost<TS.BuilderProgram>, 'useSourceOfProjectReferenceRedirect'>;
-
-interface ProjectSetup {
-  options: TS.CompilerOptions;
-  references: TS.ProjectReference[];
-  resolutions: TS.ModuleResolutionCache;
-  /** Equal for projects that can share parsed files. */
-  syntaxKey: string;
+/** Its programs check every file, and read the projects and packages that they depend on from their sources. */
+export interface Builder {
+  build: (project: Project, texts: Texts) => TS.Program;
+  forgetParsedFiles?: () => void;
 }
 
 /** What a program has loaded, by real path. */
@@ -38,29 +34,23 @@ export function isChecked(program: TS.Program, project: Project, sourceFile: TS.
   return !(isInstalled && sourceFile.isDeclarationFile && project.commandLine.options.skipLibCheck);
 }
 
-/** Builds programs over texts in memory. Parsed files are reused, and only the latest program is kept alive. */
+/** Builds programs over texts in memory. Only the latest is kept alive. */
 export class Programs {
   readonly realPath = cached(realPath);
-  readonly readFile = cached((file) => ts.sys.readFile(file));
-  readonly #disk = {
-    readFile: this.readFile,
-    fileExists: cached((file) => ts.sys.fileExists(file)),
-    directoryExists: cached((folder) => ts.sys.directoryExists(folder)),
-  };
-  /** The last two versions of each file, since checks go back and forth between the old code and a draft. */
-  readonly #parsed = new Map<string, TS.SourceFile[]>();
-  readonly #setups = new Map<Project, ProjectSetup>();
+  readonly #builder: Builder;
   readonly #files = new Map<Project, ReadonlySet<string>>();
-  readonly #commandLines = new Map<string, TS.ParsedCommandLine>();
   readonly #packages: BuiltPackage[];
   readonly #contents = memoize<Texts, Map<Project, Contents>>(() => new Map());
   #latest: { project: Project; texts: Texts; program: TS.Program; isChecked: boolean } | undefined;
 
-  constructor(readonly projects: readonly Project[]) {
-    installWorkMeter();
+  constructor(
+    readonly projects: readonly Project[],
+    native: Session | undefined,
+  ) {
     this.#packages = builtPackages(projects);
-    for (const { configFile, commandLine } of withReferences(projects)) this.#commandLines.set(configFile, commandLine);
-    for (const { project, commandLine } of this.#packages) this.#commandLines.set(project.configFile, commandLine);
+    this.#builder = native
+      ? new NativeBuilder(native, this.#packages, this.realPath)
+      : new ClassicBuilder(projects, this.#packages, this.realPath);
   }
 
   of(project: Project, texts: Texts): TS.Program {
@@ -87,13 +77,12 @@ export class Programs {
 
   /** A program that is not kept, and does not replace the latest. */
   aside(project: Project, texts: Texts): TS.Program {
-    const setup = this.#setupOf(project);
-    const program = ts.createProgram({
-      rootNames: project.commandLine.fileNames,
-      options: setup.options,
-      projectReferences: setup.references,
-      host: this.#createHost(setup, texts),
-    });
+    const program = this.#builder.build(project, texts);
+    if (!this.#files.has(project)) this.#files.set(project, this.#noteContents(project, texts, program).files);
+    return program;
+  }
+
+  #noteContents(project: Project, texts: Texts, program: TS.Program): Contents {
     const filesAmong = (some: readonly TS.SourceFile[]): string[] =>
       some.map(({ fileName }) => this.realPath(fileName));
     const contents = {
@@ -101,8 +90,7 @@ export class Programs {
       globals: filesAmong(program.getSourceFiles().filter(actsGlobally)).sort().join('\n'),
     };
     this.#contents(texts).set(project, contents);
-    if (!this.#files.has(project)) this.#files.set(project, contents.files);
-    return program;
+    return contents;
   }
 
   forgetLatest(): void {
@@ -111,12 +99,11 @@ export class Programs {
 
   /** After a task was stopped from outside, perhaps in the middle of binding one. */
   forgetParsedFiles(): void {
-    this.#parsed.clear();
+    this.#builder.forgetParsedFiles?.();
   }
 
   contentsOf(project: Project, texts: Texts): Contents {
-    if (!this.#contents(texts).has(project)) this.of(project, texts);
-    return this.#contents(texts).get(project)!;
+    return this.#contents(texts).get(project) ?? this.#noteContents(project, texts, this.of(project, texts));
   }
 
   /** Real paths of all that a project loaded at first, the sources of the packages it depends on included. */
@@ -133,62 +120,5 @@ export class Programs {
 
   projectsUsing(files: readonly string[], texts: Texts): Project[] {
     return this.projects.filter((project) => files.some((file) => this.filesOf(project, texts).has(file)));
-  }
-
-  #setupOf(project: Project): ProjectSetup {
-    let setup = this.#setups.get(project);
-    if (!setup) {
-      const own = project.commandLine.options;
-      const options = {
-        ...own,
-        configFile: own.configFile,
-        noCheck: false,
-        // The project's own declaration files are rewritten, so they are checked. The caller skips installed ones.
-        skipLibCheck: false,
-        disableSourceOfProjectReferenceRedirect: false,
-      };
-      const packages = unreferencedPackages(project, this.#packages);
-      const canonical = (file: string): string => (ts.sys.useCaseSensitiveFileNames ? file : file.toLowerCase());
-      setup = {
-        options,
-        references: [...project.references, ...packages.map((built) => built.project)].map(({ configFile }) => ({
-          path: configFile,
-        })),
-        resolutions: ts.createModuleResolutionCache(project.folder, canonical, options),
-        syntaxKey: ts.createDocumentRegistry().getKeyForCompilationSettings({ ...options, pathsBasePath: undefined }),
-      };
-      this.#setups.set(project, setup);
-    }
-    return setup;
-  }
-
-  /** The compiler patches its host with closures over the program, so a host serves one program only. */
-  #createHost({ options, resolutions, syntaxKey }: ProjectSetup, texts: Texts): Host {
-    const host: Host = {
-      ...ts.createCompilerHost(options),
-      ...this.#disk,
-      // Older compilers have no such mode.
-      jsDocParsingMode: ts.JSDocParsingMode?.ParseForTypeErrors,
-      useSourceOfProjectReferenceRedirect: () => true,
-      getParsedCommandLine: (configFile) => this.#commandLines.get(findConfigFile(configFile) ?? configFile),
-      getModuleResolutionCache: () => resolutions,
-      resolveModuleNameLiterals: (literals, importer, reference, _, sourceFile) =>
-        literals.map((literal) => {
-          const mode = ts.getModeForUsageLocation(sourceFile, literal, reference?.commandLine.options ?? options);
-          const resolution = ts.resolveModuleName(literal.text, importer, options, host, resolutions, reference, mode);
-          return withCompilerExtension(resolution, this.#packages);
-        }),
-      getSourceFile: (fileName, settings) => {
-        const text = texts.get(this.realPath(fileName)) ?? this.#disk.readFile(fileName);
-        if (text === undefined) return undefined;
-        const format = typeof settings === 'object' ? settings.impliedNodeFormat : undefined;
-        const key = `${fileName}\n${format}\n${syntaxKey}`;
-        const versions = this.#parsed.get(key) ?? [];
-        const parsed = versions.find((one) => one.text === text) ?? ts.createSourceFile(fileName, text, settings);
-        this.#parsed.set(key, [parsed, ...versions.filter((one) => one !== parsed).slice(0, 1)]);
-        return parsed;
-      },
-    };
-    return host;
   }
 }

@@ -3,6 +3,8 @@ import path from 'node:path';
 import type * as TS from 'typescript';
 import { displayPath, realPath } from '../../basics/paths.js';
 import { UserError } from '../../basics/user-error.js';
+import { compilerPath, readConfig } from '../native/config.js';
+import type { Session } from '../native/session.js';
 import { ts } from '../typescript.js';
 
 /** One tsconfig. */
@@ -18,11 +20,52 @@ export interface Project {
 /** A config without files is odd, but a solution or a base is just that. */
 const NO_INPUTS = [18002, 18003];
 
-function brokenConfig(cwd: string, configFile: string, { file, start, code, messageText }: TS.Diagnostic): Error {
-  const line = file && start !== undefined ? `:${file.getLineAndCharacterOfPosition(start).line + 1}` : '';
-  const place = displayPath(cwd, file?.fileName ?? configFile) + line;
-  const message = ts.flattenDiagnosticMessageText(messageText, ' ');
+interface ConfigError {
+  file: string | undefined;
+  /** Counted from zero. */
+  line: number | undefined;
+  code: number;
+  message: string;
+}
+
+interface Reading {
+  commandLine?: TS.ParsedCommandLine;
+  errors: ConfigError[];
+}
+
+function brokenConfig(cwd: string, configFile: string, { file, line, code, message }: ConfigError): Error {
+  const place = displayPath(cwd, file ?? configFile) + (line === undefined ? '' : `:${line + 1}`);
   return new UserError(`${place} is broken: TS${code}: ${message}\nRepair it, or name another with --project.`);
+}
+
+function readClassic(configFile: string, extendedConfigs: Map<string, TS.ExtendedConfigCacheEntry>): Reading {
+  const fatal: TS.Diagnostic[] = [];
+  const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: (error: TS.Diagnostic) => fatal.push(error) };
+  const commandLine = ts.getParsedCommandLineOfConfigFile(configFile, undefined, host, extendedConfigs);
+  const errors = (commandLine ? ts.getConfigFileParsingDiagnostics(commandLine) : fatal).map(
+    ({ file, start, code, messageText }) => ({
+      file: file?.fileName,
+      line: start === undefined ? undefined : file?.getLineAndCharacterOfPosition(start).line,
+      code,
+      message: ts.flattenDiagnosticMessageText(messageText, ' '),
+    }),
+  );
+  return { commandLine, errors };
+}
+
+function readNative(configFile: string, session: Session): Reading {
+  const { options, fileNames, references, errors } = readConfig(session, compilerPath(configFile));
+  // The errors of a config leave out those of its syntax.
+  const { error } = session.ask((api) => api.readConfigFile(configFile));
+  return {
+    commandLine: { options, fileNames, projectReferences: references.map((name) => ({ path: name })), errors: [] },
+    errors: (error ? [error] : errors).map(({ fileName, startPosition, code, text }) => ({
+      file: fileName,
+      line: startPosition?.line,
+      code,
+      message: text,
+    })),
+  };
 }
 
 /** Takes a tsconfig or its folder. */
@@ -39,18 +82,15 @@ export function configFilesUnder(folder: string): string[] {
 export type ProjectLoader = (configFile: string) => Project;
 
 /** Reads each tsconfig once, with all that it references. */
-export function createProjectLoader(cwd: string): ProjectLoader {
+export function createProjectLoader(cwd: string, native: Session | undefined): ProjectLoader {
   const projects = new Map<string, Project>();
   const extendedConfigs = new Map<string, TS.ExtendedConfigCacheEntry>();
 
   function parse(configFile: string): TS.ParsedCommandLine {
-    const fail = (diagnostic: TS.Diagnostic): never => {
-      throw brokenConfig(cwd, configFile, diagnostic);
-    };
-    const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: fail };
-    const commandLine = ts.getParsedCommandLineOfConfigFile(configFile, undefined, host, extendedConfigs)!;
-    const error = ts.getConfigFileParsingDiagnostics(commandLine).find(({ code }) => !NO_INPUTS.includes(code));
-    return error ? fail(error) : commandLine;
+    const { commandLine, errors } = native ? readNative(configFile, native) : readClassic(configFile, extendedConfigs);
+    const error = errors.find(({ code }) => !NO_INPUTS.includes(code));
+    if (error) throw brokenConfig(cwd, configFile, error);
+    return commandLine!;
   }
 
   return function load(configFile): Project {

@@ -2,6 +2,7 @@ import type * as TS from 'typescript';
 import type { Range } from '../../basics/ranges.js';
 import { withEditedFile, type Compilation } from '../../compiler/edited-program.js';
 import { CompilerDied } from '../../compiler/native/session.js';
+import { countedWork } from '../../compiler/native/work.js';
 import { checkableAround, surroundingsOf } from '../../compiler/outline.js';
 import { composeEdits } from '../compose.js';
 import type { RewriteSource } from '../rewrite.js';
@@ -21,6 +22,9 @@ interface Draft extends Compilation {
 
 /** Instantiations that the rewrites of a file may add to twice its own. */
 const SPARE_INSTANTIATIONS = 500_000;
+
+/** The work of a native check is counted only after one that took this long. */
+const SLOW_MILLISECONDS = 1000;
 
 const RUNAWAY: Fault = { kind: 'cost', identity: 'cost', position: 0, reason: TOO_COSTLY, mayMigrate: false };
 
@@ -134,7 +138,7 @@ export class Examiner {
   #plainCost(): number {
     const fresh = withEditedFile(this.original, this.source.text);
     errorsOf(fresh);
-    return fresh.program.getInstantiationCount();
+    return countedWork(fresh) ?? fresh.program.getInstantiationCount();
   }
 
   #errorsBefore(): CompilerError[] {
@@ -148,13 +152,16 @@ export class Examiner {
   /** With `only`, just the statements of those faults are checked. */
   #checkFaults(draft: Draft, only?: readonly Fault[]): Fault[] {
     const { positions } = draft;
+    const start = performance.now();
     const errors = this.#onClock(draft, () => {
       const statements = only?.flatMap(
         ({ position }) => checkableAround(draft.sourceFile, toNewPosition(positions, position)) ?? [],
       );
       return errorsOf(draft, positions, statements && [...new Set(statements)]);
     });
-    const cost = draft.program.getInstantiationCount();
+    const isSlow = performance.now() - start > SLOW_MILLISECONDS;
+    const { counted } = isSlow ? this.#onClock(draft, () => ({ counted: countedWork(draft) })) : {};
+    const cost = counted ?? draft.program.getInstantiationCount();
     if (
       cost > SPARE_INSTANTIATIONS &&
       cost > SPARE_INSTANTIATIONS + 2 * (this.#oldCost ??= this.#clock(() => this.#plainCost()) ?? 0)

@@ -2,7 +2,6 @@ import { existsSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { displayPath, foldersUpFrom, realPath } from '../../basics/paths.js';
 import { messageOf, UserError } from '../../basics/user-error.js';
-import { hasCompilerApi } from '../../compiler/projects/builds.js';
 import plugin from '../../index.js';
 import { packageInfo } from '../../package-info.js';
 import { isWorkspaceRoot, lists, owningPackage, packagesUpFrom, type Package } from '../../source/project/manifests.js';
@@ -63,9 +62,6 @@ function planEdit(file: string, name: string, own: Package, presets: string[]): 
     return { message: `${name} is left alone, since it uses eslint-plugin-typefest. ${cure}` };
   }
   if (/\btypefest\b/.test(code)) return leave('it uses the name typefest for something else', isCommonJs);
-  if (!hasCompilerApi()) {
-    return { message: `Reading ${name} takes TypeScript 5 or 6. Install the following, and run --init again.` };
-  }
   if (!syntax) return leave('it does not export a plain list of configs', isCommonJs);
   if (isReadOnly) return leave('it is read-only', isCommonJs);
   // The config's own typed rules would fail on built files, which no tsconfig includes.

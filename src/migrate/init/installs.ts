@@ -10,13 +10,12 @@ import { isWorkspaceRoot, packageIn, type Package } from '../../source/project/m
 import { packageFiles } from '../../source/project/package-files.js';
 import { installCommand } from '../../source/project/package-manager.js';
 import { roleOf } from '../../source/project/publishing.js';
-import { COMPILERS_SIDE_BY_SIDE, compilerVersion } from '../select/required-packages.js';
 
 function typeScriptOf({ folder }: Package): string | undefined {
   const installed = foldersUpFrom(folder).flatMap(
     (above) => packageIn(path.join(above, 'node_modules/typescript')) ?? [],
   );
-  return (installed[0]?.manifest.version as string | undefined) ?? compilerVersion();
+  return installed[0]?.manifest.version as string | undefined;
 }
 
 /** type-fest 6 needs a newer Node than this plugin does. */
@@ -43,11 +42,7 @@ export function installAdvice(own: Package, parsers: readonly string[]): { comma
   const file = { path: path.join(own.folder, 'package.json') };
   const isMissing = (specifier: string): boolean => !isDeclaredDependency(file, specifier.replace(/@[\d.]+$/, ''));
   const version = typeScriptOf(own);
-  const isNative = isAtLeast(version ?? '0', '7');
-  const tools = [
-    ...(isNative ? COMPILERS_SIDE_BY_SIDE : []),
-    ...['eslint', 'typescript@6.0', ...parsers].filter(isMissing),
-  ];
+  const tools = ['eslint', 'typescript', ...parsers].filter(isMissing);
   const fitting = librariesFor(own, version);
   const note = fitting.includes('ts-extras') && isMissing('ts-extras') ? signNote(own) : undefined;
   const libraries = fitting.filter((name) => isMissing(name) && !(note && name === 'ts-extras'));

@@ -1,3 +1,5 @@
+import { cached } from '../../basics/cached.js';
+import { ts } from '../../compiler/typescript.js';
 import { groupBy } from '../../basics/group-by.js';
 import { displayPath } from '../../basics/paths.js';
 import type { PlannedFinding, Removal } from '../../fixes/rewrite.js';
@@ -64,10 +66,10 @@ function countByRule(lists: Pick<Report, keyof Counts>): Report['rules'] {
 
 /** `written` is the code after the last round and the formatter, if that goes to disk. */
 export function createReport(job: Job, outcome: Outcome, unread: Skipped[], written: Version | undefined): Report {
-  const { cwd, programs } = job;
+  const { cwd } = job;
   const { rounds, surveys, texts } = outcome;
   const shownTexts = written?.texts ?? rounds[0]?.base ?? texts;
-  const textOf = (file: string): string | undefined => shownTexts.get(file) ?? programs.readFile(file);
+  const textOf = cached((file) => shownTexts.get(file) ?? ts.sys.readFile(file));
   const steps = [...rounds.map(({ draft }) => draft), ...(written ? [written] : [])];
   const placeOf = createPlacer(steps, written ? steps.length : 0, textOf, cwd);
   const entryOf = ({ ruleId, message }: PlannedFinding, place: Place): Entry => ({

@@ -1,7 +1,6 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { UserError } from '../../basics/user-error.js';
-import { isAtLeast } from '../../basics/versions.js';
 import { packageToInstall } from '../../fixes/import-obstacles.js';
 import { installedPackage, isDeclaredDependency, type PackageName } from '../../source/packages.js';
 import { installCommand } from '../../source/project/package-manager.js';
@@ -10,27 +9,12 @@ import type { SourceUnit } from './source-units.js';
 
 const LIBRARIES: PackageName[] = ['type-fest', 'ts-extras'];
 
-/** Version 7 stays the `tsc` command, and tools that need the old interface get version 6. */
-export const COMPILERS_SIDE_BY_SIDE = ['typescript@npm:@typescript/typescript6', '@typescript/native@npm:typescript@7'];
-
-/** Of the copy that this command would load. */
-function versionOf(name: string): string | undefined {
+export function assertEslintInstalled(cwd: string): void {
   try {
-    return (createRequire(import.meta.url)(`${name}/package.json`) as { version: string }).version;
+    createRequire(import.meta.url).resolve('eslint/package.json');
   } catch {
-    return undefined;
+    throw new UserError(`eslint is not installed. Run \`${installCommand(cwd, ['eslint'], { isDev: true })}\`.`);
   }
-}
-
-export const compilerVersion = (): string | undefined => versionOf('typescript');
-
-export function assertToolsInstalled(cwd: string): void {
-  const fail = (cause: string, specifiers: string[]): never => {
-    throw new UserError(`${cause}. Run \`${installCommand(cwd, specifiers, { isDev: true })}\`.`);
-  };
-  if (!versionOf('eslint')) fail('eslint is not installed', ['eslint']);
-  const version = compilerVersion() ?? fail('typescript is not installed', ['typescript@6.0']);
-  if (isAtLeast(version, '7')) fail(`This needs TypeScript 5 or 6 beside your ${version}`, COMPILERS_SIDE_BY_SIDE);
 }
 
 function canImport({ name }: SourceUnit, packageName: PackageName): boolean {

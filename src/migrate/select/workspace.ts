@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { displayPath, foldersUpFrom, isInside, realPath } from '../../basics/paths.js';
 import { UserError } from '../../basics/user-error.js';
+import { CompilerDied, type Session } from '../../compiler/native/session.js';
 import { componentFilesUnder } from '../../compiler/projects/component-imports.js';
 import { readJson } from '../../compiler/projects/read-json.js';
 import {
@@ -86,16 +87,17 @@ export function findWorkspace(
   files: string[],
   projectFlags: string[],
   cwd: string,
+  native: Session | undefined,
   warn: (message: string) => void,
 ): Workspace {
-  const load = createProjectLoader(cwd);
+  const load = createProjectLoader(cwd, native);
   const isNamed = projectFlags.length > 0;
   const chosen = withReferences(isNamed ? namedProjects(projectFlags, cwd, load) : nearestProjects(files, load));
   const tryLoad = (configFile: string): Project[] => {
     try {
       return [load(findConfigFile(configFile)!)];
     } catch (error) {
-      if (!(error instanceof UserError)) throw error;
+      if (!(error instanceof UserError) || error instanceof CompilerDied) throw error;
       warn(`${displayPath(cwd, configFile)} is not checked. ${error.message.split('\n')[0]}`);
       return [];
     }

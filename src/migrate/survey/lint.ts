@@ -32,7 +32,8 @@ export function createLinter(
     warnIgnored: false,
     ruleFilter: ({ ruleId }) => isRewriteRule(config, ruleId),
     overrideConfig: {
-      settings: { [PLAN_LISTENER_SETTING]: listener },
+      // The types are those of `program`, on either engine.
+      settings: { [PLAN_LISTENER_SETTING]: listener, typefest: { types: 'parser' } },
       languageOptions: { parserOptions: NO_OWN_PROGRAMS, ...(program && { parser: parserOver(program) }) },
     },
   });

@@ -1,5 +1,6 @@
 import { parseArgs } from 'node:util';
 import { UserError } from '../../basics/user-error.js';
+import { ENGINES, type Engine } from '../../source/engine.js';
 import { usablePresets } from '../select/rule-choice.js';
 
 export const HELP = `Usage: typefest-migrate [paths…] [flags]
@@ -13,6 +14,7 @@ Paths are files, folders or globs. The default is the current folder.
   --preset NAME    Use a preset's rules instead of those in your ESLint config
   --rule NAME      Use this rule instead of those in your ESLint config
   --project PATH   Check with this tsconfig instead of the nearest one
+  --types ENGINE   Check with native (TypeScript 7) or parser (5 or 6) instead of the project's
   --dry-run        Print a unified diff and write nothing
   --check          List what there is to migrate, exit with 1 if any, and write nothing
   --format FORMAT  text (the default) or json
@@ -35,6 +37,7 @@ const OPTIONS = {
   preset: { type: 'string', multiple: true },
   rule: { type: 'string', multiple: true },
   project: { type: 'string', multiple: true },
+  types: { type: 'string' },
   'dry-run': { type: 'boolean' },
   check: { type: 'boolean' },
   format: { type: 'string' },
@@ -48,6 +51,7 @@ export interface Flags {
   presets: string[];
   rules: string[];
   projects: string[];
+  types: Engine | undefined;
   dryRun: boolean;
   check: boolean;
   format: 'text' | 'json';
@@ -88,7 +92,9 @@ export function parseFlags(args: string[]): Flags {
     version = false,
   } = values;
   if (format !== 'text' && format !== 'json') throw new UserError(`Unknown format "${format}". Use text or json.`);
-  const others = Object.keys(values).filter((name) => ['rule', 'project', 'check', 'format'].includes(name));
+  const types = ENGINES.find((engine) => engine === values.types);
+  if (types !== values.types) throw new UserError(`Unknown engine "${values.types}". Use ${ENGINES.join(' or ')}.`);
+  const others = Object.keys(values).filter((name) => ['rule', 'project', 'types', 'check', 'format'].includes(name));
   const [extra] = [...positionals, ...others.map((name) => `--${name}`)];
   if (values.init && extra) throw new UserError(`--init takes only --preset and --dry-run. Remove ${extra}.`);
   return {
@@ -97,6 +103,7 @@ export function parseFlags(args: string[]): Flags {
     presets: preset.flatMap((names) => names.split(',')),
     rules: rule.flatMap((names) => names.split(',')),
     projects: project,
+    types,
     dryRun: values['dry-run'] ?? false,
     check,
     format,

@@ -1,15 +1,18 @@
 import type * as TS from 'typescript';
-import { runWithin } from '../../basics/run-within.js';
+import { countedWork } from '../../compiler/native/work.js';
 import { assertMemoryIsLeft } from '../../compiler/projects/memory.js';
 import type { Programs, Texts } from '../../compiler/projects/programs.js';
 import type { Project } from '../../compiler/projects/tsconfig.js';
 import { metered, stopMetering, type Cost } from '../../compiler/projects/work-meter.js';
+import { checkWithin } from '../../compiler/time-limit.js';
 import { errorsIn, type FileToCheck } from '../../fixes/trial/compiler-errors.js';
 
 /** The check of a file may cost this many times what it did before, on top of what any file may cost. */
 const MOST_GROWTH = 3;
 const FREE: Cost = { work: 100_000, milliseconds: 60_000, bytes: 1e9 };
 const FREE_WORK_PER_CHARACTER = 10;
+/** The native compiler does less on any machine. */
+const MOST_WORK_A_MILLISECOND = 2000;
 const NOTHING: Cost = { work: 0, milliseconds: 0, bytes: 0 };
 
 export const TOO_COSTLY = `Checking this file would cost over ${MOST_GROWTH} times as much as before.`;
@@ -31,6 +34,8 @@ const keyOf = (project: Project, file: string): string => `${project.configFile}
 /** Stops a check that runs away. What a file used to cost is measured only when it goes beyond what any file may. */
 export class Budget {
   readonly #usual = new Map<string, { cost: Cost; base: Texts }>();
+  /** The longest check of each file whose work was then found to be within its limit. */
+  readonly #cleared = new Map<string, number>();
   readonly #leeway = new Map<string, number>();
 
   constructor(private readonly programs: Programs) {}
@@ -49,8 +54,8 @@ export class Budget {
     };
     const { milliseconds } = this.#limit(task);
     try {
-      const finished = runWithin(milliseconds, () => metered(program, onReading, check));
-      if (finished) return finished.result;
+      const finished = checkWithin(program, milliseconds, () => metered(program, onReading, check));
+      if (finished) return this.#provesCostly(task, finished.cost) ? 'overrun' : finished.result;
     } catch (error) {
       if (error instanceof Overrun) return 'overrun';
       throw error;
@@ -59,6 +64,21 @@ export class Budget {
     this.programs.forgetParsedFiles();
     this.#measureUsual(task);
     return this.#limit(task).milliseconds > 1.5 * milliseconds ? 'restart' : 'overrun';
+  }
+
+  /** A native check is counted afterwards, and only if it was slow. Time thus never decides against a rewrite. */
+  #provesCostly(task: Task, { milliseconds }: Cost): boolean {
+    const { project, program, checked } = task;
+    const key = keyOf(project, checked.file);
+    const isSlow =
+      milliseconds >
+      Math.max(this.#limit(task).work / MOST_WORK_A_MILLISECOND, MOST_GROWTH * (this.#cleared.get(key) ?? 0));
+    const work = isSlow ? countedWork({ program, sourceFile: checked.sourceFile }) : undefined;
+    if (work === undefined) return false;
+    const isWithin = (): boolean => work <= this.#limit(task).work;
+    if (!isWithin() && !(this.#measureUsual(task) && isWithin())) return true;
+    this.#cleared.set(key, milliseconds);
+    return false;
   }
 
   /** For a file that runs over with no rewrite to blame. */
@@ -90,7 +110,8 @@ export class Budget {
     const cost = whole
       ? metered(program, onProgress, () => errorsIn(program, [whole])).cost
       : { ...NOTHING, work: Infinity };
-    this.#usual.set(key, { cost, base });
+    const work = (sourceFile && countedWork({ program, sourceFile })) ?? cost.work;
+    this.#usual.set(key, { cost: { ...cost, work }, base });
     return true;
   }
 }

@@ -1,10 +1,10 @@
 import type * as TS from 'typescript';
 import { groupBy } from '../../basics/group-by.js';
-import { runWithin } from '../../basics/run-within.js';
 import { saysTheSame } from '../../compiler/printed-types.js';
 import { namedDeclarations, namesBehind, publicDeclarations } from '../../compiler/projects/declarations.js';
 import type { Programs, Texts } from '../../compiler/projects/programs.js';
 import type { Project } from '../../compiler/projects/tsconfig.js';
+import { checkWithin } from '../../compiler/time-limit.js';
 import type { SourceUnit } from '../select/source-units.js';
 import { createDraft, isProven, type Candidate, type Draft } from './draft.js';
 
@@ -28,7 +28,7 @@ function outputsOf(
     onFile(name);
     const program = programs.questioned(project, texts);
     const sourceFile = program.getSourceFile(name)!;
-    const declarations = runWithin(MOST_MILLISECONDS_A_FILE, () => publicDeclarations(program, sourceFile));
+    const declarations = checkWithin(program, MOST_MILLISECONDS_A_FILE, () => publicDeclarations(program, sourceFile));
     if (!declarations) programs.forgetLatest();
     return { sourceFile, declarations };
   });

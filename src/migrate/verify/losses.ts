@@ -1,9 +1,9 @@
 import { groupBy } from '../../basics/group-by.js';
 import { contains, type Range } from '../../basics/ranges.js';
-import { runWithin } from '../../basics/run-within.js';
 import type { Compilation } from '../../compiler/edited-program.js';
 import type { Texts } from '../../compiler/projects/programs.js';
 import type { Project } from '../../compiler/projects/tsconfig.js';
+import { checkWithin } from '../../compiler/time-limit.js';
 import { blame } from '../../fixes/trial/blame.js';
 import { isLoss, weakValuesIn, type WeakValue } from '../../fixes/trial/losses.js';
 import { lossText } from '../../fixes/trial/wording.js';
@@ -84,7 +84,9 @@ export class LossFinder {
     const map = positions.get(file);
     if (!map) return [];
     const compilation = this.#compile(texts, inFile);
-    const values = runWithin(MOST_MILLISECONDS_A_FILE, () => weakValuesIn(compilation, map, ranges));
+    const values = checkWithin(compilation.program, MOST_MILLISECONDS_A_FILE, () =>
+      weakValuesIn(compilation, map, ranges),
+    );
     if (values) return values.map((value) => ({ ...value, file }));
     this.checker.compiler.programs.forgetLatest();
     this.#examined.delete(file);

@@ -75,7 +75,11 @@ export const f = (names: string[]): unknown => run((text) => text.trim() === nam
   it('is refused if another file would see another type', () => {
     expectRefusal('export const head = (rows: string[]) => rows[0];', FIRST, 'another type for `head`');
     expectRefusal('export class A { head(rows: string[]) { return rows[0]; } }', FIRST, 'another type for `A.head`');
-    expectRefusal('const head = (rows: string[]) => rows[0];\nexport default { head };', FIRST, isNative ? '`head`' : '`default`');
+    expectRefusal(
+      'const head = (rows: string[]) => rows[0];\nexport default { head };',
+      FIRST,
+      isNative ? '`head`' : '`default`',
+    );
   });
 
   it('is fixed if the export is only spelled in another way', () => {

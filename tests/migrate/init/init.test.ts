@@ -120,7 +120,7 @@ describe('says what to install', () => {
 
   it('in the words of the package manager, with the parser that components need', async () => {
     expect(await adviceFor({ type: 'module', dependencies: { vue: '3' } }, { 'pnpm-lock.yaml': '' })).toContain(
-      '  pnpm add --save-dev eslint typescript@6.0 vue-eslint-parser\n  pnpm add type-fest@5 ts-extras\n',
+      '  pnpm add --save-dev eslint typescript vue-eslint-parser\n  pnpm add type-fest@5 ts-extras\n',
     );
   });
 
@@ -133,9 +133,9 @@ describe('says what to install', () => {
     expect(advice).toContain('Install:\n\n  npm install type-fest@4\n\n');
   });
 
-  it('beside TypeScript 7', async () => {
-    expect(await adviceFor({ devDependencies: { typescript: '7' } }, compiler('7.0.2'))).toContain(
-      '@typescript/native@npm:typescript@7',
+  it('beside TypeScript 7, which is no second compiler', async () => {
+    expect(await adviceFor({ devDependencies: { typescript: '7' } }, compiler('7.1.2'))).toContain(
+      'npm install --save-dev eslint\n',
     );
   });
 
