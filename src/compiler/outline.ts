@@ -1,5 +1,6 @@
 import type * as TS from 'typescript';
-import { contains, firstIndexWhere, type Range } from '../basics/ranges.js';
+import type { Range } from '../basics/ranges.js';
+import { pathTo } from './native/tree-paths.js';
 import { ts } from './typescript.js';
 
 /** Where a rewrite stands in its file. */
@@ -15,14 +16,7 @@ export interface Surroundings {
 
 /** From the file's statement down to the smallest node that holds the range. */
 export function nodesAround(sourceFile: TS.SourceFile, range: Range): TS.Node[] {
-  const holds = (node: TS.Node): TS.Node | undefined => (contains([node.pos, node.end], range) ? node : undefined);
-  const search = (list: readonly TS.Node[]): TS.Node | undefined => {
-    const node = list[firstIndexWhere(list, ({ end }) => end >= range[1])];
-    return node && holds(node);
-  };
-  const nodes: TS.Node[] = [];
-  for (let node = search(sourceFile.statements); node; node = ts.forEachChild(node, holds, search)) nodes.push(node);
-  return nodes;
+  return pathTo<TS.Node>(sourceFile, range).filter(({ kind }) => kind !== ts.SyntaxKind.EndOfFileToken);
 }
 
 function boundNames(name: TS.Node | undefined): string[] {

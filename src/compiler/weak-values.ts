@@ -1,5 +1,7 @@
 import type * as TS from 'typescript';
 import type { Compilation } from './edited-program.js';
+import { NativeChecker } from './native/checker.js';
+import { statementsWhere } from './native/lazy-tree.js';
 import { nodesAround } from './outline.js';
 import { ts, tsUtils } from './typescript.js';
 
@@ -15,27 +17,41 @@ function weaknessOfType(checker: TS.TypeChecker, type: TS.Type, levels = 2): Wea
 }
 
 /** Inside a callback the answer can depend on what was asked first, so this goes from the outside in, as a check does. */
-function typeAsChecked(checker: TS.TypeChecker, node: TS.Node): TS.Type {
-  const calls: TS.CallLikeExpression[] = [];
-  for (let around = node.parent; around; around = around.parent) {
-    if (ts.isCallOrNewExpression(around)) calls.push(around);
+function typesAsChecked(checker: TS.TypeChecker, nodes: readonly TS.Node[]): TS.Type[] {
+  const order = new Set<TS.Node>();
+  for (const node of nodes) {
+    const calls: TS.Node[] = [];
+    for (let around = node.parent; around; around = around.parent) {
+      if (ts.isCallOrNewExpression(around)) calls.push(around);
+    }
+    for (const next of [...calls.reverse(), node]) order.add(next);
   }
-  for (const call of calls.reverse()) checker.getResolvedSignature(call);
-  return checker.getTypeAtLocation(node);
+  const [asked, wanted] = [[...order], new Set(nodes)];
+  const askClassic = (node: TS.Node): TS.Type | undefined => {
+    if (ts.isCallOrNewExpression(node)) checker.getResolvedSignature(node);
+    return wanted.has(node) ? checker.getTypeAtLocation(node) : undefined;
+  };
+  const types: unknown[] =
+    checker instanceof NativeChecker ? checker.getTypesAtLocations(asked) : asked.map(askClassic);
+  const typeOf = new Map(asked.map((node, index) => [node, types[index] as TS.Type]));
+  return nodes.map((node) => typeOf.get(node)!);
 }
 
 const isOnlyCounted = ({ parent }: TS.Node): boolean =>
   ts.isPropertyAccessExpression(parent) && parent.name.text === 'length';
 
-/** Whether the value is `any` or `never`, or a list of these. An expression with an error in it is neither. */
-export function weaknessOf(checker: TS.TypeChecker, value: TS.Node): Weakness | undefined {
-  const type = typeAsChecked(checker, value);
+function weaknessOf(checker: TS.TypeChecker, value: TS.Node, type: TS.Type): Weakness | undefined {
   if (tsUtils.isIntrinsicErrorType(type)) return undefined;
   const weakness = weaknessOfType(checker, type);
   const isUnused =
     (value.parent as TS.NamedDeclaration).name === value && !ts.isShorthandPropertyAssignment(value.parent);
   const isHarmless = type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Never) ? false : isOnlyCounted(value);
   return isHarmless || (weakness === 'never' && isUnused) ? undefined : weakness;
+}
+
+/** Whether each value is `any` or `never`, or a list of these. An expression with an error in it is neither. */
+export function weaknessesOf(checker: TS.TypeChecker, values: readonly TS.Node[]): (Weakness | undefined)[] {
+  return typesAsChecked(checker, values).map((type, index) => weaknessOf(checker, values[index]!, type));
 }
 
 function isValue(node: TS.Node): boolean {
@@ -52,21 +68,23 @@ function isValue(node: TS.Node): boolean {
   );
 }
 
-/** The names, member reads and calls that are wanted. A function that is called counts for its result alone. */
-export function valuesIn(sourceFile: TS.SourceFile, isWanted: (node: TS.Node) => boolean): TS.Node[] {
+/** The names, member reads and calls in these statements. A function that is called counts for its result alone. */
+export function valuesIn(sourceFile: TS.SourceFile, isWanted: (statement: TS.ReadonlyTextRange) => boolean): TS.Node[] {
   const isCallee = (node: TS.Node): boolean => ts.isCallExpression(node.parent) && node.parent.expression === node;
-  const nodes: TS.Node[] = [sourceFile];
+  const nodes: TS.Node[] = statementsWhere(sourceFile, isWanted).filter((node) => !ts.isImportDeclaration(node));
   for (const node of nodes) {
     node.forEachChild((child) => {
-      if (!ts.isTypeNode(child) && !ts.isImportDeclaration(child)) nodes.push(child);
+      if (!ts.isTypeNode(child)) nodes.push(child);
     });
   }
-  return nodes.filter((node) => isValue(node) && !isCallee(node) && isWanted(node));
+  return nodes.filter((node) => isValue(node) && !isCallee(node));
 }
 
 /** The weaknesses of the expressions and names that end at a position. */
 export function weaknessesEndingAt({ program, sourceFile }: Compilation, end: number): (Weakness | undefined)[] {
-  return nodesAround(sourceFile, [end - 1, end])
-    .filter((node) => node.end === end && (isValue(node) || ts.isAssertionExpression(node)))
-    .map((node) => weaknessOfType(program.getTypeChecker(), typeAsChecked(program.getTypeChecker(), node)));
+  const checker = program.getTypeChecker();
+  const values = nodesAround(sourceFile, [end - 1, end]).filter(
+    (node) => node.end === end && (isValue(node) || ts.isAssertionExpression(node)),
+  );
+  return typesAsChecked(checker, values).map((type) => weaknessOfType(checker, type));
 }

@@ -78,19 +78,22 @@ export class NativeChecker {
     );
   }
 
-  /** The end of a file has the error type. */
-  #orError(answer: (node: TS.Node) => NativeType | undefined): (node: TS.Node) => NativeType {
-    return (node) =>
-      answer(node) ??
-      this.type((checker) =>
-        checker.getTypeAtLocation(this.program.nativeFile(node.getSourceFile().fileName)!.endOfFileToken),
-      )!;
+  /** The types of the nodes in one round trip. The checker works them out in this order. */
+  getTypesAtLocations(nodes: readonly TS.Node[]): NativeType[] {
+    return this.types((checker) => checker.getTypeAtLocation(nodes.map((node) => this.#twinOrEnd(node))));
   }
 
-  getTypeAtLocation = this.#orError(this.#atNode(NativeType, (checker, node) => checker.getTypeAtLocation(node)));
-  getTypeFromTypeNode = this.#orError(
-    this.#atNode(NativeType, (checker, node) => checker.getTypeFromTypeNode(node as Ast.TypeNode)),
+  /** The end of a file has the error type. */
+  #twinOrEnd(node: TS.Node): Ast.Node {
+    return this.program.nativeTwin(node) ?? this.program.nativeFile(node.getSourceFile().fileName)!.endOfFileToken;
+  }
+
+  getTypeAtLocation = memoize((node: TS.Node) => this.getTypesAtLocations([node])[0]!);
+
+  readonly #writtenType = this.#atNode(NativeType, (checker, node) =>
+    checker.getTypeFromTypeNode(node as Ast.TypeNode),
   );
+  getTypeFromTypeNode = (node: TS.Node): NativeType => this.#writtenType(node) ?? this.getTypeAtLocation(node);
   getContextualType = this.#atNode(NativeType, (checker, node) => checker.getContextualType(node as Ast.Expression));
   getSymbolAtLocation = this.#atNode(NativeSymbol, (checker, node) => checker.getSymbolAtLocation(node));
   getSymbolOfNode = this.#atNode(NativeSymbol, (checker, node) => checker.getSymbolOfNode(node));
@@ -149,9 +152,9 @@ export class NativeChecker {
 
   isTupleType = (type: NativeType): boolean => type.isTuple;
 
-  isArrayType = memoize(
-    (type: NativeType) => type.remote.isTypeReference() && this.ask((checker) => checker.isArrayType(type.remote)),
-  );
+  /** It depends on the target alone, which many types share. */
+  isArrayType = (type: NativeType): boolean =>
+    type.target?.once('isArray', () => this.ask((checker) => checker.isArrayType(type.remote))) ?? false;
 
   isArrayLikeType = memoize((type: NativeType) => this.ask((checker) => checker.isArrayLikeType(type.remote)));
 

@@ -1,7 +1,7 @@
 import type * as Ast from '@typescript/native/ast';
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { Range } from '../../basics/ranges.js';
-import { pathTo } from './twin-trees.js';
+import { pathTo } from './tree-paths.js';
 
 /** These can cover the very characters of their only child. */
 const WRAPPER =

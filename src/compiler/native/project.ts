@@ -3,8 +3,9 @@ import type * as Native from '@typescript/native/sync';
 import type * as TS from 'typescript';
 import { cached } from '../../basics/cached.js';
 import { ts } from '../typescript.js';
-import { lazyTree } from './lazy-tree.js';
+import { lazyTree, type LoadedFacts } from './lazy-tree.js';
 import type { Session } from './session.js';
+import { isJavaScript } from './tree-paths.js';
 import { TwinTrees } from './twin-trees.js';
 
 /** Texts that take the place of those on disk, by the compiler's names for the files. */
@@ -100,11 +101,14 @@ export class NativeProject {
       const native = this.#nativeFile(tree);
       return Array.from(native?.[list] ?? []).flatMap((node) => this.twins(tree, native!).classicTwin(node) ?? []);
     };
-    const tree: TS.SourceFile = lazyTree(fileName, text, {
+    const bounds = (): Ast.NodeArray<Ast.Node> | undefined =>
+      isJavaScript(tree) ? undefined : (this.#twins.get(tree)?.native ?? this.#nativeFile(tree))?.statements;
+    const facts: LoadedFacts = {
       externalModuleIndicator: () => (this.#nativeFile(tree)?.externalModuleIndicator ? true : undefined),
       imports: () => twinsOf('imports'),
       moduleAugmentations: () => twinsOf('moduleAugmentations'),
-    });
+    };
+    const tree: TS.SourceFile = lazyTree(fileName, text, facts, bounds);
     return tree;
   }
 

@@ -23,10 +23,14 @@ function connect({ API }: typeof Native): Connection {
     child = (message as { process: ChildProcess }).process;
   };
   subscribe('child_process', onChild);
+  const { GOGC } = process.env;
+  // Go collects whenever its heap has doubled, which is often when each trial drops a checker.
+  process.env.GOGC ??= '300';
   try {
     return { api: new API({ cwd: process.cwd() }), child: child! };
   } finally {
     unsubscribe('child_process', onChild);
+    if (GOGC === undefined) delete process.env.GOGC;
   }
 }
 

@@ -1,35 +1,8 @@
 import type * as Ast from '@typescript/native/ast';
 import type * as TS from 'typescript';
 import { memoize } from '../../basics/memoize.js';
-import { contains, firstIndexWhere, type Range } from '../../basics/ranges.js';
 import { ts } from '../typescript.js';
-
-/** What the nodes of both compilers have. */
-interface Branching<Node> {
-  readonly pos: number;
-  readonly end: number;
-  readonly kind: number;
-  readonly jsDoc?: readonly Node[];
-  forEachChild: <Result>(
-    onNode: (node: Node) => Result | undefined,
-    onList?: (nodes: readonly Node[]) => Result | undefined,
-  ) => Result | undefined;
-}
-
-const isJavaScript = memoize((root: object) => /\.[cm]?jsx?$/.test((root as { fileName: string }).fileName));
-
-/** From below the root down to the smallest node that holds the range. */
-export function pathTo<Node extends Branching<Node>>(root: Node, range: Range): Node[] {
-  const holds = (node: Node | undefined): Node | undefined =>
-    node && contains([node.pos, node.end], range) ? node : undefined;
-  // In JavaScript, lists also have nodes that were made from comments, and those are out of order.
-  const search = (list: readonly Node[]): Node | undefined =>
-    holds(list[firstIndexWhere(list, ({ end }) => end >= range[1])]) ?? (isOrdered ? undefined : list.find(holds));
-  const isOrdered = !isJavaScript(root);
-  const nodes: Node[] = [];
-  for (let node = root.forEachChild(holds, search); node; node = node.forEachChild(holds, search)) nodes.push(node);
-  return nodes;
-}
+import { isJavaScript, pathTo, type Branching } from './tree-paths.js';
 
 function allNodesIn<Node extends Branching<Node>>(root: Node, hasComments: boolean): Node[] {
   const nodes = [root];

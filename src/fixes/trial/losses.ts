@@ -1,8 +1,7 @@
-import type * as TS from 'typescript';
 import { firstIndexWhere, gapsBetween, type Range } from '../../basics/ranges.js';
 import type { Compilation } from '../../compiler/edited-program.js';
-import { valuesIn, weaknessesEndingAt, weaknessOf, type Weakness } from '../../compiler/weak-values.js';
-import { toOldEnd, type PositionMap } from './position-map.js';
+import { valuesIn, weaknessesEndingAt, weaknessesOf, type Weakness } from '../../compiler/weak-values.js';
+import { toOldEnd, toOldPosition, type PositionMap } from './position-map.js';
 
 export interface WeakValue {
   text: string;
@@ -19,12 +18,13 @@ export function weakValuesIn(
 ): WeakValue[] {
   const whole: Range = [0, Number.MAX_SAFE_INTEGER];
   const merged = gapsBetween(whole, gapsBetween(whole, ranges));
-  const isInRanges = ({ end }: TS.Node): boolean => {
-    const oldEnd = toOldEnd(positions, end);
-    return (merged[firstIndexWhere(merged, (range) => range[1] >= oldEnd)]?.[0] ?? Infinity) < oldEnd;
-  };
-  return valuesIn(sourceFile, isInRanges).flatMap((value) => {
-    const weakness = weaknessOf(program.getTypeChecker(), value);
+  const meetsRanges = (oldStart: number, oldEnd: number): boolean =>
+    (merged[firstIndexWhere(merged, (range) => range[1] >= oldStart)]?.[0] ?? Infinity) < oldEnd;
+  const values = valuesIn(sourceFile, ({ pos, end }) =>
+    meetsRanges(toOldPosition(positions, pos), toOldEnd(positions, end)),
+  ).filter(({ end }) => meetsRanges(toOldEnd(positions, end), toOldEnd(positions, end)));
+  return weaknessesOf(program.getTypeChecker(), values).flatMap((weakness, index) => {
+    const value = values[index]!;
     return weakness ? [{ text: value.getText(), weakness, end: toOldEnd(positions, value.end) }] : [];
   });
 }
