@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { getEnvironmentData, isMainThread, setEnvironmentData } from 'node:worker_threads';
 
-/** Who runs the rules, which decides whether a trial is worth its time. ESLint does not tell a rule. */
+/** Who runs the rules, which decides whether a trial is worth its time. A linter does not tell a rule. */
 export type Host =
   /** The linter's command prints for people and applies nothing. */
   | 'printing'
@@ -10,6 +10,8 @@ export type Host =
   /** The command prints for a machine, which may apply the fixes. */
   | 'reporting'
   | 'fixing'
+  /** oxlint's `--fix`, which makes one pass and then prints each report whose own fix it has not applied. */
+  | 'fixing-once'
   | 'editor'
   | 'unknown';
 
@@ -22,7 +24,7 @@ const FOR_PEOPLE = /^(?:default|stylish)$/;
 
 function oxlintHost(flags: readonly string[]): Host {
   if (flags.includes('--lsp')) return 'editor';
-  if (flags.some((flag) => flag.startsWith('--fix'))) return 'fixing';
+  if (flags.some((flag) => flag.startsWith('--fix'))) return 'fixing-once';
   return FOR_PEOPLE.test(formatIn(flags)) ? 'printing' : 'reporting';
 }
 

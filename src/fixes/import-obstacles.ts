@@ -2,7 +2,6 @@ import path from 'node:path';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { memoize } from '../basics/memoize.js';
 import { isAtLeast } from '../basics/versions.js';
-import { isOutsideProjects } from '../compiler/projects/lenient-parser.js';
 import { followsExports } from '../compiler/projects/module-options.js';
 import { mayReachDeclarations } from '../source/exposed-types.js';
 import type { LintedFile } from '../source/linted-file.js';
@@ -53,7 +52,7 @@ const lastingObstacle = perPackage((file, name): string | undefined => {
 /** Whether a rule has nothing to say in this file, since the file can never import what the rule is about. */
 export function isRuleOutOfReach(file: LintedFile, ruleId: string): boolean {
   // A declaration file that no tsconfig includes is build output.
-  if (isOutsideProjects(file.sourceCode.parserServices) && isDeclarationFile(file)) return true;
+  if (file.isOutsideProjects && isDeclarationFile(file)) return true;
   const name = /prefer-ts-extras-|no-reinvented-helper/.test(ruleId) ? 'ts-extras' : 'type-fest';
   return (name === 'ts-extras' || importsOf(file, name).length === 0) && lastingObstacle(file, name) !== undefined;
 }

@@ -51,18 +51,23 @@ export function reportFindings(file: LintedFile, found: readonly RuleFinding[], 
   const editedBy = (entry: PlannedEntry): Form | undefined => autofixOf(entry) ?? entry.planned.forms[0];
   const autofixesFirst = entries.toSorted((a, b) => Number(!autofixOf(a)) - Number(!autofixOf(b)));
   const withoutEdits = beyondTextBudget(source, autofixesFirst, editedBy);
-  const editsOfAutofix = scheduleAutofixes(
-    source,
-    [...new Set(enabled.map(autofixOf).filter((fix) => fix !== undefined))],
-    // Each pass of `--fix` has a trial of its own.
-    host === 'fixing' || withoutEdits.size > 0 || losesTypesAfterFirstPass(anyContext),
-  );
+  const autofixes = [...new Set(enabled.map(autofixOf).filter((fix) => fix !== undefined))];
+  const carrier = host === 'fixing-once' ? enabled.find(autofixOf) : undefined;
+  const editsOfAutofix = carrier
+    ? () => composeEdits(source, autofixes.flat())
+    : scheduleAutofixes(
+        source,
+        autofixes,
+        // Each pass of `--fix` has a trial of its own.
+        host === 'fixing' || withoutEdits.size > 0 || losesTypesAfterFirstPass(anyContext),
+      );
 
   for (const entry of entries) {
     const { context, finding, planned } = entry;
     const { replacement, original, gain = entry.gain } = finding;
     const problem = { loc: planned.loc, messageId: 'prefer', data: { replacement, original, gain } } as const;
     const [form, autofix, choice] = [editedBy(entry), autofixOf(entry), choices.get(entry)];
+    if (carrier && autofix && entry !== carrier) continue;
     if (!form) {
       reportProblem(context, { ...problem, obstacle: planned.obstacle });
     } else if (withoutEdits.has(entry)) {

@@ -7,6 +7,7 @@ import {
   type Installation,
 } from '../compiler/native/installation.js';
 import { nativeTypeInformation } from '../compiler/native/type-information.js';
+import { isOutsideProjects } from '../compiler/projects/lenient-parser.js';
 import { typeInformation } from '../compiler/type-information.js';
 import type { LintedFile } from './linted-file.js';
 
@@ -32,15 +33,18 @@ function nativeCompilerFor({ path: file, settings }: ParsedFile): Installation |
 }
 
 /** The block that a processor has cut from a file is not the text of that file. */
-export function typesOf(file: ParsedFile, isBlock: boolean): Pick<LintedFile, 'types' | 'typesWithheld'> {
+export function typesOf(file: ParsedFile, isBlock: boolean): Omit<LintedFile, keyof ParsedFile> {
   const compiler = nativeCompilerFor(file);
-  if (compiler && isCompiledNatively(file.path) && !isBlock)
-    return { types: nativeTypeInformation(compiler, path.resolve(file.path), file.sourceCode), typesWithheld: false };
+  if (compiler && isCompiledNatively(file.path) && !isBlock) {
+    const types = nativeTypeInformation(compiler, path.resolve(file.path), file.sourceCode);
+    return { types, typesWithheld: false, isOutsideProjects: !types };
+  }
   const services = file.sourceCode.parserServices;
   const typesWithheld = services?.program?.getCompilerOptions().noResolve === true;
   const hasTypes = services?.program && !typesWithheld;
   return {
     types: hasTypes ? typeInformation(services as ParserServicesWithTypeInformation) : undefined,
     typesWithheld,
+    isOutsideProjects: isOutsideProjects(services),
   };
 }

@@ -15,6 +15,8 @@ export interface LintedFile {
    * fix pass of a single run on. What the first pass saw and refused must not be fixed by its name now.
    */
   typesWithheld: boolean;
+  /** Types were looked for, and no tsconfig includes the file. */
+  isOutsideProjects: boolean;
 }
 
 // Keyed by the AST because oxlint reuses one source code object for all files.

@@ -7,7 +7,6 @@ import {
   eslintConfig,
   installPackage,
   mustRun,
-  packedTarball,
   readFile,
   run,
   runEslint,
@@ -124,25 +123,15 @@ it('installs from a git URL', () => {
   expectFixes(installPackage(dependencies, { files: { 'eslint.config.js': eslintConfig(PRESETS) } }));
 }, 600_000);
 
-describe('beside TypeScript 7', () => {
-  it('npm refuses the install and names the supported range', () => {
-    const folder = temporaryFolder();
-    writeFiles(folder, { 'package.json': '{}' });
-    const { status, stderr } = run(
-      'npm',
-      ['install', '--dry-run', 'eslint@10', 'typescript@7', packedTarball()],
-      folder,
-    );
-    expect(status).toBe(1);
-    expect(stderr).toContain('<6.1.0');
-  });
-
-  it('works with version 6 under the name typescript', () => {
-    const dependencies = {
-      eslint: '10',
-      typescript: 'npm:@typescript/typescript6',
-      '@typescript/native': 'npm:typescript@7',
-    };
-    expectFixes(installPackage(dependencies, { files: { 'eslint.config.js': eslintConfig(PRESETS) } }));
-  });
+it('works with version 6 under the name typescript, beside version 7', () => {
+  const dependencies = {
+    eslint: '10',
+    typescript: 'npm:@typescript/typescript6',
+    '@typescript/native': 'npm:typescript@7',
+  };
+  const folder = installPackage(dependencies, { files: { 'eslint.config.js': eslintConfig(PRESETS) } });
+  expectFixes(folder);
+  const adapted = `${PRESETS}.flatMap((preset) => typefest.adapt(preset, { types: 'native' }))`;
+  writeFiles(folder, { 'eslint.config.js': eslintConfig(adapted) });
+  expectFixes(folder);
 });

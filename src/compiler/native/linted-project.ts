@@ -1,5 +1,7 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
+import path from 'node:path';
 import { currentHost } from '../../basics/host.js';
+import { foldersUpFrom, isInside } from '../../basics/paths.js';
 import { pathKey, readConfig, type NativeConfig } from './config.js';
 import { NativeProgram, Pool } from './program.js';
 import { currentDisk, NativeProject } from './project.js';
@@ -9,12 +11,16 @@ import { stampOf, Stamps } from './stamps.js';
 /** ESLint goes folder by folder, and an editor's user moves among a few packages. */
 const pool = new Pool(4);
 
-/** Outside an editor, looking for changes takes at most this share of the time, or a moment for each file. */
+/** Outside an editor, looking for changes in a large project takes at most this share of the time. */
 const MOST_SHARE = 1 / 20;
-const FREE_MILLISECONDS = 5;
+const MANY_STAMPS = 1000;
 
 /** A command reads each file once, and writes none before its end. */
 const mayOutliveChanges = (): boolean => currentHost() === 'editor' || currentHost() === 'unknown';
+
+function savedText(file: string): string | undefined {
+  return existsSync(file) ? readFileSync(file, 'utf8').replace(/^\uFEFF/, '') : undefined;
+}
 
 /** A tsconfig whose files are being linted. It keeps the last text of each, until that file changes on disk. */
 export class LintedProject {
@@ -25,6 +31,8 @@ export class LintedProject {
   /** It stays loaded until its successor is, which then reuses its parsed files. */
   #outdated: NativeProgram | undefined;
   readonly #unsaved = new Map<string, { text: string; stamp: string }>();
+  /** Whether a text has come since the program was made. */
+  #isBehind = false;
   #nextLook = 0;
 
   constructor(
@@ -49,16 +57,24 @@ export class LintedProject {
     const start = performance.now();
     if (!mayOutliveChanges() || start < this.#nextLook) return;
     const isCurrent = this.#stamps.areCurrent();
-    const cost = performance.now() - start;
-    if (currentHost() !== 'editor' && cost > FREE_MILLISECONDS) this.#nextLook = start + cost / MOST_SHARE;
+    if (currentHost() !== 'editor' && this.#stamps.size > MANY_STAMPS)
+      this.#nextLook = start + (performance.now() - start) / MOST_SHARE;
     if (!isCurrent) this.#read();
   }
 
   /** The compiler's name for a file that `files` or `include` covers, which may be one that was never saved. */
   rootName(file: string): string | undefined {
-    const name = this.#roots.get(pathKey(file));
-    if (name !== undefined || existsSync(file)) return name;
-    return this.#nameIn(this.#current().withText(file, ''), file);
+    if (!this.#roots.has(pathKey(file))) {
+      if (!existsSync(file)) return this.#nameIn(this.#current().withText(file, ''), file);
+      if (mayOutliveChanges() && this.#mayBeNew(file)) this.#read();
+    }
+    return this.#roots.get(pathKey(file));
+  }
+
+  /** Only the folders that had sources are watched. */
+  #mayBeNew(file: string): boolean {
+    const own = path.dirname(this.configFile);
+    return foldersUpFrom(path.dirname(file)).some((folder) => isInside(own, folder) && this.#stamps.mayPredate(folder));
   }
 
   /** The same for one that is only imported. */
@@ -72,23 +88,33 @@ export class LintedProject {
     return name;
   }
 
+  /** The other files are to see this text, even if no rule asks about its own file. */
+  noteText(fileName: string, text: string): void {
+    if (text !== (this.#unsaved.get(fileName)?.text ?? savedText(fileName))) this.#keep(fileName, text);
+  }
+
+  #keep(fileName: string, text: string): void {
+    this.#unsaved.set(fileName, { text, stamp: stampOf(fileName) });
+    this.#isBehind = true;
+  }
+
   programWith(fileName: string, text: string): NativeProgram {
-    let program = this.#current();
-    if (program.nativeFile(fileName)?.text !== text) {
-      this.#unsaved.set(fileName, { text, stamp: stampOf(fileName) });
-      program = this.#adopt(program.withText(fileName, text));
-    }
+    if (this.#current().nativeFile(fileName)?.text !== text) this.#keep(fileName, text);
+    const program = this.#current();
     pool.add(program);
     return program;
   }
 
   #current(): NativeProgram {
-    if (this.#program) return this.#program;
+    if (this.#program && !this.#isBehind) return this.#program;
+    this.#isBehind = false;
+    const overlay = new Map(Array.from(this.#unsaved, ([name, { text }]) => [name, text]));
+    if (this.#program)
+      return this.#adopt(new NativeProgram(this.#program.project, { ...this.#program.state, overlay }, pool));
     const { options } = this.config;
     const known = this.#outdated?.project;
     const isSame = known && JSON.stringify(known.options) === JSON.stringify(options);
     const project = isSame ? known : new NativeProject(this.session, this.configFile, options);
-    const overlay = new Map(Array.from(this.#unsaved, ([name, { text }]) => [name, text]));
     const program = this.#adopt(new NativeProgram(project, { disk: currentDisk(), overlay }, pool));
     if (mayOutliveChanges()) this.#stamps.add(program.ask((remote) => remote.getConfigFileNames()));
     return program;

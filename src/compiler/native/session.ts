@@ -11,6 +11,11 @@ import { killLater } from './watchdog.js';
 
 export class CompilerDied extends UserError {}
 
+const notStarting = (folder: string, error: unknown): Error =>
+  new CompilerDied(
+    `The TypeScript compiler in ${folder} does not start (${messageOf(error).split('\n')[0]}). Install it again.`,
+  );
+
 interface Connection {
   api: Native.API;
   child: ChildProcess;
@@ -53,9 +58,13 @@ export class Session {
 
   constructor(private readonly folder: string) {
     const require = createRequire(path.join(folder, 'package.json'));
-    const { name } = require('./package.json') as { name: string };
-    this.sync = require(`${name}/sync`) as typeof Native;
-    this.ast = require(`${name}/ast`) as typeof Ast;
+    try {
+      const { name } = require('./package.json') as { name: string };
+      this.sync = require(`${name}/sync`) as typeof Native;
+      this.ast = require(`${name}/ast`) as typeof Ast;
+    } catch (error) {
+      throw notStarting(folder, error);
+    }
   }
 
   /** What came from another API than this one is void. */
@@ -96,7 +105,7 @@ export class Session {
     try {
       return (this.#connection ??= connect(this.sync));
     } catch (error) {
-      throw new CompilerDied(`The TypeScript compiler in ${this.folder} does not start: ${messageOf(error)}`);
+      throw notStarting(this.folder, error);
     }
   }
 

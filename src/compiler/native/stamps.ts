@@ -12,10 +12,18 @@ export function stampOf(file: string): string {
   }
 }
 
+/** The clock of a file system may lag by this much. */
+const CLOCK_TICK_MILLISECONDS = 20;
+
 /** Notes the state of files, and of all that decides where their imports lead. */
 export class Stamps {
   readonly #stamps = new Map<string, string>();
   readonly #passed = new Set<string>();
+  readonly #madeAt = Date.now();
+
+  get size(): number {
+    return this.#stamps.size;
+  }
 
   add(files: Iterable<string>): void {
     for (const file of files) {
@@ -34,6 +42,11 @@ export class Stamps {
 
   #note(file: string): void {
     if (!this.#stamps.has(file)) this.#stamps.set(file, stampOf(file));
+  }
+
+  /** Whether a folder that was not noted may have changed since. */
+  mayPredate(folder: string): boolean {
+    return (statSync(folder, { throwIfNoEntry: false })?.ctimeMs ?? 0) > this.#madeAt - CLOCK_TICK_MILLISECONDS;
   }
 
   areCurrent(): boolean {

@@ -34,7 +34,11 @@ function twinIn<Node extends Branching<Node>>(
 
 type KindNames = [native: keyof typeof Ast.SyntaxKind, classic: string];
 
-const FROM_COMMENTS: KindNames[] = [
+const PARSED_OTHERWISE: KindNames[] = [
+  // What an interface extends, or a class implements.
+  ['TypeReference', 'ExpressionWithTypeArguments'],
+  ['QualifiedName', 'PropertyAccessExpression'],
+  // The types in the comments of JavaScript.
   ['TypeLiteral', 'JSDocTypeLiteral'],
   ['PropertySignature', 'JSDocPropertyTag'],
   ['PropertySignature', 'JSDocParameterTag'],
@@ -49,7 +53,7 @@ const kindsOf = memoize(({ SyntaxKind }: typeof Ast) => {
     (name) => !/^(?:\d|First|Last|Count$)/.test(name) && name in ts.SyntaxKind,
   );
   const [classic, native] = [new Map<number, number[]>(), new Map<number, number[]>()];
-  for (const names of [...shared.map((name) => [name, name] as KindNames), ...FROM_COMMENTS]) {
+  for (const names of [...shared.map((name) => [name, name] as KindNames), ...PARSED_OTHERWISE]) {
     const [ofNative, ofClassic] = [SyntaxKind[names[0]], ts.SyntaxKind[names[1] as 'Unknown']];
     classic.set(ofNative, [...(classic.get(ofNative) ?? []), ofClassic]);
     native.set(ofClassic, [...(native.get(ofClassic) ?? []), ofNative]);

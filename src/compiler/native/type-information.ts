@@ -20,6 +20,7 @@ export function nativeTypeInformation(
   if (!found) return undefined;
   const { project, fileName } = found;
   const { text } = sourceCode;
+  project.noteText(fileName, text);
   let loaded: NativeProgram | undefined;
   const program = (): NativeProgram => (loaded ??= project.programWith(fileName, text));
   const nativeNode = (node: TSESTree.Node): Ast.Node =>

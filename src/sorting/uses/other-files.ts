@@ -40,6 +40,7 @@ function open(from: LintedFile, source: TS.SourceFile): LintedFile | undefined {
     settings: from.settings,
     types: typeInformation({ ...services, program: from.types!.program } as Parameters<typeof typeInformation>[0]),
     typesWithheld: false,
+    isOutsideProjects: false,
   };
 }
 

@@ -6,7 +6,7 @@ import { editorClock, OutOfTime } from '../../../src/fixes/trial/clock.js';
 import { hostOf } from '../../../src/basics/host.js';
 import { BUILT_PLUGIN } from '../../migrate/support.js';
 import { compilerErrors } from '../../support/fix-safety.js';
-import { createProject, repositoryRoot } from '../../support/project.js';
+import { createProject, programFor, repositoryRoot } from '../../support/project.js';
 
 it.each([
   ['bin/eslint.js .', 'printing'],
@@ -16,6 +16,10 @@ it.each([
   ['C:\\bin\\eslint.js --fix-dry-run -f json', 'fixing'],
   ['.bin/eslint -f json', 'reporting'],
   ['.bin/eslint --format=json-with-metadata', 'reporting'],
+  ['.bin/oxlint src', 'printing'],
+  ['.bin/oxlint -f json', 'reporting'],
+  ['.bin/oxlint --fix', 'fixing-once'],
+  ['.bin/oxlint --lsp', 'editor'],
   ['out/eslintServer.js --node-ipc', 'editor'],
   ['scripts/lint.js', 'unknown'],
 ])('takes `node %s` for the host %s', (command, host) => {
@@ -23,7 +27,7 @@ it.each([
 });
 
 it('stops a check that runs away in an editor, and allows no other for that file', () => {
-  const clock = editorClock();
+  const clock = editorClock(programFor(path.join(createProject(), 'main.ts'), ''));
   expect(clock(() => 'done')).toBe('done');
   const runAway = () => {
     for (;;);
