@@ -1,6 +1,7 @@
 import type * as TS from 'typescript';
 import { gapsBetween, type Range } from '../basics/ranges.js';
 import type { Compilation } from './edited-program.js';
+import { statementsWhere } from './native/lazy-tree.js';
 import { declarationsOf, declaredNames } from './outline.js';
 import { describeType } from './printed-types.js';
 import { projectFiles } from './project-search.js';
@@ -19,7 +20,8 @@ export function declarationFileOf({ program, sourceFile }: Compilation): TS.Sour
     if (name.endsWith('ts')) text = output;
   };
   if (!sourceFile.isDeclarationFile) (program.emit as ForcedEmit)(sourceFile, keep, undefined, true, undefined, true);
-  return ts.createSourceFile('output.d.ts', text, ts.ScriptTarget.Latest, true);
+  const settings = { languageVersion: ts.ScriptTarget.Latest, jsDocParsingMode: ts.JSDocParsingMode?.ParseNone };
+  return ts.createSourceFile('output.d.ts', text, settings, true);
 }
 
 function membersOf(node: TS.Node): readonly TS.Node[] {
@@ -53,8 +55,14 @@ function canonicalText(node: TS.Node, omitted: ReadonlySet<TS.Node>): string {
   return children.length === 0 ? node.getText() : children.map(textOf).join(' ');
 }
 
+interface Declared {
+  written: string;
+  /** Slow, and so asked for only where what is written differs. */
+  canonical: () => string;
+}
+
 /** What other files can see of this one. Each key is a `NamePath` as JSON. */
-export type Outline = ReadonlyMap<string, string>;
+export type Outline = ReadonlyMap<string, readonly Declared[]>;
 
 /** A private member has no type in the output, yet `object['name']` reaches it from any file. */
 function isReachedPrivately({ program, sourceFile }: Compilation, node: TS.Node, name: string): boolean {
@@ -64,17 +72,21 @@ function isReachedPrivately({ program, sourceFile }: Compilation, node: TS.Node,
   );
 }
 
+function declared(compilation: Compilation, node: TS.Node, path: NamePath): Declared {
+  if (!isReachedPrivately(compilation, node, path.at(-1)!))
+    return { written: node.getText(), canonical: () => canonicalText(node, new Set(namedMembersOf(node))) };
+  const written = resolvedText(compilation, path) ?? '';
+  return { written, canonical: () => written };
+}
+
 export function outlineOf(compilation: Compilation): Outline {
-  const outline = new Map<string, string>();
+  const outline = new Map<string, Declared[]>();
   const visit = (container: TS.Node, path: NamePath): void => {
     for (const node of membersOf(container)) {
       if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) continue;
       for (const name of namesOf(node)) {
         const key = JSON.stringify([...path, name]);
-        const text = isReachedPrivately(compilation, node, name)
-          ? resolvedText(compilation, [...path, name])
-          : canonicalText(node, new Set(namedMembersOf(node)));
-        outline.set(key, `${outline.get(key) ?? ''}${text}\n`);
+        outline.set(key, [...(outline.get(key) ?? []), declared(compilation, node, [...path, name])]);
         visit(node, [...path, name]);
       }
     }
@@ -83,11 +95,26 @@ export function outlineOf(compilation: Compilation): Outline {
   return outline;
 }
 
+/** An entry that only one side has is a local name that no export mentions there. */
+export function differingPaths(before: Outline, after: Outline): NamePath[] {
+  const differIn = (key: string, textOf: (one: Declared) => string): boolean =>
+    before.get(key)!.map(textOf).join('\n') !== after.get(key)!.map(textOf).join('\n');
+  return [...after.keys()]
+    .filter((key) => before.has(key) && differIn(key, (one) => one.written) && differIn(key, (one) => one.canonical()))
+    .map((key) => JSON.parse(key) as NamePath);
+}
+
 /** The declarations in the source that a path names. */
 function declarationsAt(sourceFile: TS.SourceFile, path: NamePath): TS.Node[] {
+  const [outermost = ''] = path;
+  const mayDeclare = ({ pos, end }: TS.ReadonlyTextRange): boolean => {
+    const text = sourceFile.text.slice(pos, end);
+    return outermost === 'default' || text.includes(outermost) || text.includes('\\u');
+  };
   return path.reduce<TS.Node[]>(
-    (containers, name) => containers.flatMap(membersOf).filter((node) => namesOf(node).includes(name)),
-    [sourceFile],
+    (containers, name, depth) =>
+      (depth === 0 ? containers : containers.flatMap(membersOf)).filter((node) => namesOf(node).includes(name)),
+    statementsWhere(sourceFile, mayDeclare).flatMap(declarationsOf),
   );
 }
 

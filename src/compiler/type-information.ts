@@ -9,6 +9,8 @@ export interface TypeInformation {
   estreeNode: (node: TS.Node) => TSESTree.Node | undefined;
   /** Cached, since the checker works out an expression's type anew each time it is asked. */
   typeOf: (node: TSESTree.Node) => TS.Type;
+  /** Says that `typeOf` is about to be asked for these, so that one round trip can serve them all. */
+  foresee?: (nodes: readonly TSESTree.Node[]) => void;
 }
 
 export function typeInformation({

@@ -4,6 +4,7 @@ import { code, tsExtras } from '../fixes/code.js';
 import { createRewriteRule } from '../fixes/rewrite-rule.js';
 import type { LintedFile } from '../source/linted-file.js';
 import { quoted } from '../source/quotation.js';
+import { survivingOverflow } from '../source/stack-overflow.js';
 import { enclosingFunction } from '../source/syntax.js';
 import { callCanReplace, castVerdict, type Cast } from '../ts-extras/cast-to-call.js';
 import { isAnyOrUnknown } from '../ts-extras/expression-types.js';
@@ -57,14 +58,22 @@ export default createRewriteRule({
   topic: 'ts-extras/type-guards',
   requiresTypeChecking: true,
   visit(file, report) {
-    const inspect = (node: Cast): void => {
-      const { types } = file;
-      const { expression, typeAnnotation } = node;
-      if (!types || !isRealType(typeAnnotation) || isEscapeHatch(expression) || !callCanReplace(file, node)) return;
+    const { types } = file;
+    if (!types) return {};
+    const casts: Cast[] = [];
+    const collect = (node: Cast): void => {
+      if (isRealType(node.typeAnnotation) && !isEscapeHatch(node.expression) && callCanReplace(file, node))
+        casts.push(node);
+    };
+    const hasCheckedValue = ({ expression }: Cast): boolean => {
       const from = types.typeOf(expression);
-      if (isAnyOrUnknown(from) || from.flags & ts.TypeFlags.Never) return;
+      return !isAnyOrUnknown(from) && !(from.flags & ts.TypeFlags.Never);
+    };
+    const inspect = (node: Cast): void => {
+      const { expression, typeAnnotation } = node;
+      if (!hasCheckedValue(node)) return;
       const to = types.typeOf(typeAnnotation);
-      if (isAnyOrUnknown(to) || !types.checker.isTypeAssignableTo(from, to)) return;
+      if (isAnyOrUnknown(to) || !types.checker.isTypeAssignableTo(types.typeOf(expression), to)) return;
       // A cast that is a whole statement is a test of types.
       const isOnlyCast =
         node.parent.type !== 'ExpressionStatement' &&
@@ -85,6 +94,14 @@ export default createRewriteRule({
         priority: -1,
       });
     };
-    return { TSAsExpression: inspect, TSTypeAssertion: inspect };
+    return {
+      TSAsExpression: collect,
+      TSTypeAssertion: collect,
+      'Program:exit'() {
+        types.foresee?.(casts.map(({ expression }) => expression));
+        types.foresee?.(casts.filter(hasCheckedValue).map(({ typeAnnotation }) => typeAnnotation));
+        casts.forEach(survivingOverflow(file, inspect));
+      },
+    };
   },
 });

@@ -97,6 +97,7 @@ export function createIndexReadRule({ position, helper, original, calls, ...iden
           if (read !== undefined && read < 0 === position < 0) positions.set(node, read);
         },
         'Program:exit'() {
+          types.foresee?.([...positions].flatMap(([{ object }, read]) => (read === position ? [object] : [])));
           const placeOf = (node: TSESTree.MemberExpression): string =>
             `${enclosingFunction(node)?.range[0]} ${referenceOf(node.object) ? sourceCode.getText(node.object) : node.range.join()}`;
           for (const reads of groupBy(positions.keys(), placeOf).values()) {

@@ -45,7 +45,8 @@ const MOST_VERSIONS = 3;
 
 /** One tsconfig. Its trees outlive its programs, so that what rules know about a tree does too. */
 export class NativeProject {
-  readonly #loaded = new Set<Loaded>();
+  /** With the number of its users. */
+  readonly #loaded = new Map<Loaded, number>();
   readonly #trees = new Map<string, TS.SourceFile[]>();
   readonly #twins = new WeakMap<TS.SourceFile, TwinTrees>();
 
@@ -60,8 +61,12 @@ export class NativeProject {
     const [nearest] = this.#alive()
       .filter(({ disk }) => disk === state.disk)
       .map((base) => ({ base, changes: changesBetween(base, state) }))
-      .filter(({ changes }) => changes.length > 0)
       .sort((a, b) => a.changes.length - b.changes.length);
+    // The next pass of `--fix` has the text of the last draft.
+    if (nearest?.changes.length === 0) {
+      this.#loaded.set(nearest.base, this.#loaded.get(nearest.base)! + 1);
+      return nearest.base;
+    }
     const fileSystem = { kind: 'layer', files: Object.fromEntries(nearest?.changes ?? state.overlay) } as const;
     const loaded = this.session.ask((api): Loaded => {
       const snapshot = nearest
@@ -69,18 +74,21 @@ export class NativeProject {
         : api.createSnapshot({ fileSystem, openProjects: [this.configFile] });
       return { ...state, api, snapshot, project: snapshot.getConfiguredProject(this.configFile)! };
     });
-    this.#loaded.add(loaded);
+    this.#loaded.set(loaded, 1);
     return loaded;
   }
 
   release(loaded: Loaded): void {
+    const users = this.#loaded.get(loaded)! - 1;
+    this.#loaded.set(loaded, users);
+    if (users > 0) return;
     this.#loaded.delete(loaded);
     if (loaded.api === this.session.api) this.session.ask(() => loaded.snapshot.dispose());
   }
 
   /** The newest first. */
   #alive(): Loaded[] {
-    return [...this.#loaded].filter(({ api }) => api === this.session.api).reverse();
+    return [...this.#loaded.keys()].filter(({ api }) => api === this.session.api).reverse();
   }
 
   tree(fileName: string, text: string): TS.SourceFile {

@@ -31,6 +31,16 @@ export function nativeTypeInformation(
       ? sourceFile
       : (program().classicTwin(nativeNode(node)) ?? sourceFile.endOfFileToken);
   });
+  const known = new Map<TSESTree.Node, TS.Type>();
+  // Straight from ESLint's nodes, which spares most files a classic parse.
+  const foresee = (nodes: readonly TSESTree.Node[]): void => {
+    const open = nodes.filter((node) => !known.has(node));
+    if (open.length === 0) return;
+    const types: unknown[] = program()
+      .getTypeChecker()
+      .types((checker) => checker.getTypeAtLocation(open.map(nativeNode)));
+    open.forEach((node, index) => known.set(node, types[index] as TS.Type));
+  };
   return {
     get program() {
       return program().asClassic;
@@ -51,12 +61,10 @@ export function nativeTypeInformation(
       }
       return outermost;
     },
-    // Straight from ESLint's node, which spares most files a classic parse.
-    typeOf: memoize((node: TSESTree.Node) => {
-      const type = program()
-        .getTypeChecker()
-        .type((checker) => checker.getTypeAtLocation(nativeNode(node)));
-      return type as unknown as TS.Type;
-    }),
+    typeOf(node) {
+      foresee([node]);
+      return known.get(node)!;
+    },
+    foresee,
   };
 }

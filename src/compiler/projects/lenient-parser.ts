@@ -30,7 +30,9 @@ function getsNativeTypes({ filePath, [ENGINE]: engine }: Options): boolean {
 function parseForESLint(text: string, options: Options = {}): ParseResult {
   // Vue's parser sets these to `undefined` for the code in a template.
   const isDecided = ['project', 'projectService', 'programs'].some((name) => name in options);
-  if (isDecided || !options[TYPES_IF_POSSIBLE] || getsNativeTypes(options)) return parse(text, options);
+  if (isDecided || !options[TYPES_IF_POSSIBLE]) return parse(text, options);
+  // Only a checker reads the compiler's nodes for comments.
+  if (getsNativeTypes(options)) return parse(text, { jsDocParsingMode: 'none', ...options });
   try {
     return parse(text, { ...options, projectService: true });
   } catch (error) {

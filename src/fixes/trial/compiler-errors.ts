@@ -54,14 +54,15 @@ function describe(
   const inImport = importAt(sourceFile, start, code);
   // The names in an import are written anew when one joins them, so their positions say nothing.
   const place = inImport ? `${inImport.source} ${inImport.localName}` : position;
-  const lineStart = start - sourceFile.getLineAndCharacterOfPosition(start).character;
+  const { text } = sourceFile;
+  const lineEnd = text.includes('\n', start) ? text.indexOf('\n', start) : text.length;
   return {
     file,
     position,
     code,
     message: ts.flattenDiagnosticMessageText(messageText, '\n'),
     identity: [file, code, place].join('\n'),
-    excerpt: sourceFile.text.slice(lineStart, Math.max(start + length, sourceFile.getLineEndOfPosition(start))),
+    excerpt: text.slice(text.lastIndexOf('\n', start) + 1, Math.max(start + length, lineEnd)),
     inImport,
     isFromStatement: statements !== undefined,
   };

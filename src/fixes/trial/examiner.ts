@@ -32,6 +32,9 @@ const RUNAWAY: Fault = { kind: 'cost', identity: 'cost', position: 0, reason: TO
 const needsWholeFile = ({ code }: CompilerError): boolean =>
   code === 2578 || code === 2742 || code === 2883 || (code >= 4000 && code < 7000) || code >= 7056;
 
+const placesOfLosses = (faults: readonly Fault[]): Range[] =>
+  faults.flatMap(({ kind, position }): Range[] => (kind === 'loss' ? [[position, position + 1]] : []));
+
 function errorsOf(
   { program, sourceFile }: Compilation,
   positions?: PositionMap,
@@ -70,6 +73,7 @@ export class Examiner {
   stillIn(attempt: Attempt, faults: readonly Fault[]): Set<Fault> {
     const found = this.#bounded(attempt, (draft) => {
       if (faults.every(({ kind }) => kind === 'export')) return this.#exportFaults(draft);
+      if (faults.every(({ kind }) => kind === 'loss')) return this.#losses(draft, placesOfLosses(faults));
       const isLocal = faults.every(
         (fault) => fault.kind === 'loss' || (fault.kind === 'error' && !needsWholeFile(fault.error)),
       );
@@ -169,7 +173,7 @@ export class Examiner {
       return [RUNAWAY];
     const added = errors.length > 0 ? addedErrors(errors, this.#errorsBefore()) : [];
     const ranges = only
-      ? only.flatMap(({ kind, position }): Range[] => (kind === 'loss' ? [[position, position + 1]] : []))
+      ? placesOfLosses(only)
       : [...draft.attempt.keys()].flatMap(({ isProven, reach }) => (isProven ? [] : reach.ranges));
     return [
       ...added.map((error): Fault => {

@@ -1,4 +1,4 @@
-import { outlineOf, rangesAt, resolvedText, type NamePath, type Outline } from '../../compiler/declaration-output.js';
+import { differingPaths, outlineOf, rangesAt, resolvedText, type NamePath, type Outline } from '../../compiler/declaration-output.js';
 import type { Compilation } from '../../compiler/edited-program.js';
 import type { Fault } from './attempt.js';
 import { exportName, exportReason } from './wording.js';
@@ -10,16 +10,12 @@ export interface Outlined {
 
 export const outlined = (compilation: Compilation): Outlined => ({ compilation, outline: outlineOf(compilation) });
 
-/** An entry that only one side has is a local name that no export mentions there. */
 export function changedPaths(before: Outlined, after: Outlined): NamePath[] {
   const isRespelled = (path: NamePath): boolean => {
     const type = resolvedText(after.compilation, path);
     return type !== undefined && type === resolvedText(before.compilation, path);
   };
-  return [...after.outline]
-    .filter(([key, text]) => (before.outline.get(key) ?? text) !== text)
-    .map(([key]) => JSON.parse(key) as NamePath)
-    .filter((path) => !isRespelled(path));
+  return differingPaths(before.outline, after.outline).filter((path) => !isRespelled(path));
 }
 
 export function exportFault({ sourceFile }: Compilation, path: NamePath): Fault {

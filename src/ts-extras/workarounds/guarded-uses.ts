@@ -2,7 +2,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { memoize } from '../../basics/memoize.js';
 import { startingIn, type Range } from '../../basics/ranges.js';
 import type { LintedFile } from '../../source/linted-file.js';
-import { descendants, isWriteTarget } from '../../source/syntax.js';
+import { descendants, enclosingFunction, isWriteTarget } from '../../source/syntax.js';
 import { readSameValue } from '../references.js';
 import { operandOf, withoutCasts } from './casts.js';
 
@@ -30,15 +30,18 @@ function guardedBy(guard: TSESTree.Node): Range[] {
   return ranges;
 }
 
-const outermostCasts = memoize((file: LintedFile): TSESTree.Node[] =>
-  [...descendants(file, file.sourceCode.ast)]
-    .filter((node) => operandOf(file, node) && operandOf(file, node.parent!) !== node)
-    .sort((a, b) => a.range[0] - b.range[0]),
+const outermostCasts = memoize((file: LintedFile) =>
+  memoize((scope: TSESTree.Node): TSESTree.Node[] =>
+    [...descendants(file, scope)]
+      .filter((node) => operandOf(file, node) && operandOf(file, node.parent!) !== node)
+      .sort((a, b) => a.range[0] - b.range[0]),
+  ),
 );
 
 /** The casts on a guard's subject where the guard has narrowed it. */
 export function castsUnder(file: LintedFile, guard: TSESTree.Node, subject: TSESTree.Node): TSESTree.Node[] {
+  const scope = enclosingFunction(guard) ?? file.sourceCode.ast;
   return guardedBy(guard)
-    .flatMap((range) => startingIn(outermostCasts(file), range))
+    .flatMap((range) => startingIn(outermostCasts(file)(scope), range))
     .filter((cast) => readSameValue(file, withoutCasts(file, cast), subject) && !isWriteTarget(cast));
 }
