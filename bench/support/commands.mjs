@@ -10,6 +10,10 @@ import { median } from './table.mjs';
 const enabled = (rules) => Object.fromEntries(rules.map((rule) => [rule, 'error']));
 
 function prepareEslint(folder, { side, engine }, rules) {
+  const languageOptions =
+    engine === 'native'
+      ? "typefest.adapt(typefest.configs.all, { types: 'native' })[0].languageOptions"
+      : '{ parser, parserOptions: { projectService: true } }';
   const config = `import parser from '@typescript-eslint/parser';
 import typefest from ${JSON.stringify(PLUGINS[side])};
 export default [
@@ -17,7 +21,7 @@ export default [
   {
     files: ['**/*.ts'],
     plugins: { typefest },
-    languageOptions: { parser, parserOptions: { projectService: ${engine !== 'native'} } },
+    languageOptions: ${languageOptions},
     linterOptions: { reportUnusedDisableDirectives: 'off' },
     settings: ${JSON.stringify(engine ? { typefest: { types: engine } } : {})},
     rules: ${JSON.stringify(enabled(rules))},
