@@ -61,9 +61,9 @@ const EDITED_FILES = ['src/v4/core/errors.ts', 'src/v4/core/util.ts', 'src/v3/ty
 export function measureEditorDelay(rules) {
   const folder = copyCodebase('zod', 'editor');
   return EDITED_FILES.flatMap((filePath) =>
-    ['ours', 'peer'].map((side) => {
+    [{ side: 'ours', engine: 'parser' }, { side: 'ours', engine: 'native' }, { side: 'peer' }].map((runner) => {
       // The flag is how a language server is started, and so how the plugin knows an editor.
-      const job = { side, rules, filePath };
+      const job = { ...runner, rules, filePath };
       const { reports, fixes, opened, near, far } = runWorker('editor-worker.mjs', job, {
         cwd: folder,
         flags: ['--stdio'],
@@ -71,7 +71,7 @@ export function measureEditorDelay(rules) {
       const shown = (milliseconds) => `${Math.round(milliseconds)} ms`;
       return {
         file: filePath,
-        plugin: side,
+        plugin: Object.values(runner).join(', '),
         reports,
         'with a quick fix': fixes,
         opened: shown(opened),

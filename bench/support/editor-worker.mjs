@@ -5,14 +5,15 @@ import { PLUGINS } from './plugins.mjs';
 
 const KEYSTROKES = 7;
 
-const { side, rules, filePath } = JSON.parse(process.argv[2]);
+const { side, engine, rules, filePath } = JSON.parse(process.argv[2]);
 const { default: typefest } = await import(PLUGINS[side]);
 const eslint = new ESLint({
   overrideConfigFile: true,
   overrideConfig: {
     files: ['**/*.ts'],
     plugins: { typefest },
-    languageOptions: { parser, parserOptions: { projectService: true } },
+    languageOptions: { parser, parserOptions: { projectService: engine !== 'native' } },
+    settings: engine ? { typefest: { types: engine } } : {},
     rules: Object.fromEntries(rules.map((rule) => [rule, 'error'])),
   },
 });
@@ -25,7 +26,7 @@ async function timedLint(text, path = filePath) {
 }
 
 // The project is loaded by then, as it is in an editor.
-await timedLint(readFileSync('src/index.ts', 'utf8'), 'src/index.ts');
+await timedLint(`${readFileSync('src/index.ts', 'utf8')}export const last = [0].at(-1);\n`, 'src/index.ts');
 const text = readFileSync(filePath, 'utf8');
 const opened = await timedLint(text);
 

@@ -56,17 +56,19 @@ export function measureGrowth(rounds) {
   });
 }
 
-/** The heap of one process that lints an edited file again and again, as an editor's does. */
+/** The memory of the processes that lint an edited file again and again, as an editor's do. */
 export function measureRelints() {
   const folder = projectWith([TYPICAL_FILE]);
-  return [true, false].map((withRules) => {
+  return ['parser', 'native'].flatMap((engine) => {
     // The heap levels off only after a few thousand lints.
-    const job = { filePath: 'src/file0.ts', withRules, warmUp: 3000, count: 1000 };
-    const { before, after } = runWorker('relint-worker.mjs', job, { cwd: folder, nodeFlags: ['--expose-gc'] });
-    return {
-      rules: withRules ? 'all and sorting' : 'none',
-      'heap after 3,000 lints': `${before.toFixed(1)} MB`,
-      'after 1,000 more': `${after.toFixed(1)} MB`,
-    };
+    const job = { filePath: 'src/file0.ts', engine, stops: [1000, 2000, 3000, 4000] };
+    const { usages } = runWorker('relint-worker.mjs', job, { cwd: folder, nodeFlags: ['--expose-gc'], flags: ['--stdio'] });
+    return Object.keys(usages[0]).map((measure) => ({
+      engine,
+      measure,
+      ...Object.fromEntries(
+        job.stops.map((stop, index) => [`after ${stop}`, `${usages[index][measure].toFixed(1)} MB`]),
+      ),
+    }));
   });
 }

@@ -8,8 +8,11 @@ import { currentDisk, NativeProject } from './project.js';
 import type { Session } from './session.js';
 import { stampOf, Stamps } from './stamps.js';
 
-/** ESLint goes folder by folder, and an editor's user moves among a few packages. */
-const pool = new Pool(4);
+/**
+ * ESLint goes folder by folder, and an editor's user moves among a few packages. The next pass of `--fix` has the text
+ * of the last draft, and so shares its state.
+ */
+const pool = new Pool(4, true);
 
 /** Outside an editor, looking for changes in a large project takes at most this share of the time. */
 const MOST_SHARE = 1 / 20;

@@ -10,7 +10,11 @@ import type { Session } from './session.js';
 export class Pool {
   readonly #programs = new Set<NativeProgram>();
 
-  constructor(private readonly size: number) {}
+  constructor(
+    private readonly size: number,
+    /** Whether an equal program that is loaded will do. Its checks are done already, so they cannot be timed. */
+    readonly mayShare = false,
+  ) {}
 
   /** Pushes out the one that was added longest ago. */
   add(program: NativeProgram): void {
@@ -61,7 +65,7 @@ export class NativeProgram {
   get remote(): Native.Project {
     if (!this.#loaded || this.#loaded.api !== this.session.api) {
       if (this.#loaded) this.project.release(this.#loaded);
-      this.#loaded = this.project.load(this.state);
+      this.#loaded = this.project.load(this.state, this.pool.mayShare);
       this.pool.add(this);
     }
     return this.#loaded.project;

@@ -57,12 +57,12 @@ export class NativeProject {
   ) {}
 
   /** Starts from the loaded state that differs least, since the compiler reuses all that has not changed. */
-  load(state: State): Loaded {
+  load(state: State, mayShare = false): Loaded {
     const [nearest] = this.#alive()
       .filter(({ disk }) => disk === state.disk)
       .map((base) => ({ base, changes: changesBetween(base, state) }))
+      .filter(({ changes }) => mayShare || changes.length > 0)
       .sort((a, b) => a.changes.length - b.changes.length);
-    // The next pass of `--fix` has the text of the last draft.
     if (nearest?.changes.length === 0) {
       this.#loaded.set(nearest.base, this.#loaded.get(nearest.base)! + 1);
       return nearest.base;

@@ -12,7 +12,7 @@ const MOST_GROWTH = 3;
 const FREE: Cost = { work: 100_000, milliseconds: 60_000, bytes: 1e9 };
 const FREE_WORK_PER_CHARACTER = 10;
 /** The native compiler does less on any machine. */
-const MOST_WORK_A_MILLISECOND = 2000;
+const MOST_WORK_A_MILLISECOND = 4000;
 const NOTHING: Cost = { work: 0, milliseconds: 0, bytes: 0 };
 
 export const TOO_COSTLY = `Checking this file would cost over ${MOST_GROWTH} times as much as before.`;
