@@ -72,6 +72,11 @@ export default defineConfig(
       ...forbidImports([]),
     },
   },
+  {
+    files: ['src/compiler/native/*.ts'],
+    // Each compiler declares its own enums, with the same numbers.
+    rules: { '@typescript-eslint/no-unsafe-enum-assignment': 'off' },
+  },
   FLOORS.flatMap((floor, level) =>
     floor.map((name) => ({
       files: [`src/${name}/**/*.ts`, `src/${name}.ts`],

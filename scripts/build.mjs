@@ -1,4 +1,4 @@
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { build } from 'esbuild';
 import ts from 'typescript';
@@ -22,12 +22,11 @@ function emitDeclarations(entry) {
 /** A config for each preset, which a project's `.oxlintrc.json` extends. */
 async function writeOxlintConfigs() {
   const { configs, meta } = await import('../dist/index.js');
-  mkdirSync('dist/oxlint');
   for (const [name, { files, settings, rules }] of Object.entries(configs)) {
+    const { onlyGains } = settings?.typefest ?? {};
     const config = {
-      jsPlugins: [{ name: meta.namespace, specifier: '../index.js' }],
-      settings,
-      overrides: [{ files, rules }],
+      jsPlugins: [{ name: meta.namespace, specifier: '../index.js' }, ...(onlyGains ? ['./gains.js'] : [])],
+      overrides: [{ files, rules: { ...rules, ...(onlyGains && { 'typefest-gains/only': 'error' }) } }],
     };
     writeFileSync(`dist/oxlint/${name.replace('/', '-')}.json`, `${JSON.stringify(config, undefined, 2)}\n`);
   }
@@ -37,7 +36,11 @@ rmSync('dist', { recursive: true, force: true });
 
 // One bundle loads several times faster than a module for each rule.
 await build({
-  entryPoints: { index: 'src/index.ts', 'typefest-migrate': 'src/migrate/main.ts' },
+  entryPoints: {
+    index: 'src/index.ts',
+    'typefest-migrate': 'src/migrate/main.ts',
+    'oxlint/gains': 'src/oxlint-gains.ts',
+  },
   outdir: 'dist',
   bundle: true,
   packages: 'external',

@@ -1,9 +1,10 @@
 import type { AnyRuleContext, LintedFile } from '../source/linted-file.js';
+import { isMarkedForGains } from './gains-mark.js';
 
 type Switch = 'allowEsmImports' | 'disableAllAutofixes' | 'disableImportInsertionFixes' | 'onlyGains';
 
-function isOn({ settings }: Pick<AnyRuleContext, 'settings'>, name: Switch): boolean {
-  const value = (settings.typefest as Partial<Record<Switch, unknown>> | null | undefined)?.[name] ?? false;
+function isOn({ settings }: Pick<AnyRuleContext, 'settings'>, name: Switch, byDefault = false): boolean {
+  const value = (settings.typefest as Partial<Record<Switch, unknown>> | null | undefined)?.[name] ?? byDefault;
   if (typeof value !== 'boolean') {
     throw new TypeError(`settings.typefest.${name} must be true or false, but is ${JSON.stringify(value)}.`);
   }
@@ -13,7 +14,8 @@ function isOn({ settings }: Pick<AnyRuleContext, 'settings'>, name: Switch): boo
 /** The user vouches that every tool which loads the code can load an ES module. */
 export const allowsEsmImports = (file: LintedFile): boolean => isOn(file, 'allowEsmImports');
 
-export const wantsOnlyGains = (file: LintedFile): boolean => isOn(file, 'onlyGains');
+export const wantsOnlyGains = (file: LintedFile): boolean =>
+  isOn(file, 'onlyGains', isMarkedForGains(file.sourceCode.ast));
 
 /** Why the user's settings turn this autofix into a suggestion, if they do. */
 export function settingAgainstAutofix(context: AnyRuleContext, addsImport: boolean): string | undefined {

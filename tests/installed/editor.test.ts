@@ -16,13 +16,13 @@ function applyEdit(text, { range, newText }) {
   return text.slice(0, offset(range.start)) + newText + text.slice(offset(range.end));
 }
 
-it('shows a small squiggle that links to the page, offers the fix, and clears after it', async () => {
+it.each(['6.0', '7'])('on TypeScript %s shows a small squiggle with a link and a fix', async (typescript) => {
   const files = {
     'eslint.config.js': eslintConfig('[typefest.configs.all]'),
     'tsconfig.json': tsconfig(),
     'src/main.ts': 'export {};\n',
   };
-  const folder = installPackage({ ...USUAL_VERSIONS, 'vscode-langservers-extracted': '4' }, { files });
+  const folder = installPackage({ ...USUAL_VERSIONS, typescript, 'vscode-langservers-extracted': '4' }, { files });
   const server = await startLanguageServer(folder);
   onTestFinished(server.stop);
   const textDocument = { uri: pathToFileURL(path.join(folder, 'src/main.ts')).href };

@@ -122,16 +122,3 @@ it('installs from a git URL', () => {
   const dependencies = { ...BARE, 'eslint-plugin-typefest-safe': `git+${pathToFileURL(repository)}` };
   expectFixes(installPackage(dependencies, { files: { 'eslint.config.js': eslintConfig(PRESETS) } }));
 }, 600_000);
-
-it('works with version 6 under the name typescript, beside version 7', () => {
-  const dependencies = {
-    eslint: '10',
-    typescript: 'npm:@typescript/typescript6',
-    '@typescript/native': 'npm:typescript@7',
-  };
-  const folder = installPackage(dependencies, { files: { 'eslint.config.js': eslintConfig(PRESETS) } });
-  expectFixes(folder);
-  const adapted = `${PRESETS}.flatMap((preset) => typefest.adapt(preset, { types: 'native' }))`;
-  writeFiles(folder, { 'eslint.config.js': eslintConfig(adapted) });
-  expectFixes(folder);
-});

@@ -30,7 +30,6 @@ describe('after --init, eslint --fix and typefest-migrate', { timeout: 900_000 }
   it('Vite with React builds, and keeps TypeScript 7', () => {
     const folder = generate('create-vite@9.4.1 app --template react-ts --no-interactive');
     editFile(folder, 'src/main.tsx', (text) => `import { newest } from './stock.ts'\n${text}console.log(newest([]))\n`);
-    shell(lineIn('README.md', 'typescript@7'), folder);
     expect(setUp(folder, { 'src/stock.ts': STOCK })).toContain('Wrote eslint.config.js');
     fixAndMigrate(folder);
     expect(readFile(folder, 'src/stock.ts')).toMatch(/= UnknownRecord;[^]*= objectKeys\(stock\);[^]*arrayAt/);

@@ -211,7 +211,7 @@ export class NativeSymbol extends Answer<Native.Symbol> {
     super(checker, remote, askAgain);
     this.flags = remote.flags;
     this.name = remote.name;
-    this.escapedName = remote.escapedName as string;
+    this.escapedName = remote.escapedName;
   }
 
   foundOn(type: NativeType): this {

@@ -32,7 +32,7 @@ export class Pool {
 const drafts = new Pool(2);
 
 function messageChain({ text, code, category, messageChain: next }: Native.Diagnostic): TS.DiagnosticMessageChain {
-  return { messageText: text, code, category: category as number, next: next?.map(messageChain) };
+  return { messageText: text, code, category, next: next?.map(messageChain) };
 }
 
 type Check = 'getSyntacticDiagnostics' | 'getSemanticDiagnostics' | 'getDeclarationDiagnostics';

@@ -1,4 +1,11 @@
-import { differingPaths, outlineOf, rangesAt, resolvedText, type NamePath, type Outline } from '../../compiler/declaration-output.js';
+import {
+  differingPaths,
+  outlineOf,
+  rangesAt,
+  resolvedText,
+  type NamePath,
+  type Outline,
+} from '../../compiler/declaration-output.js';
 import type { Compilation } from '../../compiler/edited-program.js';
 import type { Fault } from './attempt.js';
 import { exportName, exportReason } from './wording.js';
