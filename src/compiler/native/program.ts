@@ -2,8 +2,9 @@ import type * as Ast from '@typescript/native/ast';
 import type * as Native from '@typescript/native/sync';
 import type * as TS from 'typescript';
 import { NativeChecker } from './checker.js';
+import { NativeChecks } from './checks.js';
 import { changedConfig, pathKey } from './config.js';
-import { textIn, type Disk, type Loaded, type NativeProject, type State } from './project.js';
+import { textIn, type Disk, type Loaded, type NativeProject, type Overlay, type State } from './project.js';
 import type { Session } from './session.js';
 
 /** The programs that may be loaded at one time. Nothing collects those of another process for us. */
@@ -31,11 +32,8 @@ export class Pool {
 /** A draft, and the one whose exports it is compared with. */
 const drafts = new Pool(2);
 
-function messageChain({ text, code, category, messageChain: next }: Native.Diagnostic): TS.DiagnosticMessageChain {
-  return { messageText: text, code, category, next: next?.map(messageChain) };
-}
-
-type Check = 'getSyntacticDiagnostics' | 'getSemanticDiagnostics' | 'getDeclarationDiagnostics';
+/** The latest, and the one whose parsed files it reuses. */
+const hollowed = new Pool(2);
 
 /**
  * The methods of a classic program that the rules call, answered by the native compiler. Its trees are classic ones, so
@@ -43,6 +41,7 @@ type Check = 'getSyntacticDiagnostics' | 'getSemanticDiagnostics' | 'getDeclarat
  */
 export class NativeProgram {
   readonly session: Session;
+  readonly checks = new NativeChecks(this);
   readonly #checker: NativeChecker;
   readonly #trees = new Map<string, TS.SourceFile>();
   #loaded: Loaded | undefined;
@@ -96,6 +95,11 @@ export class NativeProgram {
     return new NativeProgram(this.project, { ...this.state, overlay }, drafts);
   }
 
+  withHollowTexts(texts: Overlay): NativeProgram {
+    const overlay = new Map([...this.state.overlay, ...texts]);
+    return new NativeProgram(this.project, { ...this.state, overlay }, hollowed);
+  }
+
   /** By `pathKey`. */
   get fileNames(): ReadonlyMap<string, string> {
     this.#names ??= new Map(this.ask((program) => program.getSourceFileNames()).map((name) => [pathKey(name), name]));
@@ -145,6 +149,15 @@ export class NativeProgram {
     return origins.get(fileName);
   }
 
+  /** The files that declare the modules which a file imports, in one round trip and with no classic parse. */
+  importsOf({ fileName }: TS.SourceFile): TS.SourceFile[] {
+    const names = Array.from(this.nativeFile(fileName)?.imports ?? []);
+    const modules = names.length > 0 ? this.#checker.ask((checker) => checker.getSymbolAtLocation(names)) : [];
+    return modules
+      .flatMap((module) => module?.declarations ?? [])
+      .flatMap((handle) => this.getSourceFile(handle.path) ?? this.#checker.declaration(handle)?.getSourceFile() ?? []);
+  }
+
   isSourceFileDefaultLibrary({ fileName }: TS.SourceFile): boolean {
     return this.originOf(fileName)?.isDefaultLibrary ?? false;
   }
@@ -170,32 +183,16 @@ export class NativeProgram {
     return 0;
   }
 
-  readonly #checks = new Map<string, TS.Diagnostic[]>();
-
-  #diagnostics(check: Check, file: TS.SourceFile): TS.Diagnostic[] {
-    const key = `${check} ${file.fileName}`;
-    if (!this.#checks.has(key)) {
-      const found = this.ask((program) => program[check](file.fileName)).map((diagnostic): TS.Diagnostic => {
-        const { fileName, pos, end, code } = diagnostic;
-        const messageText = messageChain(diagnostic);
-        const { category } = messageText;
-        return { file: fileName && this.#tree(fileName), start: pos, length: end - pos, code, category, messageText };
-      });
-      this.#checks.set(key, found);
-    }
-    return this.#checks.get(key)!;
-  }
-
   getSyntacticDiagnostics(file: TS.SourceFile): TS.Diagnostic[] {
-    return this.#diagnostics('getSyntacticDiagnostics', file);
+    return this.checks.ofFile('getSyntacticDiagnostics', file);
   }
 
-  getSemanticDiagnostics(file: TS.SourceFile): TS.Diagnostic[] {
-    return this.#diagnostics('getSemanticDiagnostics', file);
+  getSemanticDiagnostics(file: TS.SourceFile, _?: undefined, nodes?: readonly TS.Node[]): TS.Diagnostic[] {
+    return nodes ? this.checks.ofNodes(file, nodes) : this.checks.ofFile('getSemanticDiagnostics', file);
   }
 
   getDeclarationDiagnostics(file: TS.SourceFile): TS.Diagnostic[] {
-    return this.#diagnostics('getDeclarationDiagnostics', file);
+    return this.checks.ofFile('getDeclarationDiagnostics', file);
   }
 
   /** Only declarations. */

@@ -1,5 +1,6 @@
 import type * as TS from 'typescript';
 import { groupBy } from '../../basics/group-by.js';
+import { nativeProgramOf } from '../native/program.js';
 import { ts } from '../typescript.js';
 
 /** What a program notes on each file as it loads it. */
@@ -18,8 +19,10 @@ export function actsGlobally(sourceFile: LoadedFile): boolean {
   return AS_NAMESPACE.test(sourceFile.text) && sourceFile.statements.some(ts.isNamespaceExportDeclaration);
 }
 
-export function importsOf(program: TS.Program, { imports = [] }: LoadedFile): TS.SourceFile[] {
-  return imports
+export function importsOf(program: TS.Program, file: LoadedFile): TS.SourceFile[] {
+  const native = nativeProgramOf(program);
+  if (native) return native.importsOf(file);
+  return (file.imports ?? [])
     .flatMap((name) => program.getTypeChecker().getSymbolAtLocation(name)?.declarations ?? [])
     .map((declaration) => declaration.getSourceFile());
 }

@@ -1,5 +1,6 @@
 import type * as TS from 'typescript';
 import { groupBy } from '../../basics/group-by.js';
+import { nativeProgramOf } from '../../compiler/native/program.js';
 import { nodesAround } from '../../compiler/outline.js';
 import { saysTheSame } from '../../compiler/printed-types.js';
 import { ts } from '../../compiler/typescript.js';
@@ -78,6 +79,7 @@ export function errorsIn(
     diagnostics
       .filter(({ category, file }) => category === ts.DiagnosticCategory.Error && file === checked.sourceFile)
       .map((diagnostic) => describe(diagnostic as TS.DiagnosticWithLocation, checked));
+  nativeProgramOf(program)?.checks.expect(files);
   const partial: { getSemanticDiagnostics: PartialCheck } = program;
   const typeErrors = files.flatMap((checked, index) => {
     onFile?.(index);

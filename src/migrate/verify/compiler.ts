@@ -1,5 +1,6 @@
 import type * as TS from 'typescript';
 import { groupBy } from '../../basics/group-by.js';
+import { nativeProgramOf } from '../../compiler/native/program.js';
 import { isChecked, type Programs, type Texts } from '../../compiler/projects/programs.js';
 import { statementsAt } from '../../compiler/projects/statements.js';
 import type { Project } from '../../compiler/projects/tsconfig.js';
@@ -74,6 +75,7 @@ export class Compiler {
     const { project, version, base, onFile } = request;
     const program = this.programs.unchecked(project, version.texts);
     const files = this.#filesToCheck(program, request);
+    nativeProgramOf(program)?.checks.expect(files);
     // As in `tsc`, all types are checked before any declarations are. The program remembers what it has checked.
     const steps = [
       ...files
