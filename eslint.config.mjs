@@ -74,7 +74,7 @@ export default defineConfig(
   },
   {
     files: ['src/compiler/native/*.ts'],
-    // Each compiler declares its own enums, with the same numbers.
+    // Each compiler declares its own enums. The members that are used here have the same numbers.
     rules: { '@typescript-eslint/no-unsafe-enum-assignment': 'off' },
   },
   FLOORS.flatMap((floor, level) =>
