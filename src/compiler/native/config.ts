@@ -1,4 +1,5 @@
 import type * as TS from 'typescript';
+import { UserError } from '../../basics/user-error.js';
 import { readJson } from '../projects/read-json.js';
 import { ts } from '../typescript.js';
 import type { Session } from './session.js';
@@ -42,6 +43,15 @@ export function readConfig(session: Session, configFile: string): NativeConfig {
     references: (projectReferences ?? []).map(({ path }) => path),
     errors,
   };
+}
+
+/** A base that is missing or extends itself, and a text that is no object. */
+const UNREADABLE = new Set([5012, 5083, 5092, 6053, 18000]);
+
+/** The compiler would go on without the options that it cannot read, and so pass fixes that the build refuses. */
+export function assertReadable(configFile: string, { errors }: NativeConfig): void {
+  const error = errors.find(({ code }) => UNREADABLE.has(code));
+  if (error) throw new UserError(`${error.fileName ?? configFile} is broken: TS${error.code}: ${error.text}`);
 }
 
 /** The text of a tsconfig with other options and further references, for an overlay. */

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { currentHost } from '../../basics/host.js';
-import { foldersUpFrom, isInside } from '../../basics/paths.js';
+import { foldersUpFrom, isInside, realPath } from '../../basics/paths.js';
 import { pathKey, readConfig, type NativeConfig } from './config.js';
 import { NativeProgram, Pool } from './program.js';
 import { currentDisk, NativeProject } from './project.js';
@@ -29,6 +29,8 @@ function savedText(file: string): string | undefined {
 export class LintedProject {
   config!: NativeConfig;
   #roots!: ReadonlyMap<string, string>;
+  /** The same by their real paths, since the compiler lists only one of the ways to a file. */
+  #realRoots: ReadonlyMap<string, string> | undefined;
   #stamps!: Stamps;
   #program: NativeProgram | undefined;
   /** It stays loaded until its successor is, which then reuses its parsed files. */
@@ -40,7 +42,7 @@ export class LintedProject {
 
   constructor(
     private readonly session: Session,
-    private readonly configFile: string,
+    readonly configFile: string,
   ) {
     this.#read();
   }
@@ -49,6 +51,7 @@ export class LintedProject {
     this.#stamps = new Stamps();
     this.config = readConfig(this.session, this.configFile);
     this.#roots = new Map(this.config.fileNames.map((name) => [pathKey(name), name]));
+    this.#realRoots = undefined;
     if (mayOutliveChanges()) this.#stamps.add([this.configFile, ...this.config.fileNames]);
     for (const [name, { stamp }] of this.#unsaved) if (stampOf(name) !== stamp) this.#unsaved.delete(name);
     this.#outdated ??= this.#program;
@@ -71,7 +74,12 @@ export class LintedProject {
       if (!existsSync(file)) return this.#nameIn(this.#current().withText(file, ''), file);
       if (mayOutliveChanges() && this.#mayBeNew(file)) this.#read();
     }
-    return this.#roots.get(pathKey(file));
+    return this.#roots.get(pathKey(file)) ?? this.#linkedRoot(file);
+  }
+
+  #linkedRoot(file: string): string | undefined {
+    this.#realRoots ??= new Map(this.config.fileNames.map((name) => [realPath(name), name]));
+    return this.#realRoots.get(realPath(file));
   }
 
   /** Only the folders that had sources are watched. */

@@ -3,6 +3,7 @@ import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type * as TS from 'typescript';
 import { memoize } from '../../basics/memoize.js';
 import type { TypeInformation } from '../type-information.js';
+import { assertReadable } from './config.js';
 import { twinOfEstree } from './estree-twins.js';
 import { findProject } from './find-project.js';
 import type { Installation } from './installation.js';
@@ -19,6 +20,7 @@ export function nativeTypeInformation(
   const found = findProject(session, file);
   if (!found) return undefined;
   const { project, fileName } = found;
+  assertReadable(project.configFile, project.config);
   const { text } = sourceCode;
   project.noteText(fileName, text);
   let loaded: NativeProgram | undefined;

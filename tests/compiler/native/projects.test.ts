@@ -35,6 +35,23 @@ describe('finds the project of a file', () => {
     expect(seesArray(nativeProject({ ...SOURCES, ...files }), 'app/main.ts')).toBe(true);
   });
 
+  it('by either way through a link', () => {
+    const folder = nativeProject(SOURCES);
+    fs.symlinkSync('app', path.join(folder, 'link'), 'junction');
+    expect([seesArray(folder, 'app/main.ts'), seesArray(folder, 'link/main.ts')]).toEqual([true, true]);
+  });
+
+  it.each([
+    ['{ "extends": "./gone.json" }', 'Cannot read file'],
+    ['{ "extends": "gone" }', 'not found'],
+    ['[]', 'must be an object'],
+  ])('and refuses its config %s until that is mended', (text, cause) => {
+    const folder = nativeProject({ ...SOURCES, 'tsconfig.json': text });
+    expect(() => seesArray(folder, 'app/main.ts')).toThrow(new RegExp(`tsconfig.json is broken: .*${cause}`));
+    writeFiles(folder, { 'tsconfig.json': config({ compilerOptions: { unheardOf: true } }) });
+    expect(seesArray(folder, 'app/main.ts')).toBe(true);
+  });
+
   it('that was never saved', () => {
     expect(seesArray(nativeProject({ 'names.ts': ARRAY }))).toBe(true);
   });
