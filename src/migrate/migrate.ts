@@ -7,7 +7,7 @@ import { createReport, type Report } from './report/report.js';
 import { unifiedDiff } from './report/unified-diff.js';
 import { runRounds } from './rounds.js';
 import { nativeSessionFor } from './select/compiler-choice.js';
-import { assertEslintInstalled } from './select/required-packages.js';
+import { assertToolsInstalled } from './select/required-packages.js';
 import { configForFlags } from './select/rule-choice.js';
 import { OUTSIDE_PROJECTS, readUnits } from './select/source-units.js';
 import { targetsOfFlags, targetsOfProjectConfig } from './select/target-files.js';
@@ -51,7 +51,7 @@ function warnOfUncommitted(changes: readonly FileChange[], cwd: string, { warn }
 
 export async function migrate(flags: Flags, cwd: string, progress: Progress): Promise<Report> {
   const ownConfig = configForFlags(flags.presets, flags.rules);
-  assertEslintInstalled(cwd);
+  assertToolsInstalled(cwd);
   const patterns = flags.paths.length > 0 ? flags.paths : defaultPaths(flags, cwd);
   const targets = await (ownConfig
     ? targetsOfFlags(patterns, cwd, ownConfig, progress.warn)

@@ -42,7 +42,9 @@ export function installAdvice(own: Package, parsers: readonly string[]): { comma
   const file = { path: path.join(own.folder, 'package.json') };
   const isMissing = (specifier: string): boolean => !isDeclaredDependency(file, specifier.replace(/@[\d.]+$/, ''));
   const version = typeScriptOf(own);
-  const tools = ['eslint', 'typescript', ...parsers].filter(isMissing);
+  // Version 7 reads neither components nor the packages of Yarn's Plug'n'Play.
+  const compiler = parsers.length > 0 || process.versions.pnp ? 'typescript@6.0' : 'typescript';
+  const tools = ['eslint', compiler, ...parsers].filter(isMissing);
   const fitting = librariesFor(own, version);
   const note = fitting.includes('ts-extras') && isMissing('ts-extras') ? signNote(own) : undefined;
   const libraries = fitting.filter((name) => isMissing(name) && !(note && name === 'ts-extras'));

@@ -9,11 +9,13 @@ import type { SourceUnit } from './source-units.js';
 
 const LIBRARIES: PackageName[] = ['type-fest', 'ts-extras'];
 
-export function assertEslintInstalled(cwd: string): void {
-  try {
-    createRequire(import.meta.url).resolve('eslint/package.json');
-  } catch {
-    throw new UserError(`eslint is not installed. Run \`${installCommand(cwd, ['eslint'], { isDev: true })}\`.`);
+export function assertToolsInstalled(cwd: string): void {
+  for (const name of ['eslint', 'typescript']) {
+    try {
+      createRequire(import.meta.url).resolve(`${name}/package.json`);
+    } catch {
+      throw new UserError(`${name} is not installed. Run \`${installCommand(cwd, [name], { isDev: true })}\`.`);
+    }
   }
 }
 

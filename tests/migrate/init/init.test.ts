@@ -120,7 +120,7 @@ describe('says what to install', () => {
 
   it('in the words of the package manager, with the parser that components need', async () => {
     expect(await adviceFor({ type: 'module', dependencies: { vue: '3' } }, { 'pnpm-lock.yaml': '' })).toContain(
-      '  pnpm add --save-dev eslint typescript vue-eslint-parser\n  pnpm add type-fest@5 ts-extras\n',
+      '  pnpm add --save-dev eslint typescript@6.0 vue-eslint-parser\n  pnpm add type-fest@5 ts-extras\n',
     );
   });
 
