@@ -48,15 +48,16 @@ function compareLints(name, folder, errorsBefore) {
   };
 }
 
+/** The native engine runs before and after the parser's long run, so that a drift of the machine's speed evens out. */
 function compareMigrations(name, _, errorsBefore) {
-  const [parser, native] = ENGINES.map((engine) => timeMigration(name, engine));
+  const [early, parser, native] = ['native', ...ENGINES].map((engine) => timeMigration(name, engine));
   const totalsOf = ({ report }) => Object.values(report.totals).join(', ');
   return {
     'applied, taken back, left: parser': totalsOf(parser),
     native: totalsOf(native),
     'seconds, parser': parser.seconds.toFixed(0),
-    'seconds, native': native.seconds.toFixed(0),
-    ratio: (native.seconds / parser.seconds).toFixed(2),
+    'seconds, native': `${early.seconds.toFixed(0)} and ${native.seconds.toFixed(0)}`,
+    ratio: ((early.seconds + native.seconds) / 2 / parser.seconds).toFixed(2),
     'new errors': errorsAdded(native.folder, errorsBefore),
   };
 }

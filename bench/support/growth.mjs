@@ -62,7 +62,11 @@ export function measureRelints() {
   return ['parser', 'native'].flatMap((engine) => {
     // The heap levels off only after a few thousand lints.
     const job = { filePath: 'src/file0.ts', engine, stops: [1000, 2000, 3000, 4000] };
-    const { usages } = runWorker('relint-worker.mjs', job, { cwd: folder, nodeFlags: ['--expose-gc'], flags: ['--stdio'] });
+    const { usages } = runWorker('relint-worker.mjs', job, {
+      cwd: folder,
+      nodeFlags: ['--expose-gc'],
+      flags: ['--stdio'],
+    });
     return Object.keys(usages[0]).map((measure) => ({
       engine,
       measure,
