@@ -105,16 +105,16 @@ export function differingPaths(before: Outline, after: Outline): NamePath[] {
 }
 
 /** The declarations in the source that a path names. */
-function declarationsAt(sourceFile: TS.SourceFile, path: NamePath): TS.Node[] {
-  const [outermost = ''] = path;
+function declarationsAt(sourceFile: TS.SourceFile, [outermost = '', ...inner]: NamePath): TS.Node[] {
   const mayDeclare = ({ pos, end }: TS.ReadonlyTextRange): boolean => {
     const text = sourceFile.text.slice(pos, end);
     return outermost === 'default' || text.includes(outermost) || text.includes('\\u');
   };
-  return path.reduce<TS.Node[]>(
-    (containers, name, depth) =>
-      (depth === 0 ? containers : containers.flatMap(membersOf)).filter((node) => namesOf(node).includes(name)),
-    statementsWhere(sourceFile, mayDeclare).flatMap(declarationsOf),
+  const named = (nodes: readonly TS.Node[], name: string): TS.Node[] =>
+    nodes.filter((node) => namesOf(node).includes(name));
+  return inner.reduce(
+    (containers, name) => named(containers.flatMap(membersOf), name),
+    named(statementsWhere(sourceFile, mayDeclare).flatMap(declarationsOf), outermost),
   );
 }
 

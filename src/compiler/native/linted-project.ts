@@ -1,7 +1,8 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { currentHost } from '../../basics/host.js';
 import { foldersUpFrom, isInside, realPath } from '../../basics/paths.js';
+import { readText } from '../../basics/read-text.js';
 import { pathKey, readConfig, type NativeConfig } from './config.js';
 import { NativeProgram, Pool } from './program.js';
 import { currentDisk, NativeProject } from './project.js';
@@ -20,10 +21,6 @@ const MANY_STAMPS = 1000;
 
 /** A command reads each file once, and writes none before its end. */
 const mayOutliveChanges = (): boolean => currentHost() === 'editor' || currentHost() === 'unknown';
-
-function savedText(file: string): string | undefined {
-  return existsSync(file) ? readFileSync(file, 'utf8').replace(/^\uFEFF/, '') : undefined;
-}
 
 /** A tsconfig whose files are being linted. It keeps the last text of each, until that file changes on disk. */
 export class LintedProject {
@@ -101,7 +98,7 @@ export class LintedProject {
 
   /** The other files are to see this text, even if no rule asks about its own file. */
   noteText(fileName: string, text: string): void {
-    if (text !== (this.#unsaved.get(fileName)?.text ?? savedText(fileName))) this.#keep(fileName, text);
+    if (text !== (this.#unsaved.get(fileName)?.text ?? readText(fileName))) this.#keep(fileName, text);
   }
 
   #keep(fileName: string, text: string): void {
