@@ -16,7 +16,7 @@ const ENGINES = ['parser', 'native'];
 /** Why a rewrite is no autofix may quote the compiler, and the two have other words. */
 function reportsOf(folder, job) {
   return new Set(
-    lint(folder, job).reports.map(({ filePath, line, column, ruleId, isFixable }) =>
+    lint(folder, { ...job, host: 'fix' }).reports.map(({ filePath, line, column, ruleId, isFixable }) =>
       [`${path.relative(folder, filePath)}:${line}:${column}`, ruleId, isFixable ? 'autofix' : 'no autofix'].join(' '),
     ),
   );

@@ -13,6 +13,8 @@ const {
   types = true,
   engine = 'parser',
   timesChecker,
+  // As under ESLint's command, unless the job asks which reports have an autofix.
+  host = fix ? 'fix' : 'lint',
 } = JSON.parse(process.argv[2]);
 const { default: plugin } = await import(PLUGINS[side]);
 const { parser = plainParser, calls = [] } = timesChecker ? withCheckerClock(plainParser) : {};
@@ -32,7 +34,7 @@ const eslint = new ESLint({
         parser,
         parserOptions: { projectService: types && engine === 'parser', tsconfigRootDir: process.cwd() },
       },
-      settings: side === 'ours' ? { typefest: { types: engine } } : {},
+      settings: side === 'ours' ? { typefest: { types: engine, host } } : {},
       linterOptions: { reportUnusedDisableDirectives: 'off' },
       rules: Object.fromEntries(ruleIds.map((id) => [id, ['error', ...options]])),
     },

@@ -1,5 +1,6 @@
 import type * as TS from 'typescript';
 import { NativeChecker } from './native/checker.js';
+import type { Checker } from './program.js';
 import { ts } from './typescript.js';
 
 interface Binder {
@@ -15,7 +16,7 @@ export function bound<Node extends TS.Node>(node: Node): Node {
 }
 
 /** The binder's own symbol, which the classic checker offers only at the cost of working out the node's type. */
-export function symbolOfNode(checker: TS.TypeChecker, node: TS.Node): TS.Symbol {
+export function symbolOfNode(checker: Checker, node: TS.Node): TS.Symbol {
   if (!(checker instanceof NativeChecker)) return (node as TS.Node & { symbol: TS.Symbol }).symbol;
   // Where the two parsers read a comment or half-typed code differently, a symbol that declares nothing stands in.
   const symbol =
@@ -24,7 +25,7 @@ export function symbolOfNode(checker: TS.TypeChecker, node: TS.Node): TS.Symbol 
 }
 
 /** The variable that a name refers to inside a function, found in the binder's tables at a fraction of the usual cost. */
-export function localVariable(checker: TS.TypeChecker, name: TS.Identifier): TS.Symbol | undefined {
+export function localVariable(checker: Checker, name: TS.Identifier): TS.Symbol | undefined {
   for (let scope = bound(name).parent; scope.parent && !ts.isModuleDeclaration(scope); scope = scope.parent) {
     const symbol = (scope as { locals?: TS.SymbolTable }).locals?.get(name.escapedText);
     if (!symbol) continue;

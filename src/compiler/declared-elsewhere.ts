@@ -1,10 +1,11 @@
 import type * as TS from 'typescript';
 import { groupBy } from '../basics/group-by.js';
 import { memoize } from '../basics/memoize.js';
+import type { Checker, Program } from './program.js';
 import { nodesIn } from './project-search.js';
 import { ts } from './typescript.js';
 
-function declarationsAt(checker: TS.TypeChecker, name: TS.Node): readonly TS.Declaration[] {
+function declarationsAt(checker: Checker, name: TS.Node): readonly TS.Declaration[] {
   const symbol = checker.getSymbolAtLocation(name);
   const target = symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
   return target?.declarations ?? [];
@@ -23,7 +24,7 @@ function functionOf(declaration: TS.Node): TS.Node | undefined {
 }
 
 /** The one function, method or constructor in the project's files that a name stands for. */
-export function implementationOf(program: TS.Program, name: TS.Node): TS.Node | undefined {
+export function implementationOf(program: Program, name: TS.Node): TS.Node | undefined {
   const [first, second] = declarationsAt(program.getTypeChecker(), name)
     .flatMap((declaration) => functionOf(declaration) ?? [])
     .filter(hasBody);
@@ -46,7 +47,7 @@ function readerOf(name: TS.Node): TS.Node | undefined {
 }
 
 function declarationsReadBy(
-  checker: TS.TypeChecker,
+  checker: Checker,
   reader: TS.Node,
   name: TS.Identifier | TS.StringLiteral,
 ): readonly TS.Node[] {
@@ -64,7 +65,7 @@ function declarationsReadBy(
  * `isGlobal` a variable of a script.
  */
 export function readersIn(
-  program: TS.Program,
+  program: Program,
   source: TS.SourceFile,
   declared: TS.Node,
   text: string,

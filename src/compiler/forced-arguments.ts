@@ -1,4 +1,5 @@
 import type * as TS from 'typescript';
+import type { Program } from './program.js';
 import { nodesMentioning, projectFiles } from './project-search.js';
 import { ts, tsUtils } from './typescript.js';
 
@@ -24,7 +25,7 @@ function callsNamed(source: TS.SourceFile, name: string): TS.CallExpression[] {
 }
 
 /** If the value is a parameter, the types of what the project's calls may force on it, from before their casts. */
-export function typesForcedOn(program: TS.Program, value: TS.Node): TS.Type[] {
+export function typesForcedOn(program: Program, value: TS.Node): TS.Type[] {
   const checker = program.getTypeChecker();
   const parameter = ts.isIdentifier(value) ? checker.getSymbolAtLocation(value)?.valueDeclaration : undefined;
   if (!parameter || !ts.isParameter(parameter) || parameter.dotDotDotToken) return [];

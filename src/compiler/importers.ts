@@ -1,7 +1,7 @@
 import type * as TS from 'typescript';
-import { groupBy } from '../basics/group-by.js';
-import { memoize } from '../basics/memoize.js';
-import { projectFiles } from './project-search.js';
+import { specifiersIn } from './checks.js';
+import { importersOf, importsOf } from './import-graph.js';
+import type { Program } from './program.js';
 import { ts } from './typescript.js';
 
 /** Where another file gets hold of an export. */
@@ -12,28 +12,12 @@ export interface Receiver {
   keys: string[];
 }
 
-/** The compiler's own list, which includes those of `import()`, import types and, in JavaScript, `require`. */
-const specifiersIn = (source: TS.SourceFile): readonly TS.StringLiteralLike[] =>
-  (source as { imports?: TS.StringLiteralLike[] }).imports ?? [];
+const specifiersOf = (program: Program, source: TS.SourceFile): TS.StringLiteralLike[] =>
+  importersOf(program, source).flatMap((importer) =>
+    specifiersIn(importer).filter(({ text }) => importsOf(program, importer).get(text) === source.fileName),
+  );
 
-// Each edit makes a new program, in which nearly every import leads where it did.
-const knownTargets = new WeakMap<TS.Node, string>();
-
-function targetOf(program: TS.Program, specifier: TS.StringLiteralLike): TS.SourceFile | undefined {
-  const known = knownTargets.get(specifier);
-  const target =
-    (known === undefined ? undefined : program.getSourceFile(known)) ??
-    program.getTypeChecker().getSymbolAtLocation(specifier)?.declarations?.find(ts.isSourceFile);
-  if (target) knownTargets.set(specifier, target.fileName);
-  return target;
-}
-
-const specifiersByTarget = memoize((program: TS.Program) =>
-  groupBy(projectFiles(program).flatMap(specifiersIn), (specifier) => targetOf(program, specifier)),
-);
-
-export const isImported = (program: TS.Program, source: TS.SourceFile): boolean =>
-  specifiersByTarget(program).has(source);
+export const isImported = (program: Program, source: TS.SourceFile): boolean => importersOf(program, source).length > 0;
 
 const sourceName = ({ propertyName, name }: TS.ImportSpecifier | TS.ExportSpecifier): string =>
   (propertyName ?? name).text;
@@ -66,7 +50,7 @@ function reexportedAs({ exportClause }: TS.ExportDeclaration, keys: string[]): s
 }
 
 /** The imports of one export in the project's files, through any re-exports. */
-export function receiversOf(program: TS.Program, source: TS.SourceFile, name: string): Receiver[] {
+export function receiversOf(program: Program, source: TS.SourceFile, name: string): Receiver[] {
   const receivers: Receiver[] = [];
   const passed = new Set<string>();
   const exports = [{ source, keys: [name] }];
@@ -74,7 +58,7 @@ export function receiversOf(program: TS.Program, source: TS.SourceFile, name: st
     const id = `${source.fileName}\0${keys.at(-1)}`;
     if (passed.has(id)) continue;
     passed.add(id);
-    for (const { parent } of specifiersByTarget(program).get(source) ?? []) {
+    for (const { parent } of specifiersOf(program, source)) {
       if (ts.isImportDeclaration(parent)) {
         if (parent.importClause) receivers.push(...importedAs(parent.importClause, keys));
       } else if (ts.isExportDeclaration(parent)) {

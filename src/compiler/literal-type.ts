@@ -1,7 +1,8 @@
 import type * as TS from 'typescript';
+import type { Checker } from './program.js';
 import { ts } from './typescript.js';
 
-export function literalType(checker: TS.TypeChecker, value: string | number): TS.Type {
+export function literalType(checker: Checker, value: string | number): TS.Type {
   if (!ts.version.startsWith('5.0.')) {
     return typeof value === 'string' ? checker.getStringLiteralType(value) : checker.getNumberLiteralType(value);
   }

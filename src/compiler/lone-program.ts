@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type * as TS from 'typescript';
+import type { Program } from './program.js';
 import { ts } from './typescript.js';
 
 const AMBIENT_PATH = '/ambient.d.ts';
@@ -19,7 +20,7 @@ export function parsedText(filePath: string, text: string): TS.SourceFile {
 }
 
 /** Binds one file to the standard library and nothing else, so that its own names mean what they do with types. */
-export function loneProgram(sourceFile: TS.SourceFile, ambientTypes: string): TS.Program {
+export function loneProgram(sourceFile: TS.SourceFile, ambientTypes: string): Program {
   const library = path.dirname(ts.getDefaultLibFilePath({}));
   const name = sourceFile.fileName;
   const options = { strict: true, allowJs: true, noResolve: true, types: [], lib: ['lib.es2023.d.ts'] };

@@ -3,17 +3,6 @@ import type { Range } from '../basics/ranges.js';
 import { pathTo } from './native/tree-paths.js';
 import { ts } from './typescript.js';
 
-/** Where a rewrite stands in its file. */
-export interface Surroundings {
-  /** The statement of the file that holds it. */
-  topLevel: Range;
-  topLevelNames: string[];
-  /** The body of a function with a declared return type, which no change of type can leave. */
-  sealedIn: Range | undefined;
-  /** What the declarations around it are called. */
-  names: string[];
-}
-
 /** From the file's statement down to the smallest node that holds the range. */
 export function nodesAround(sourceFile: TS.SourceFile, range: Range): TS.Node[] {
   return pathTo<TS.Node>(sourceFile, range).filter(({ kind }) => kind !== ts.SyntaxKind.EndOfFileToken);
@@ -39,22 +28,22 @@ export function declarationsOf(statement: TS.Node): readonly TS.Node[] {
   return ts.isVariableStatement(statement) ? statement.declarationList.declarations : [statement];
 }
 
-export function sealedBodyOf(node: TS.Node): TS.Node | undefined {
-  return ts.isFunctionLike(node) && node.type && 'body' in node ? node.body : undefined;
-}
+export const isStep = (node: TS.Node): boolean =>
+  (ts.isStatement(node) && !ts.isBlock(node)) || ts.isClassElement(node) || ts.isTypeElement(node);
 
-export function surroundingsOf(sourceFile: TS.SourceFile, range: Range): Surroundings {
-  const around = nodesAround(sourceFile, range);
-  // A rewrite that removes a statement may take the end of its line too.
-  const nodes = around.length > 0 ? around : nodesAround(sourceFile, [range[0], range[0] + 1]).slice(0, 1);
-  const rangeOf = ({ pos, end }: TS.Node): Range => [pos, end];
-  const sealed = nodes.findLast((node, index) => index > 0 && sealedBodyOf(nodes[index - 1]!) === node);
-  return {
-    topLevel: rangeOf(nodes[0] ?? sourceFile),
-    topLevelNames: nodes[0] ? declarationsOf(nodes[0]).flatMap(declaredNames) : [],
-    sealedIn: sealed && rangeOf(sealed),
-    names: nodes.flatMap(declaredNames),
-  };
+/** The smallest statement or member that holds the position. */
+export const stepAt = (sourceFile: TS.SourceFile, position: number): TS.Node | undefined =>
+  nodesAround(sourceFile, [position, position + 1]).findLast(isStep);
+
+/**
+ * The body of a function with a declared return type, which no change of type can leave. One that is called in place
+ * does not count, since it narrows the variables around it.
+ */
+export function isSealedBody(node: TS.Node): boolean {
+  const { parent } = node;
+  if (!parent || !ts.isFunctionLike(parent) || !parent.type || (parent as TS.FunctionDeclaration).body !== node)
+    return false;
+  return !ts.isParenthesizedExpression(parent.parent) && (parent.parent as TS.CallExpression).expression !== parent;
 }
 
 export function isTypeChecked({ text, fileName }: TS.SourceFile, { checkJs }: TS.CompilerOptions): boolean {
@@ -62,16 +51,4 @@ export function isTypeChecked({ text, fileName }: TS.SourceFile, { checkJs }: TS
     .flatMap(({ pos, end }) => /^\/\/\/?\s*@ts-(nocheck|check)\b/.exec(text.slice(pos, end))?.[1] ?? [])
     .at(-1);
   return pragma ? pragma === 'check' : checkJs === true || !/\.[cm]?jsx?$/.test(fileName);
-}
-
-/** The least that the compiler can check by itself: a statement of the file, or a member of a class or namespace. */
-export function checkableAround(sourceFile: TS.SourceFile, position: number): TS.Node | undefined {
-  const nodes = nodesAround(sourceFile, [position, position + 1]);
-  const holdsOthers = (node: TS.Node, index: number): boolean =>
-    ts.isModuleDeclaration(node) ||
-    ts.isModuleBlock(node) ||
-    (ts.isClassDeclaration(node) &&
-      nodes[index + 2] !== undefined &&
-      nodes[index + 2] === (nodes[index + 1] as TS.MethodDeclaration).body);
-  return nodes.find((node, index) => !holdsOthers(node, index)) ?? nodes[0];
 }

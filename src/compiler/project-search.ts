@@ -1,8 +1,9 @@
 import type * as TS from 'typescript';
 import { firstIndexWhere } from '../basics/ranges.js';
+import type { Program } from './program.js';
 
 /** Without the standard library and packages. */
-export function projectFiles(program: TS.Program): TS.SourceFile[] {
+export function projectFiles(program: Program): TS.SourceFile[] {
   return program
     .getSourceFiles()
     .filter(

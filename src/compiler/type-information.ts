@@ -1,9 +1,10 @@
 import type { ParserServicesWithTypeInformation, TSESTree } from '@typescript-eslint/utils';
 import type * as TS from 'typescript';
+import type { Checker, Program } from './program.js';
 
 export interface TypeInformation {
-  program: TS.Program;
-  readonly checker: TS.TypeChecker;
+  program: Program;
+  readonly checker: Checker;
   options: TS.CompilerOptions;
   tsNode: ParserServicesWithTypeInformation['esTreeNodeToTSNodeMap']['get'];
   estreeNode: (node: TS.Node) => TSESTree.Node | undefined;

@@ -1,38 +1,51 @@
+import path from 'node:path';
+import { groupBy } from '../basics/group-by.js';
 import type { Host } from '../basics/host.js';
+import type { Compilation } from '../compiler/program.js';
+import { buildsOf, ownsFile } from '../compiler/projects/linted-builds.js';
+import { briefOf, type Proposal } from '../judge/brief.js';
+import type { Refusal } from '../judge/fault.js';
+import { judge } from '../judge/judge.js';
+import { Memory } from '../judge/memory.js';
+import { linkedGroups } from '../judge/reach.js';
 import type { LintedFile } from '../source/linted-file.js';
 import { isComponentFile } from '../source/script-blocks.js';
-import { isTypeSyntax } from '../source/syntax.js';
+import { editsToImports } from './compose.js';
+import { dependentsCanNameTypeFest } from './nameable.js';
 import type { PlannedEntry } from './plan-findings.js';
-import type { Form, RewriteSource } from './rewrite.js';
+import { reasonFor } from './refusals.js';
+import type { Form, Rewrite, RewriteSource } from './rewrite.js';
 import { settingAgainstAutofix } from './settings.js';
-import type { Candidate, Refusal } from './trial/attempt.js';
-import { linkedGroups, reachOfFinding } from './trial/reach.js';
-import { compilationOf, tryCandidates } from './trial/trial.js';
-import { exportReason } from './trial/wording.js';
 import { mayBeAutofix, TRIABLE } from './verdict.js';
 
 export type Choice =
-  /** Findings that were tried together and may need each other share one fix. */
-  { kind: 'autofix'; fix: Form } | { kind: 'untried' } | { kind: 'refused'; reason: string; mayMigrate: boolean };
+  /** Findings that were judged together and may need each other share one fix. */
+  | { kind: 'autofix'; fix: Form }
+  /** Nothing will apply it, so it was not judged. One that is `counted` adds to the linter's count of fixable problems. */
+  | { kind: 'untried' | 'counted' }
+  | { kind: 'refused'; reason: string; mayMigrate: boolean };
+
+/** For all checks of one file. */
+const EDITOR_MILLISECONDS = 1500;
+
+const memory = new Memory();
+
+export const appliesEveryFix = (host: Host): boolean => host === 'fixing' || host === 'fixing-once';
 
 /** `--fix` keeps every comment, so a needless directive goes only with a suggestion or the migration. */
 const formsForAutofix = ({ planned }: PlannedEntry): Form[] =>
   planned.forms.filter((form) => !form.some(({ removes }) => removes === 'suppression'));
 
-function candidateOf(file: LintedFile, entry: PlannedEntry): Candidate {
-  const { finding, planned } = entry;
-  const forms = formsForAutofix(entry);
-  const { range } = planned.rewrite!;
-  const isProven = planned.verdict.kind === 'proven' && forms[0]!.length === 1;
-  return {
-    ruleId: planned.ruleId,
-    range,
-    forms,
-    isProven,
-    isType: isTypeSyntax(finding.node),
-    dropsUse: planned.dropsUse,
-    reach: isProven ? { ranges: [range], declarations: [] } : reachOfFinding(file, finding),
-  };
+/** The file as the compiler has it, if the judge can work on that. */
+function compilationOf(file: LintedFile): Compilation | undefined {
+  const { types, sourceCode } = file;
+  if (!types || isComponentFile(file)) return undefined;
+  const { program } = types;
+  const sourceFile = types.tsNode(sourceCode.ast);
+  // ESLint gives the parser a comment in the place of a shebang.
+  const isSameText = sourceFile.text.slice(2) === sourceCode.text.slice(2);
+  const isInProgram = program.getSourceFile(sourceFile.fileName) === sourceFile;
+  return isSameText && isInProgram && ownsFile(program, sourceFile) ? { program, sourceFile } : undefined;
 }
 
 function whyNoTrial(file: LintedFile): string {
@@ -47,32 +60,60 @@ function choiceWithoutTrial(file: LintedFile, { planned: { verdict, rewrite } }:
   return { kind: 'refused', reason, mayMigrate: !isComponentFile(file) };
 }
 
-function refused({ sourceCode }: LintedFile, { planned: { verdict } }: PlannedEntry, refusal: Refusal): Choice {
-  const { reason, position, exported, mayMigrate } = refusal;
-  if (exported && verdict.kind === 'triable' && verdict !== TRIABLE)
-    return { kind: 'refused', reason: exportReason(exported, verdict.reason), mayMigrate };
+function refused(
+  { sourceCode }: LintedFile,
+  { planned: { verdict } }: PlannedEntry,
+  refusal: Refusal,
+  own: string,
+): Choice {
+  const { kind, position, subject, configFile = own } = refusal;
   const { line } = sourceCode.getLocFromIndex(Math.min(position, sourceCode.text.length));
-  return { kind: 'refused', reason: reason.replace(/(?<=^(?:on )?line )\{line\}/, String(line)), mayMigrate };
+  const reason =
+    kind === 'export' && subject && verdict.kind === 'triable' && verdict !== TRIABLE
+      ? `${verdict.reason}, and \`${subject}\` is exported`
+      : `${kind === 'loss' ? `on line ${line}, ` : ''}${reasonFor(refusal, line)}`;
+  const project = configFile === own ? '' : ` under ${path.relative(path.dirname(own), configFile)}`;
+  return { kind: 'refused', reason: reason + project, mayMigrate: ['export', 'globals', 'undecided'].includes(kind) };
 }
 
-function choicesByTrial(file: LintedFile, source: RewriteSource, entries: PlannedEntry[], host: Host): Choice[] {
+function judgedChoices(file: LintedFile, source: RewriteSource, entries: PlannedEntry[], host: Host): Choice[] {
   const compilation = compilationOf(file);
   if (!compilation) return entries.map((entry) => choiceWithoutTrial(file, entry));
-  if (host === 'caching') return entries.map(() => ({ kind: 'untried' }));
-  if (host === 'printing') return entries.map((entry) => ({ kind: 'autofix', fix: formsForAutofix(entry)[0]! }));
+  if (host === 'caching' || host === 'printing')
+    return entries.map(() => ({ kind: host === 'caching' ? 'untried' : 'counted' }));
 
-  const candidates = entries.map((entry) => candidateOf(file, entry));
-  const outcomes = tryCandidates(file, compilation, source, candidates, host === 'editor');
-  const formOf = (candidate: Candidate): Form => candidate.forms[outcomes.get(candidate) as number]!;
-  const standing = candidates.filter((candidate) => typeof outcomes.get(candidate) === 'number');
-  const fixes = new Map<Candidate, Form>();
-  for (const group of linkedGroups(standing, ({ isProven, reach }) => (isProven ? [] : reach.ranges))) {
-    const fix = group.flatMap(formOf);
-    for (const member of group) fixes.set(member, fix);
+  const deadline = host === 'editor' ? performance.now() + EDITOR_MILLISECONDS : undefined;
+  const proposals = entries.map((entry): Proposal<Rewrite> => ({
+    forms: formsForAutofix(entry),
+    isIdentical: entry.planned.isIdentical && dependentsCanNameTypeFest(file),
+    keepsTypes: entry.planned.keepsTypes,
+    batch: appliesEveryFix(host) ? undefined : entry.planned.ruleId,
+  }));
+  const { program, sourceFile } = compilation;
+  const others = program
+    .getSourceFiles()
+    .filter((one) => one !== sourceFile && !one.fileName.includes('/node_modules/'));
+  const brief = briefOf(compilation, proposals, (applied) => editsToImports(source, applied));
+  const builds = buildsOf(compilation);
+  memory.setting = [JSON.stringify([program.getCompilerOptions(), builds.length]), ...others.map(({ text }) => text)];
+  const rulings = judge([brief], { kind: 'file', builds, deadline }, memory);
+
+  const standing = brief.entries.flatMap(({ proposal, ranges }) => {
+    const ruling = rulings.get(proposal)!;
+    return 'form' in ruling ? { proposal, ranges, form: proposal.forms[ruling.form] as Form } : [];
+  });
+  const fixes = new Map<Proposal, Form>();
+  for (const batch of groupBy(standing, ({ proposal }) => proposal.batch).values()) {
+    for (const group of linkedGroups(batch, ({ proposal, ranges }) => (proposal.isIdentical ? [] : ranges))) {
+      const fix = group.flatMap(({ form }) => form);
+      for (const { proposal } of group) fixes.set(proposal, fix);
+    }
   }
-  return candidates.map((candidate, index) => {
-    const fix = fixes.get(candidate);
-    return fix ? { kind: 'autofix', fix } : refused(file, entries[index]!, outcomes.get(candidate) as Refusal);
+  return proposals.map((proposal, index) => {
+    const fix = fixes.get(proposal);
+    return fix
+      ? { kind: 'autofix', fix }
+      : refused(file, entries[index]!, rulings.get(proposal) as Refusal, builds[0]!.configFile);
   });
 }
 
@@ -95,6 +136,6 @@ export function chooseFixes(
     else choices.set(entry, { kind: 'refused', reason: 'it also removes a comment to the compiler', mayMigrate: true });
   }
   if (open.length > 0)
-    choicesByTrial(file, source, open, host).forEach((choice, index) => choices.set(open[index]!, choice));
+    judgedChoices(file, source, open, host).forEach((choice, index) => choices.set(open[index]!, choice));
   return choices;
 }

@@ -1,12 +1,15 @@
 import { memoize } from '../basics/memoize.js';
 import type { Range } from '../basics/ranges.js';
-import { composeEdits, nest } from './compose.js';
+import { nest } from '../judge/edits.js';
+import { composeEdits } from './compose.js';
 import { orphanedImports } from './import-edits.js';
 import type { Form, RewriteSource } from './rewrite.js';
-import { applyEdits, spanOf, type TextEdit } from './text-edit.js';
+import { applyEdits, spanOf, type TextEdit } from '../basics/text-edit.js';
 
 /** ESLint stops after ten passes, and other plugins need some of them. */
 const MOST_PASSES = 3;
+/** The joint fixes of different rules overlap, and so take a pass each. */
+const MOST_RULES_APART = 8;
 
 /** In characters, for all fixes and suggestions of one file. */
 const MOST_FIX_TEXT = 64_000_000;
@@ -51,33 +54,36 @@ function deepestOverlap(ranges: readonly Range[]): number {
 /**
  * ESLint drops fixes that overlap, and every fix that touches the imports overlaps every other, so such fixes land
  * one a pass. Where that would take too long, or where fixes that land together would leave an import unused,
- * the file's first autofix does the work of all. Every other one still fixes just its own place.
+ * the first autofix of each rule does the work of the others. Those still fix just their own place. With `inOnePass`,
+ * or where ten passes would not do, the first of all does the work of every rule.
  */
 export function scheduleAutofixes(
   source: RewriteSource,
-  autofixes: readonly Form[],
-  mustFinishInOnePass: boolean,
+  byRule: readonly (readonly Form[])[],
+  inOnePass: boolean,
 ): (autofix: Form) => TextEdit[] {
   const alone = memoize((autofix: Form): TextEdit[] => composeEdits(source, autofix));
+  const autofixes = [...new Set(byRule.flat())];
   if (autofixes.length < 2) return alone;
 
   const { applied } = nest(autofixes.flat());
   const orphans = new Set(source.blocks.flatMap((block) => [...orphanedImports(block, applied)]));
   const newImports = new Set(applied.flatMap((rewrite) => rewrite.newImports.map(({ localName }) => localName)));
   // Fixes in two script blocks do not overlap, so each would add its own copy of an import.
-  const mostPasses = mustFinishInOnePass || source.blocks.length > 1 ? 1 : MOST_PASSES;
+  const mostPasses = inOnePass || source.blocks.length > 1 ? 1 : MOST_PASSES;
   if (orphans.size === 0 && newImports.size + deepestOverlap(autofixes.map(spanOf)) <= mostPasses) return alone;
 
-  const together = composeEdits(source, autofixes.flat());
-  const span = spanOf(together);
+  const groups = inOnePass || byRule.length > MOST_RULES_APART ? [autofixes] : byRule;
+  const joint = new Map(groups.map((group) => [group[0]!, composeEdits(source, group.flat())]));
+  const span = spanOf(composeEdits(source, autofixes.flat()));
   const lastUsers = new Map(applied.flatMap((rewrite) => rewrite.droppedImportUses.map((name) => [name, rewrite])));
   const orphanMakers = new Set([...orphans].map((name) => lastUsers.get(name)));
   return memoize((autofix: Form) => {
-    const edits = autofix === autofixes[0] ? together : alone(autofix);
-    // Of fixes with one range ESLint takes the first report's. So a fix gets the joint fix's range if it could
-    // otherwise win against it, or take an import's last use while another plugin's fix holds the joint one back.
+    const edits = joint.get(autofix) ?? alone(autofix);
+    // Of fixes with one range ESLint takes the first report's. So a fix gets the range of all if it is a joint one,
+    // could otherwise win against one, or take an import's last use while another plugin's fix holds that back.
     const [start, end] = spanOf(edits);
-    if (start > span[0] && !autofix.some((rewrite) => orphanMakers.has(rewrite))) return edits;
+    if (!joint.has(autofix) && start > span[0] && !autofix.some((rewrite) => orphanMakers.has(rewrite))) return edits;
     const range = [Math.min(start, span[0]), Math.max(end, span[1])] as const;
     return [{ range, text: applyEdits(source.text, edits, range) }];
   });

@@ -1,19 +1,19 @@
 import { memoize } from '../basics/memoize.js';
 import { contains, firstIndexWhere } from '../basics/ranges.js';
+import { nest } from '../judge/edits.js';
 import { isReadByTools, runsWithoutImports } from '../source/detached-code.js';
 import type { LintedFile } from '../source/linted-file.js';
 import type { Variable } from '../source/scope.js';
 import { isReadByVue } from '../source/script-blocks.js';
 import { hasOverflowed } from '../source/stack-overflow.js';
 import { isKept } from './code.js';
-import { nest } from './compose.js';
 import { mayBeShadowedByMerging, mayRunBeforeTsExtras } from './import-hazards.js';
 import { exportsOf, verdictOnNeeds } from './needs.js';
 import type { Plan } from './plan-rewrite.js';
 import type { Finding } from './rewrite.js';
 import { changesBehaviour, needsCompiler, needsReview, PROVEN, worstOf, type Verdict } from './verdict.js';
 
-/** A chain of methods becomes calls inside calls, which take the compiler far more stack. */
+/** A chain of methods becomes calls inside calls, which can overflow the compiler's stack at a depth that varies. */
 const MOST_NESTED_REWRITES = 50;
 
 /** Bundlers read the annotation as being about the call that follows it. */
@@ -57,7 +57,7 @@ export function holdBackDeepNests(findings: readonly Plan[]): void {
     const range = finding.rewrite?.range;
     const outer = range && tooDeep[firstIndexWhere(tooDeep, ([, end]) => end > range[0])];
     if (outer && contains(outer, range)) {
-      finding.verdict = worstOf(finding.verdict, needsCompiler(`more than ${MOST_NESTED_REWRITES} rewrites nest here`));
+      finding.verdict = worstOf(finding.verdict, needsReview(`more than ${MOST_NESTED_REWRITES} rewrites nest here`));
     }
   }
 }

@@ -1,6 +1,6 @@
 import type { Range } from '../basics/ranges.js';
 import type { ImportBinding, ImportLayout, ImportStatement, NewImport, Rewrite, BlockSource } from './rewrite.js';
-import type { TextEdit } from './text-edit.js';
+import type { TextEdit } from '../basics/text-edit.js';
 
 /** Local names of the imports that nothing uses once these rewrites are applied. */
 export function orphanedImports({ statements }: ImportLayout, rewrites: readonly Rewrite[]): Set<string> {

@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { memoize } from '../basics/memoize.js';
-import { closesCycle } from '../compiler/import-cycles.js';
+import { leadsBack } from '../compiler/import-graph.js';
 import type { LintedFile } from '../source/linted-file.js';
 import { topLevelStatements } from '../source/script-blocks.js';
 
@@ -23,7 +23,9 @@ export const mayRunBeforeTsExtras = memoize((file: LintedFile): boolean => {
   );
   const { types } = file;
   return earlier.some((node) =>
-    types ? closesCycle(types.program, types.tsNode(node)) : node.source.value.startsWith('.'),
+    types
+      ? leadsBack(types.program, types.tsNode(file.sourceCode.ast), node.source.value, 'run time')
+      : node.source.value.startsWith('.'),
   );
 });
 

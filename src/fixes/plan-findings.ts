@@ -9,7 +9,7 @@ import { wantsOnlyGains } from './settings.js';
 import { worstOf } from './verdict.js';
 
 export interface PlannedEntry extends RuleFinding {
-  planned: PlannedFinding & { dropsUse: boolean };
+  planned: PlannedFinding;
   isDisabled: boolean;
 }
 
@@ -42,7 +42,16 @@ export function planFindings(file: LintedFile, found: readonly RuleFinding[]): P
   );
 
   const planned = drafts.flatMap(({ entry, plan, cleanups, disabledPart }): PlannedEntry[] => {
-    const { node, highlight = node, replacement, original, removes, isGain } = entry.finding;
+    const {
+      node,
+      highlight = node,
+      replacement,
+      original,
+      removes,
+      isGain,
+      isType = false,
+      keepsTypes = false,
+    } = entry.finding;
     const needsCleanup =
       (wantsOnlyGains(file) && !removes && !isGain) || (entry.finding.needsCleanup === true && cleanups.length > 0);
     const harmless = cleanups.filter((cleanup) => !lastUses.has(cleanup));
@@ -60,7 +69,8 @@ export function planFindings(file: LintedFile, found: readonly RuleFinding[]): P
       rewrite,
       obstacle,
       forms: rewrite ? formsOf([rewrite, ...companions], possible, needsCleanup) : [],
-      dropsUse: [plan, ...possible].some(({ mustStayUsed = [] }) => mustStayUsed.length > 0),
+      isIdentical: isType && verdict.kind === 'proven',
+      keepsTypes,
     };
     return [{ ...entry, planned, isDisabled: disabledPart !== undefined }];
   });

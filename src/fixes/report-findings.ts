@@ -1,4 +1,4 @@
-import { currentHost } from '../basics/host.js';
+import { groupBy } from '../basics/group-by.js';
 import type { LintedFile } from '../source/linted-file.js';
 import { chooseFixes, type Choice } from './choose-fixes.js';
 import { composeEdits } from './compose.js';
@@ -8,10 +8,13 @@ import { importLayouts } from './import-layout.js';
 import { planFindings, type PlannedEntry } from './plan-findings.js';
 import { reportProblem } from './report.js';
 import { PLAN_LISTENER_SETTING, type Form, type PlanListener } from './rewrite.js';
-import { reachOfFinding } from './trial/reach.js';
+import { hostFor } from './settings.js';
 import { needsCompiler, PROVEN, type Verdict } from './verdict.js';
 
 export const FINDING_MESSAGES = { prefer: 'Use {{replacement}} instead of {{original}}: {{gain}}.{{whyNoAutofix}}' };
+
+/** It counts as a fix, and can do no harm if something applies it after all. */
+const NO_CHANGE = [{ range: [0, 0] as const, text: '' }];
 
 /** In a single run with `parserOptions.project`, typescript-eslint resolves imports for the first pass only. */
 function losesTypesAfterFirstPass({ languageOptions }: FindingContext): boolean {
@@ -37,12 +40,15 @@ export function reportFindings(file: LintedFile, found: readonly RuleFinding[], 
   const source = { text: file.sourceCode.text, blocks: importLayouts(file) };
   const listener = anyContext.settings[PLAN_LISTENER_SETTING] as PlanListener | undefined;
   if (listener) {
-    const listed = enabled.map(({ finding, planned }) => ({ ...planned, reach: reachOfFinding(file, finding).ranges }));
-    listener(file.path, source, listed);
+    listener(
+      file.path,
+      source,
+      enabled.map(({ planned }) => planned),
+    );
     return;
   }
 
-  const host = currentHost();
+  const host = hostFor(file);
   const choices = chooseFixes(file, source, entries, host);
   const autofixOf = (entry: PlannedEntry): Form | undefined => {
     const choice = choices.get(entry);
@@ -51,14 +57,14 @@ export function reportFindings(file: LintedFile, found: readonly RuleFinding[], 
   const editedBy = (entry: PlannedEntry): Form | undefined => autofixOf(entry) ?? entry.planned.forms[0];
   const autofixesFirst = entries.toSorted((a, b) => Number(!autofixOf(a)) - Number(!autofixOf(b)));
   const withoutEdits = beyondTextBudget(source, autofixesFirst, editedBy);
-  const autofixes = [...new Set(enabled.map(autofixOf).filter((fix) => fix !== undefined))];
-  const carrier = host === 'fixing-once' ? enabled.find(autofixOf) : undefined;
+  const fixable = enabled.filter(autofixOf);
+  const formsOf = (some: PlannedEntry[]): Form[] => [...new Set(some.map((entry) => autofixOf(entry)!))];
+  const carrier = host === 'fixing-once' ? fixable[0] : undefined;
   const editsOfAutofix = carrier
-    ? () => composeEdits(source, autofixes.flat())
+    ? () => composeEdits(source, formsOf(fixable).flat())
     : scheduleAutofixes(
         source,
-        autofixes,
-        // Each pass of `--fix` has a trial of its own.
+        Array.from(groupBy(fixable, ({ context }) => context.id).values(), formsOf),
         host === 'fixing' || withoutEdits.size > 0 || losesTypesAfterFirstPass(anyContext),
       );
 
@@ -79,7 +85,8 @@ export function reportFindings(file: LintedFile, found: readonly RuleFinding[], 
         action: `Replace with ${replacement}`,
         verdict,
         isUntried: choice?.kind === 'untried',
-        edits: () => (autofix ? editsOfAutofix(autofix) : composeEdits(source, form)),
+        edits: () =>
+          choice?.kind === 'counted' ? NO_CHANGE : autofix ? editsOfAutofix(autofix) : composeEdits(source, form),
       };
       reportProblem(context, { ...problem, remedies: [remedy], advice: adviceOn(choice, verdict) });
     }

@@ -1,6 +1,6 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { settingAgainstAutofix } from './settings.js';
-import type { TextEdit } from './text-edit.js';
+import type { TextEdit } from '../basics/text-edit.js';
 import { reasonOf, type Verdict } from './verdict.js';
 
 export const SUGGESTION_MESSAGES = {

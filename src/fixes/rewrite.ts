@@ -1,8 +1,9 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { Range } from '../basics/ranges.js';
+import type { Edit } from '../judge/edits.js';
 import type { FileStyle } from '../source/file-style.js';
 import type { PackageName } from '../source/packages.js';
-import type { Code, Kept, PackageExport } from './code.js';
+import type { Code, PackageExport } from './code.js';
 import type { Verdict } from './verdict.js';
 
 /** A workaround that a rewrite takes out of the code. */
@@ -43,10 +44,10 @@ export interface Finding {
   takeover?: { wanted: PackageExport; localName: string };
   /** The local name of an import that has no use and goes. */
   unusedImport?: string;
-  /** The value whose later uses the old or the new code narrows. */
-  narrows?: TSESTree.Node;
-  /** Other places whose types change with it. */
-  reaches?: readonly TSESTree.Node[];
+  /** It is about a type, so with the verdict `PROVEN` that type is identical. */
+  isType?: boolean;
+  /** The variables, calls and functions around it must keep their types. */
+  keepsTypes?: boolean;
   /** What has to change with it. */
   companions?: readonly SideEdit[];
   cleanups?: readonly Cleanup[];
@@ -71,11 +72,7 @@ export interface NewImport {
   localName: string;
 }
 
-export interface Rewrite {
-  range: Range;
-  /** `range` with the parentheses around it, where only the old code needed them. */
-  parenthesised?: Range;
-  parts: readonly (string | Kept)[];
+export interface Rewrite extends Edit {
   newImports: readonly NewImport[];
   /** Local names of imports that the file has: one entry for each use that goes, and those the new code uses. */
   droppedImportUses: readonly string[];
@@ -149,13 +146,10 @@ export interface PlannedFinding {
   obstacle: string | undefined;
   /** The ways to apply it, the best first: `rewrite` and its companions, with ever fewer cleanups. */
   forms: readonly Form[];
-}
-
-export interface ListedFinding extends PlannedFinding {
-  /** The code whose types it may change. */
-  reach: readonly Range[];
+  isIdentical: boolean;
+  keepsTypes: boolean;
 }
 
 /** A function under this key of ESLint's `settings` gets each file's findings, without the disabled ones. */
 export const PLAN_LISTENER_SETTING = 'typefest-migrate';
-export type PlanListener = (path: string, source: RewriteSource, findings: ListedFinding[]) => void;
+export type PlanListener = (path: string, source: RewriteSource, findings: PlannedFinding[]) => void;

@@ -1,3 +1,4 @@
+import { currentHost, type Host } from '../basics/host.js';
 import type { AnyRuleContext, LintedFile } from '../source/linted-file.js';
 import { isMarkedForGains } from './gains-mark.js';
 
@@ -16,6 +17,18 @@ export const allowsEsmImports = (file: LintedFile): boolean => isOn(file, 'allow
 
 export const wantsOnlyGains = (file: LintedFile): boolean =>
   isOn(file, 'onlyGains', isMarkedForGains(file.sourceCode.ast));
+
+const HOSTS: Readonly<Record<string, Host>> = { lint: 'caching', fix: 'fixing', editor: 'editor', api: 'unknown' };
+
+/** The setting overrides the guess from the command line. */
+export function hostFor({ settings }: LintedFile): Host {
+  const host = (settings.typefest as { host?: unknown } | null | undefined)?.host;
+  if (host === undefined) return currentHost();
+  if (typeof host === 'string' && Object.hasOwn(HOSTS, host)) return HOSTS[host]!;
+  throw new TypeError(
+    `settings.typefest.host must be "lint", "fix", "editor" or "api", but is ${JSON.stringify(host)}.`,
+  );
+}
 
 /** Why the user's settings turn this autofix into a suggestion, if they do. */
 export function settingAgainstAutofix(context: AnyRuleContext, addsImport: boolean): string | undefined {

@@ -1,12 +1,14 @@
 import path from 'node:path';
 import { displayPath, isInside } from '../basics/paths.js';
 import { UserError } from '../basics/user-error.js';
+import { builtPackages } from '../compiler/projects/package-outputs.js';
 import { Programs } from '../compiler/projects/programs.js';
-import { findConfigFile } from '../compiler/projects/tsconfig.js';
+import { createProjectLoader, findConfigFile, type Project } from '../compiler/projects/tsconfig.js';
 import { createReport, type Report } from './report/report.js';
 import { unifiedDiff } from './report/unified-diff.js';
 import { runRounds } from './rounds.js';
-import { nativeSessionFor } from './select/compiler-choice.js';
+import { hasTwoCompilers, nativeSessionFor } from './select/compiler-choice.js';
+import { filesBehindComponents } from './select/components.js';
 import { assertToolsInstalled } from './select/required-packages.js';
 import { configForFlags } from './select/rule-choice.js';
 import { OUTSIDE_PROJECTS, readUnits } from './select/source-units.js';
@@ -15,7 +17,6 @@ import { findWorkspace } from './select/workspace.js';
 import type { Flags } from './terminal/flags.js';
 import type { Progress } from './terminal/progress.js';
 import { count, listOf } from './terminal/wording.js';
-import { filesBehindComponents } from './verify/components.js';
 import { keepFormatted } from './write/formatting.js';
 import { uncommittedAmong } from './write/uncommitted.js';
 import { removeLeftovers, writeChanges, type FileChange } from './write/write-files.js';
@@ -49,6 +50,12 @@ function warnOfUncommitted(changes: readonly FileChange[], cwd: string, { warn }
   if (names.length > 0) warn(`The rewrites join uncommitted changes in ${listOf(names)}.`);
 }
 
+function classicPrograms(projects: readonly Project[], cwd: string): Programs {
+  const load = createProjectLoader(cwd, undefined, { isLenient: true });
+  const reread = projects.map(({ configFile }) => load(configFile));
+  return new Programs(reread, undefined, builtPackages(reread));
+}
+
 export async function migrate(flags: Flags, cwd: string, progress: Progress): Promise<Report> {
   const ownConfig = configForFlags(flags.presets, flags.rules);
   assertToolsInstalled(cwd);
@@ -58,7 +65,9 @@ export async function migrate(flags: Flags, cwd: string, progress: Progress): Pr
     : targetsOfProjectConfig(patterns, cwd));
   const native = nativeSessionFor(targets.files, flags.types, cwd);
   const { owners, projects, components } = findWorkspace(targets.files, flags.projects, cwd, native, progress.warn);
-  const programs = new Programs(projects, native);
+  const programs = new Programs(projects, native, builtPackages(projects));
+  const secondPrograms =
+    native && hasTwoCompilers(targets.files, flags.types) ? classicPrograms(projects, cwd) : undefined;
   const { units: allUnits, skipped, texts } = readUnits(targets.files, owners, programs);
   skipped.push(...targets.unreadable);
 
@@ -74,12 +83,12 @@ export async function migrate(flags: Flags, cwd: string, progress: Progress): Pr
     if (!owner && needsOwner && !USUALLY_NOT_SOURCE.test(name)) skipped.push({ file: name, reason: OUTSIDE_PROJECTS });
   }
 
-  const seen = filesBehindComponents(components, programs, texts);
-  const job = { cwd, targets, programs, units, behindComponents: units.filter(({ file }) => seen.has(file)), progress };
+  const behindComponents = filesBehindComponents(components, programs, texts);
+  const job = { cwd, targets, programs, secondPrograms, units, behindComponents, progress };
   const outcome = await runRounds(job, texts);
   const writes = !flags.dryRun && !flags.check;
   const isShown = writes || flags.dryRun;
-  const final = isShown ? await keepFormatted(job, outcome.texts) : { texts: outcome.texts, positions: new Map() };
+  const final = isShown ? await keepFormatted(job, outcome.texts) : { texts: outcome.texts, revisions: new Map() };
   const changes = units.flatMap(({ file, mark, text }): FileChange[] => {
     const migrated = final.texts.get(file)!;
     return migrated === text ? [] : [{ file, before: mark + text, after: mark + migrated }];

@@ -3,6 +3,7 @@ import type * as TS from 'typescript';
 import { memoize } from '../basics/memoize.js';
 import type { Range } from '../basics/ranges.js';
 import { loneProgram, parsedText } from '../compiler/lone-program.js';
+import type { Program } from '../compiler/program.js';
 import { packageInfo } from '../package-info.js';
 import type { LintedFile } from '../source/linted-file.js';
 import { isComponentFile, topLevelStatements } from '../source/script-blocks.js';
@@ -10,7 +11,7 @@ import { PATTERN_ALIAS } from './declaring/marker.js';
 
 /** The linted file as the compiler sees it. */
 export interface CompiledFile {
-  program: TS.Program;
+  program: Program;
   sourceFile: TS.SourceFile;
 }
 

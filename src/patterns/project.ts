@@ -1,17 +1,17 @@
-import type * as TS from 'typescript';
 import { memoize } from '../basics/memoize.js';
+import type { Checker, Program } from '../compiler/program.js';
 import type { PatternSettings } from './options.js';
 
 /** A program and the patterns that the options add to it. An edit makes a new program, and so a new project. */
 export interface Project {
-  program: TS.Program;
-  checker: TS.TypeChecker;
+  program: Program;
+  checker: Checker;
   settings: PatternSettings;
 }
 
-const projectsOf = memoize<TS.Program, Map<string, Project>>(() => new Map());
+const projectsOf = memoize<Program, Map<string, Project>>(() => new Map());
 
-export function projectOf(program: TS.Program, settings: PatternSettings): Project {
+export function projectOf(program: Program, settings: PatternSettings): Project {
   const projects = projectsOf(program);
   if (!projects.has(settings.key)) projects.set(settings.key, { program, checker: program.getTypeChecker(), settings });
   return projects.get(settings.key)!;

@@ -1,14 +1,15 @@
 import type * as TS from 'typescript';
 import { localVariable, symbolOfNode } from '../compiler/binder.js';
+import type { Checker, Program } from '../compiler/program.js';
 import { ts } from '../compiler/typescript.js';
 
-export function followImports(checker: TS.TypeChecker, symbol: TS.Symbol | undefined): TS.Symbol | undefined {
+export function followImports(checker: Checker, symbol: TS.Symbol | undefined): TS.Symbol | undefined {
   const target = symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
   return target?.declarations?.length ? target : undefined;
 }
 
 /** What a name refers to, past imports and re-exports. */
-export function symbolAt(checker: TS.TypeChecker, name: TS.Node): TS.Symbol | undefined {
+export function symbolAt(checker: Checker, name: TS.Node): TS.Symbol | undefined {
   const { parent } = name;
   const isShorthand = ts.isShorthandPropertyAssignment(parent) && parent.name === name;
   return followImports(
@@ -18,15 +19,15 @@ export function symbolAt(checker: TS.TypeChecker, name: TS.Node): TS.Symbol | un
 }
 
 /** As `symbolAt`, but faster where the name is that of a local variable. */
-export const variableAt = (checker: TS.TypeChecker, name: TS.Identifier): TS.Symbol | undefined =>
+export const variableAt = (checker: Checker, name: TS.Identifier): TS.Symbol | undefined =>
   localVariable(checker, name) ?? symbolAt(checker, name);
 
-export function isFromLibrary(program: TS.Program, declaration: TS.Node | undefined): boolean {
+export function isFromLibrary(program: Program, declaration: TS.Node | undefined): boolean {
   return declaration !== undefined && program.isSourceFileDefaultLibrary(declaration.getSourceFile());
 }
 
 /** The symbol's name if the standard library declares it. */
-export function libraryName(program: TS.Program, symbol: TS.Symbol): string | undefined {
+export function libraryName(program: Program, symbol: TS.Symbol): string | undefined {
   return isFromLibrary(program, symbol.declarations?.[0]) ? symbol.name : undefined;
 }
 
@@ -47,13 +48,13 @@ export function withoutParentheses(expression: TS.Expression): TS.Expression {
 export const unionMembers = (type: TS.Type): readonly TS.Type[] => (type.isUnion() ? type.types : [type]);
 
 /** A member of a module or an enum, or a static one of a class. */
-export function exportOf(checker: TS.TypeChecker, namespace: TS.Symbol, name: string): TS.Symbol | undefined {
+export function exportOf(checker: Checker, namespace: TS.Symbol, name: string): TS.Symbol | undefined {
   const own = namespace.exports?.get(ts.escapeLeadingUnderscores(name));
   return followImports(checker, own ?? checker.getTypeOfSymbol(namespace).getProperty(name));
 }
 
 /** The class whose instance `this` is. */
-export function classOfThis(checker: TS.TypeChecker, node: TS.Node): TS.Symbol | undefined {
+export function classOfThis(checker: Checker, node: TS.Node): TS.Symbol | undefined {
   const member = ts.findAncestor(
     node,
     (outer) => ts.isClassElement(outer) || (ts.isFunctionLike(outer) && !ts.isArrowFunction(outer)),

@@ -10,6 +10,6 @@ export default createRewriteRule({
   tier: 'minimal',
   visit: (file, report) => ({
     ...typeIndexListeners(file),
-    'Program:exit': () => findRetiredNames(file).forEach(report),
+    'Program:exit': () => findRetiredNames(file).forEach((finding) => report({ ...finding, isType: true })),
   }),
 });

@@ -15,7 +15,6 @@ export default createMethodCallRule({
   method: 'includes',
   helper: tsExtras('arrayIncludes', '0.16.1'),
   argumentCount: [1, 2],
-  narrows: 1,
   gain: 'it takes a wider value without a cast, and narrows it',
   judge: (site) => acceptedOperands(site, elementsOf) && TRIABLE,
   workarounds: (site) => membershipWorkarounds(site, elementsOf),

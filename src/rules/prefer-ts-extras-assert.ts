@@ -29,7 +29,6 @@ export default createRewriteRule({
         original: `a throw guarded by ${quoted(file, test, 'a condition')}`,
         verdict: worstOf(verdict, identicalIf(narrowsAlike, 'the call may narrow in another way')),
         code,
-        narrows: test.argument,
         // Between an autofix by a more specific assertion and its suggestion.
         priority: mayBeAutofix(verdict) ? 1 : -1,
       });

@@ -25,7 +25,6 @@ export default createRewriteRule({
         replacement: '`isEmpty`',
         original: quoted(file, node, '`array.length === 0`'),
         verdict: worstOf(TRIABLE, chainVerdict(length, length.object)),
-        narrows: length.object,
         code: code`${tsExtras('isEmpty', '0.16.1')}(${length.object})`,
       });
     },

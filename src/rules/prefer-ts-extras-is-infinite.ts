@@ -45,7 +45,6 @@ export default createRewriteRule({
               replacement: '`isInfinite`',
               original: quoted(file, node, 'two comparisons'),
               verdict: TRIABLE,
-              narrows: subject,
               code: code`${isNegated ? '!' : ''}${tsExtras('isInfinite', '0.16.1')}(${subject!})`,
             });
           },

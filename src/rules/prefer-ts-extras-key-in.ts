@@ -28,8 +28,6 @@ export default createRewriteRule({
           deniedKeyVerdict(file, key),
           canSwap ? TRIABLE : changesBehaviour('the object would be evaluated before the key'),
         ),
-        // `in` narrows the object, and `keyIn` narrows the key.
-        narrows: node,
         code: code`${tsExtras('keyIn')}(${object}, ${key})`,
       });
     },

@@ -1,4 +1,5 @@
 import type * as TS from 'typescript';
+import type { Checker } from '../compiler/program.js';
 import { code, tsExtras } from '../fixes/code.js';
 import { createRewriteRule } from '../fixes/rewrite-rule.js';
 import { changesBehaviour, TRIABLE } from '../fixes/verdict.js';
@@ -9,7 +10,7 @@ import { declaresPredicate, filterCallbackOf, isParameter, mayFilterArray } from
 import { onMethodCalls } from '../ts-extras/method-calls.js';
 
 /** `not` takes a guard with one signature, which accepts anything. */
-function isOpenGuard(checker: TS.TypeChecker, guard: TS.Type): boolean {
+function isOpenGuard(checker: Checker, guard: TS.Type): boolean {
   const [signature, overload] = guard.getCallSignatures();
   const parameter = signature?.parameters[0];
   if (!parameter || overload || !checker.getTypePredicateOfSignature(signature)?.type) return false;

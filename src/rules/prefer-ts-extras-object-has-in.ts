@@ -11,7 +11,6 @@ export default createStaticCallRule({
   method: 'has',
   helper: tsExtras('objectHasIn'),
   argumentCount: [2, 2],
-  narrows: 0,
   gain: 'it narrows the object to one that has the key',
   judge: ({ file, operands: [, key] }) => deniedKeyVerdict(file, key!),
 });

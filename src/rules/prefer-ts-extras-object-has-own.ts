@@ -13,7 +13,6 @@ export default createStaticCallRule({
   helper: tsExtras('objectHasOwn', '0.16.1'),
   argumentCount: [2, 2],
   isBorrowed: borrowsHasOwnProperty,
-  narrows: 0,
   gain: 'it narrows the object to one that has the key',
   judge: ({ operands: [object, key] }) =>
     object.type === 'ObjectExpression' && key!.type === 'Literal' ? PROVEN : TRIABLE,

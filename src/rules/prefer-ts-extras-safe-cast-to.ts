@@ -81,7 +81,7 @@ export default createRewriteRule({
         withoutCasts(file, node) === expression;
       const [drop] = isOnlyCast && changesNothing(file, node) ? droppingCast(file, node, true) : [];
       if (drop) {
-        report({ ...needlessCastFinding(file, drop, 'the cast changes nothing'), priority: -1 });
+        report({ ...needlessCastFinding(file, drop, 'the cast changes nothing'), keepsTypes: true, priority: -1 });
         return;
       }
       report({

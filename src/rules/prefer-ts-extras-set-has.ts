@@ -39,7 +39,6 @@ export default createMethodCallRule<{ unionBranchMatchingMode: string }>({
       description: 'Whether a union is reported when all of its members are sets, or when any is.',
     },
   },
-  narrows: 1,
   gain: 'it takes a wider value without a cast, and narrows it',
   judge(site, { unionBranchMatchingMode }) {
     const {

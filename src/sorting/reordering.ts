@@ -1,5 +1,5 @@
 import { startingIn, type Range } from '../basics/ranges.js';
-import { applyEdits, type TextEdit } from '../fixes/text-edit.js';
+import { applyEdits, type TextEdit } from '../basics/text-edit.js';
 import { breakLike } from '../source/file-style.js';
 import type { LintedFile } from '../source/linted-file.js';
 import type { Disorder } from './disorder.js';

@@ -2,7 +2,7 @@ import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { memoize } from '../basics/memoize.js';
 import { reportProblem, type SuggestionMessageId } from '../fixes/report.js';
 import { settingAgainstAutofix } from '../fixes/settings.js';
-import type { TextEdit } from '../fixes/text-edit.js';
+import type { TextEdit } from '../basics/text-edit.js';
 import type { Verdict } from '../fixes/verdict.js';
 import { lintedFile, type LintedFile } from '../source/linted-file.js';
 import { directiveVerdict } from './directive-verdict.js';

@@ -1,4 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { isOxlint } from '../basics/host.js';
 import { memoize } from '../basics/memoize.js';
 import { firstIndexWhere } from '../basics/ranges.js';
 import type { LintedFile } from './linted-file.js';
@@ -47,7 +48,8 @@ const lintDirectives = memoize((file: LintedFile) => {
     if (kind.endsWith('-line')) {
       const line = kind === 'disable-line' ? loc.start.line : loc.end.line + 1;
       byLine.set(line, [...(byLine.get(line) ?? []), directive]);
-    } else if (type === 'Block') {
+    } else if (type === 'Block' || isOxlint()) {
+      // ESLint reads no switch in a line comment.
       switches.push(directive);
     }
   }

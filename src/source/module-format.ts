@@ -1,6 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type * as TS from 'typescript';
 import { memoize } from '../basics/memoize.js';
+import type { Program } from '../compiler/program.js';
 import { emitsCommonJs, findsTypesOf, letsCommonJsImportEsm } from '../compiler/projects/module-options.js';
 import type { TypeInformation } from '../compiler/type-information.js';
 import { ts } from '../compiler/typescript.js';
@@ -53,7 +54,7 @@ export function canRequireEsm(file: LintedFile): boolean {
   return !isJavaScriptFile(file) && canImportTypesFromEsm(file) && !file.types?.options.verbatimModuleSyntax;
 }
 
-const resolutions = memoize<TS.Program, Map<string, boolean>>(() => new Map());
+const resolutions = memoize<Program, Map<string, boolean>>(() => new Map());
 
 /** False where `moduleResolution` cannot follow the package's `exports`. */
 export function compilerResolves(file: LintedFile, name: PackageName, installedAt: string): boolean {

@@ -31,8 +31,6 @@ interface CallRule<Options extends object>
   helper: PackageExport;
   /** The fewest and the most arguments that the helper can take over. */
   argumentCount: readonly [number, number];
-  /** The index of the operand that the helper narrows. */
-  narrows?: number;
   /** `undefined` where the helper cannot take the call's place at all. */
   judge: (site: CallSite, options: Options) => Verdict | Overload | undefined;
   /** The casts and suppressions that the helper makes needless. Asked only with type information. */
@@ -61,7 +59,7 @@ interface Spelling {
 }
 
 function createCallRule<Options extends object>(definition: CallRule<Options>, spelling: Spelling): Rule {
-  const { helper, argumentCount, narrows, judge, workarounds } = definition;
+  const { helper, argumentCount, judge, workarounds } = definition;
   const replacement = `\`${helper.name}\``;
   const cleanupsAt = (site: CallSite): Cleanup[] => (site.file.types && workarounds?.(site)) ?? [];
 
@@ -92,7 +90,6 @@ function createCallRule<Options extends object>(definition: CallRule<Options>, s
         cleanups.length > 0 ? PROVEN : asChain,
       ),
       code: read.code(),
-      narrows: narrows === undefined ? undefined : site.operands[narrows],
       cleanups,
       needsCleanup: asChain !== PROVEN,
     };

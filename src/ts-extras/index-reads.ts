@@ -87,8 +87,6 @@ export function createIndexReadRule({ position, helper, original, calls, ...iden
             calls ? methodVerdict(types, node.object, calls) : TRIABLE,
           ),
           code: code`${helper}(${node.object})`,
-          // The compiler narrows `array[0]`, and not a call.
-          narrows: position === 0 ? node.object : undefined,
         });
       };
       return {

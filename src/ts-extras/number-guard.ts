@@ -19,7 +19,6 @@ export function createNumberGuardRule({ method, ...identity }: NumberGuard): Rul
     method,
     helper: tsExtras(method),
     argumentCount: [1, 1],
-    narrows: 0,
     gain: 'it narrows the number, and takes nothing else',
     judge({ file: { types }, operands: [value] }) {
       if (value.type === 'Literal') return typeof value.value === 'number' ? PROVEN : undefined;

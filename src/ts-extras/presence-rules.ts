@@ -40,7 +40,6 @@ export function createPresenceCheckRule({ kind, ...identity }: PresenceRule): Ru
           replacement: `\`${helper.name}\``,
           original: quoted(file, node, COMPARISON[kind]),
           verdict: TRIABLE,
-          narrows: check.subject,
           code: code`${check.isNegated ? '!' : ''}${helper}(${check.subject})`,
         });
       };
@@ -71,7 +70,6 @@ export function createPresenceAssertionRule({ kind, ...identity }: PresenceRule)
           original: `a throw guarded by ${quoted(file, node.test, COMPARISON[kind])}`,
           verdict,
           code: assertion.code,
-          narrows: check.subject,
           priority: mayBeAutofix(verdict) ? 2 : 0,
         });
       },

@@ -66,7 +66,6 @@ export function reinventedHelperIn(file: LintedFile, statement: TSESTree.Node): 
       hasComments(file, statement, isExportStatement) ? needsReview('its comments would be left behind') : PROVEN,
     ),
     removes: 'copy',
-    reaches: variable.references.map(({ identifier }) => identifier),
     ...(isExportStatement
       ? { code: [`export {${braceSpace}${id.name}${braceSpace}}${semicolon}`] }
       : { code: [], range: rangeToDelete(file, statement) }),

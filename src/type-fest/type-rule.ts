@@ -39,9 +39,12 @@ export function createTypeRule<Options extends object = Record<string, never>>(
     visit: (file, report, options) => ({
       ...typeIndexListeners(file),
       'Program:exit'() {
-        findShapes(file, typeof shapes === 'function' ? shapes(options) : shapes).forEach(report);
-        findAliasUses(file, typeof aliases === 'function' ? aliases(options) : aliases).forEach(report);
-        find?.(file, options).forEach(report);
+        const findings = [
+          ...findShapes(file, typeof shapes === 'function' ? shapes(options) : shapes),
+          ...findAliasUses(file, typeof aliases === 'function' ? aliases(options) : aliases),
+          ...(find?.(file, options) ?? []),
+        ];
+        for (const finding of findings) report({ ...finding, isType: true });
       },
     }),
   });

@@ -2,6 +2,7 @@ import type * as Ast from '@typescript/native/ast';
 import type * as Native from '@typescript/native/sync';
 import type * as TS from 'typescript';
 import { memoize } from '../../basics/memoize.js';
+import type { Checker } from '../program.js';
 import { NativeSignature, NativeSymbol, NativeType, type Answer } from './answers.js';
 import type { NativeProgram } from './program.js';
 import { classicKindOf } from './twin-trees.js';
@@ -11,8 +12,29 @@ type Wrapper<Remote extends object, Local> = new (checker: NativeChecker, remote
 type Intrinsic =
   `get${'Any' | 'BigInt' | 'Boolean' | 'False' | 'Never' | 'Number' | 'String' | 'True' | 'Undefined' | 'Unknown'}Type`;
 
-/** The methods of the classic checker that the rules call, answered by the native one. It asks nothing twice. */
-export class NativeChecker {
+/** A parameter or result of the classic checker, as the native one has it. */
+type Translated<Value> = Value extends TS.Type
+  ? NativeType
+  : Value extends TS.Symbol
+    ? NativeSymbol
+    : Value extends TS.Signature
+      ? NativeSignature
+      : Value extends readonly unknown[]
+        ? { [Index in keyof Value]: Translated<Value[Index]> }
+        : Value extends TS.IndexInfo | TS.TypePredicate
+          ? object
+          : Value;
+
+type Answering = {
+  [Name in keyof Checker]: (
+    ...parameters: Extract<Translated<Parameters<Checker[Name]>>, unknown[]>
+  ) => Name extends 'typeToTypeNode' ? object | undefined : Translated<ReturnType<Checker[Name]>>;
+};
+
+export const asClassic = (type: NativeType): TS.Type => type as object as TS.Type;
+
+/** It asks nothing twice. */
+export class NativeChecker implements Answering {
   readonly #answers = new WeakMap<object, object>();
   readonly #madeTypes = new Map<string, NativeType>();
 
@@ -69,13 +91,14 @@ export class NativeChecker {
   #atNode<Remote extends object, Local extends object>(
     Kind: Wrapper<Remote, Local>,
     question: (checker: Native.Checker, node: Ast.Node) => Remote | undefined,
-  ): (node: TS.Node) => Local | undefined {
-    return memoize((node: TS.Node) =>
+  ): (node?: TS.Node) => Local | undefined {
+    const answer = memoize((node: TS.Node) =>
       this.#one(Kind, (checker) => {
         const twin = this.program.nativeTwin(node);
         return twin && question(checker, twin);
       }),
     );
+    return (node) => node && answer(node);
   }
 
   /** The types of the nodes in one round trip. The checker works them out in this order. */
@@ -183,12 +206,12 @@ export class NativeChecker {
     return place ? print() : type.once(`text ${flags}`, print);
   }
 
-  signatureToString(signature: NativeSignature, _: undefined, flags?: number): string {
+  signatureToString(signature: NativeSignature, _?: TS.Node, flags?: number): string {
     return this.ask((checker) => checker.signatureToString(signature.remote, undefined, flags));
   }
 
   /** Of the node only its kind, since it has no twin. */
-  typeToTypeNode(type: NativeType, _: undefined, flags: number): Pick<TS.Node, 'kind'> | undefined {
+  typeToTypeNode(type: NativeType, _?: TS.Node, flags?: number): Pick<TS.Node, 'kind'> | undefined {
     const node = type.once(`node ${flags}`, () =>
       this.ask((checker) => checker.typeToTypeNode(type.remote, undefined, flags)),
     );

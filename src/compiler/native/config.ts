@@ -54,13 +54,13 @@ export function assertReadable(configFile: string, { errors }: NativeConfig): vo
   if (error) throw new UserError(`${error.fileName ?? configFile} is broken: TS${error.code}: ${error.text}`);
 }
 
-/** The text of a tsconfig with other options and further references, for an overlay. */
-export function changedConfig(configFile: string, options: object, references: readonly string[] = []): string {
+/** A tsconfig with other options and further references, for an overlay. */
+export function changedConfig(configFile: string, options: object, references: readonly string[] = []): object {
   const config = readJson(configFile) as { compilerOptions?: object; references?: unknown };
   const own: unknown[] = Array.isArray(config.references) ? config.references : [];
-  return JSON.stringify({
+  return {
     ...config,
     compilerOptions: { ...config.compilerOptions, ...options },
     references: [...own, ...references.map((path) => ({ path }))],
-  });
+  };
 }

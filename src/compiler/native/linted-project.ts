@@ -1,19 +1,19 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
+import { cached } from '../../basics/cached.js';
 import { currentHost } from '../../basics/host.js';
+import { memoize } from '../../basics/memoize.js';
 import { foldersUpFrom, isInside, realPath } from '../../basics/paths.js';
 import { readText } from '../../basics/read-text.js';
-import { pathKey, readConfig, type NativeConfig } from './config.js';
+import { findProject, type Found, type Searched } from '../projects/workspace.js';
+import { compilerPath, pathKey, readConfig, type NativeConfig } from './config.js';
 import { NativeProgram, Pool } from './program.js';
 import { currentDisk, NativeProject } from './project.js';
 import type { Session } from './session.js';
 import { stampOf, Stamps } from './stamps.js';
 
-/**
- * ESLint goes folder by folder, and an editor's user moves among a few packages. The next pass of `--fix` has the text
- * of the last draft, and so shares its state.
- */
-const pool = new Pool(4, true);
+/** ESLint goes folder by folder, and an editor's user moves among a few packages. */
+const pool = new Pool(4);
 
 /** Outside an editor, looking for changes in a large project takes at most this share of the time. */
 const MOST_SHARE = 1 / 20;
@@ -23,7 +23,7 @@ const MANY_STAMPS = 1000;
 const mayOutliveChanges = (): boolean => currentHost() === 'editor' || currentHost() === 'unknown';
 
 /** A tsconfig whose files are being linted. It keeps the last text of each, until that file changes on disk. */
-export class LintedProject {
+class LintedProject implements Searched {
   config!: NativeConfig;
   #roots!: ReadonlyMap<string, string>;
   /** The same by their real paths, since the compiler lists only one of the ways to a file. */
@@ -56,13 +56,18 @@ export class LintedProject {
     this.#program = undefined;
   }
 
-  noticeChanges(): void {
+  get references(): string[] {
+    return this.config.references;
+  }
+
+  noticeChanges(): this {
     const start = performance.now();
-    if (!mayOutliveChanges() || start < this.#nextLook) return;
+    if (!mayOutliveChanges() || start < this.#nextLook) return this;
     const isCurrent = this.#stamps.areCurrent();
     if (currentHost() !== 'editor' && this.#stamps.size > MANY_STAMPS)
       this.#nextLook = start + (performance.now() - start) / MOST_SHARE;
     if (!isCurrent) this.#read();
+    return this;
   }
 
   /** The compiler's name for a file that `files` or `include` covers, which may be one that was never saved. */
@@ -87,7 +92,9 @@ export class LintedProject {
 
   /** The same for one that is only imported. */
   importedName(file: string): string | undefined {
-    return this.#roots.size > 0 ? this.#current().fileNames.get(pathKey(file)) : undefined;
+    const { allowJs, checkJs } = this.config.options;
+    const mayImport = this.#roots.size > 0 && (!/\.[cm]?jsx?$/.test(file) || (allowJs ?? checkJs));
+    return mayImport ? this.#current().fileNames.get(pathKey(file)) : undefined;
   }
 
   #nameIn(probe: NativeProgram, file: string): string | undefined {
@@ -137,3 +144,9 @@ export class LintedProject {
     return (this.#program = program);
   }
 }
+
+const projectsOf = memoize((session: Session) => cached((configFile) => new LintedProject(session, configFile)));
+
+/** The compiler can look for it too, but then makes up a whole project for each file that has none. */
+export const lintedProjectOf = (session: Session, file: string): Found<LintedProject> | undefined =>
+  findProject(compilerPath(file), (configFile) => projectsOf(session)(compilerPath(configFile)).noticeChanges());

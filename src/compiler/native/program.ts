@@ -1,21 +1,18 @@
 import type * as Ast from '@typescript/native/ast';
 import type * as Native from '@typescript/native/sync';
 import type * as TS from 'typescript';
+import type { Builder, Checker, Checks, Program } from '../program.js';
 import { NativeChecker } from './checker.js';
-import { NativeChecks } from './checks.js';
-import { changedConfig, pathKey } from './config.js';
-import { textIn, type Disk, type Loaded, type NativeProject, type Overlay, type State } from './project.js';
+import { nativeChecks } from './checks.js';
+import { changedConfig, compilerPath, pathKey } from './config.js';
+import { textIn, type Disk, type Loaded, type NativeProject, type State } from './project.js';
 import type { Session } from './session.js';
 
 /** The programs that may be loaded at one time. Nothing collects those of another process for us. */
 export class Pool {
   readonly #programs = new Set<NativeProgram>();
 
-  constructor(
-    private readonly size: number,
-    /** Whether an equal program that is loaded will do. Its checks are done already, so they cannot be timed. */
-    readonly mayShare = false,
-  ) {}
+  constructor(private readonly size: number) {}
 
   /** Pushes out the one that was added longest ago. */
   add(program: NativeProgram): void {
@@ -29,20 +26,14 @@ export class Pool {
   }
 }
 
-/** A draft, and the one whose exports it is compared with. */
-const drafts = new Pool(2);
-
-/** The latest, and the one whose parsed files it reuses. */
-const hollowed = new Pool(2);
-
 /**
- * The methods of a classic program that the rules call, answered by the native compiler. Its trees are classic ones, so
- * that the rules read one kind of syntax. It is loaded on first use, and again if it is used after its release.
+ * Its trees are classic ones, so that the rules read one kind of syntax. It is loaded on first use, and again if it is
+ * used after its release.
  */
-export class NativeProgram {
+export class NativeProgram implements Program {
   readonly session: Session;
-  readonly checks = new NativeChecks(this);
-  readonly #checker: NativeChecker;
+  readonly checks: Checks;
+  readonly checker: NativeChecker;
   readonly #trees = new Map<string, TS.SourceFile>();
   #loaded: Loaded | undefined;
   #names: Map<string, string> | undefined;
@@ -54,17 +45,14 @@ export class NativeProgram {
     private readonly pool: Pool,
   ) {
     this.session = project.session;
-    this.#checker = new NativeChecker(this);
-  }
-
-  get asClassic(): TS.Program {
-    return this as unknown as TS.Program;
+    this.checker = new NativeChecker(this);
+    this.checks = nativeChecks(this);
   }
 
   get remote(): Native.Project {
     if (!this.#loaded || this.#loaded.api !== this.session.api) {
       if (this.#loaded) this.project.release(this.#loaded);
-      this.#loaded = this.project.load(this.state, this.pool.mayShare);
+      this.#loaded = this.project.load(this.state);
       this.pool.add(this);
     }
     return this.#loaded.project;
@@ -84,20 +72,6 @@ export class NativeProgram {
   withText(fileName: string, text: string): NativeProgram {
     const overlay = new Map(this.state.overlay).set(fileName, text);
     return new NativeProgram(this.project, { ...this.state, overlay }, this.pool);
-  }
-
-  /** A program that checks a file with another text, whatever the options would skip or hide. */
-  withDraft({ fileName, isDeclarationFile }: TS.SourceFile, text: string): NativeProgram {
-    const { configFile, options } = this.project;
-    const overlay = new Map(this.state.overlay).set(fileName, text);
-    if (options.noCheck || options.stripInternal || (options.skipLibCheck && isDeclarationFile))
-      overlay.set(configFile, changedConfig(configFile, { noCheck: false, stripInternal: false, skipLibCheck: false }));
-    return new NativeProgram(this.project, { ...this.state, overlay }, drafts);
-  }
-
-  withHollowTexts(texts: Overlay): NativeProgram {
-    const overlay = new Map([...this.state.overlay, ...texts]);
-    return new NativeProgram(this.project, { ...this.state, overlay }, hollowed);
   }
 
   /** By `pathKey`. */
@@ -149,15 +123,6 @@ export class NativeProgram {
     return origins.get(fileName);
   }
 
-  /** The files that declare the modules which a file imports, in one round trip and with no classic parse. */
-  importsOf({ fileName }: TS.SourceFile): TS.SourceFile[] {
-    const names = Array.from(this.nativeFile(fileName)?.imports ?? []);
-    const modules = names.length > 0 ? this.#checker.ask((checker) => checker.getSymbolAtLocation(names)) : [];
-    return modules
-      .flatMap((module) => module?.declarations ?? [])
-      .flatMap((handle) => this.getSourceFile(handle.path) ?? this.#checker.declaration(handle)?.getSourceFile() ?? []);
-  }
-
   isSourceFileDefaultLibrary({ fileName }: TS.SourceFile): boolean {
     return this.originOf(fileName)?.isDefaultLibrary ?? false;
   }
@@ -170,37 +135,37 @@ export class NativeProgram {
     return this.project.options;
   }
 
-  getTypeChecker(): NativeChecker {
-    return this.#checker;
+  getRootFileNames(): readonly string[] {
+    return this.ask((program) => program.getRootFileNames());
   }
 
-  /** Checks are not counted: see `countedWork`. */
-  getInstantiationCount(): number {
-    return 0;
-  }
-
-  getTypeCount(): number {
-    return 0;
-  }
-
-  getSyntacticDiagnostics(file: TS.SourceFile): TS.Diagnostic[] {
-    return this.checks.ofFile('getSyntacticDiagnostics', file);
-  }
-
-  getSemanticDiagnostics(file: TS.SourceFile, _?: undefined, nodes?: readonly TS.Node[]): TS.Diagnostic[] {
-    return nodes ? this.checks.ofNodes(file, nodes) : this.checks.ofFile('getSemanticDiagnostics', file);
-  }
-
-  getDeclarationDiagnostics(file: TS.SourceFile): TS.Diagnostic[] {
-    return this.checks.ofFile('getDeclarationDiagnostics', file);
-  }
-
-  /** Only declarations. */
-  emit({ fileName }: TS.SourceFile, write: (name: string, text: string) => void): void {
-    const { outputFiles } = this.ask((program) => program.getDeclarationEmit([fileName]));
-    for (const [name, { text }] of outputFiles) write(name, text);
+  getTypeChecker(): Checker {
+    return this.checker as object as Checker;
   }
 }
 
-export const nativeProgramOf = (program: TS.Program): NativeProgram | undefined =>
-  (program as unknown) instanceof NativeProgram ? (program as unknown as NativeProgram) : undefined;
+/** The latest program, and the one that it is derived from or compared with. */
+const drafts = new Pool(2);
+
+const CHECKS_ALL = { noCheck: false, skipLibCheck: false, stripInternal: false, removeComments: true };
+
+/** The compiler takes other options and root files only as another text of the tsconfig. */
+export function nativeBuilder(
+  project: NativeProject,
+  { disk, overlay }: State,
+  roots: readonly string[],
+  references: readonly string[] = [],
+): Builder {
+  const options = { ...CHECKS_ALL, disableSourceOfProjectReferenceRedirect: false };
+  const config = changedConfig(project.configFile, options, references);
+  return (texts, added = new Map()) => {
+    const files = [...roots, ...added.keys()];
+    const changed = [...texts, ...added].map(([name, text]) => [compilerPath(name), text] as const);
+    const all = new Map([
+      ...overlay,
+      ...changed,
+      [project.configFile, JSON.stringify({ ...config, files, include: [] })],
+    ]);
+    return new NativeProgram(project, { disk, overlay: all }, drafts);
+  };
+}

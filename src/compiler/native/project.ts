@@ -45,8 +45,7 @@ const MOST_VERSIONS = 3;
 
 /** One tsconfig. Its trees outlive its programs, so that what rules know about a tree does too. */
 export class NativeProject {
-  /** With the number of its users. */
-  readonly #loaded = new Map<Loaded, number>();
+  readonly #loaded = new Set<Loaded>();
   readonly #trees = new Map<string, TS.SourceFile[]>();
   readonly #twins = new WeakMap<TS.SourceFile, TwinTrees>();
 
@@ -57,16 +56,12 @@ export class NativeProject {
   ) {}
 
   /** Starts from the loaded state that differs least, since the compiler reuses all that has not changed. */
-  load(state: State, mayShare = false): Loaded {
+  load(state: State): Loaded {
     const [nearest] = this.#alive()
       .filter(({ disk }) => disk === state.disk)
       .map((base) => ({ base, changes: changesBetween(base, state) }))
-      .filter(({ changes }) => mayShare || changes.length > 0)
+      .filter(({ changes }) => changes.length > 0)
       .sort((a, b) => a.changes.length - b.changes.length);
-    if (nearest?.changes.length === 0) {
-      this.#loaded.set(nearest.base, this.#loaded.get(nearest.base)! + 1);
-      return nearest.base;
-    }
     const fileSystem = { kind: 'layer', files: Object.fromEntries(nearest?.changes ?? state.overlay) } as const;
     const loaded = this.session.ask((api): Loaded => {
       const snapshot = nearest
@@ -74,21 +69,18 @@ export class NativeProject {
         : api.createSnapshot({ fileSystem, openProjects: [this.configFile] });
       return { ...state, api, snapshot, project: snapshot.getConfiguredProject(this.configFile)! };
     });
-    this.#loaded.set(loaded, 1);
+    this.#loaded.add(loaded);
     return loaded;
   }
 
   release(loaded: Loaded): void {
-    const users = this.#loaded.get(loaded)! - 1;
-    this.#loaded.set(loaded, users);
-    if (users > 0) return;
     this.#loaded.delete(loaded);
     if (loaded.api === this.session.api) this.session.ask(() => loaded.snapshot.dispose());
   }
 
   /** The newest first. */
   #alive(): Loaded[] {
-    return [...this.#loaded.keys()].filter(({ api }) => api === this.session.api).reverse();
+    return [...this.#loaded].filter(({ api }) => api === this.session.api).reverse();
   }
 
   tree(fileName: string, text: string): TS.SourceFile {

@@ -3,10 +3,11 @@ import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type * as TS from 'typescript';
 import { memoize } from '../../basics/memoize.js';
 import type { TypeInformation } from '../type-information.js';
+import { asClassic } from './checker.js';
 import { assertReadable } from './config.js';
 import { twinOfEstree } from './estree-twins.js';
-import { findProject } from './find-project.js';
 import type { Installation } from './installation.js';
+import { lintedProjectOf } from './linted-project.js';
 import type { NativeProgram } from './program.js';
 import { sessionOf } from './session.js';
 
@@ -17,7 +18,7 @@ export function nativeTypeInformation(
   sourceCode: Readonly<TSESLint.SourceCode>,
 ): TypeInformation | undefined {
   const session = sessionOf(compiler);
-  const found = findProject(session, file);
+  const found = lintedProjectOf(session, file);
   if (!found) return undefined;
   const { project, fileName } = found;
   assertReadable(project.configFile, project.config);
@@ -38,17 +39,15 @@ export function nativeTypeInformation(
   const foresee = (nodes: readonly TSESTree.Node[]): void => {
     const open = nodes.filter((node) => !known.has(node));
     if (open.length === 0) return;
-    const types: unknown[] = program()
-      .getTypeChecker()
-      .types((checker) => checker.getTypeAtLocation(open.map(nativeNode)));
-    open.forEach((node, index) => known.set(node, types[index] as TS.Type));
+    const types = program().checker.types((checker) => checker.getTypeAtLocation(open.map(nativeNode)));
+    open.forEach((node, index) => known.set(node, asClassic(types[index]!)));
   };
   return {
     get program() {
-      return program().asClassic;
+      return program();
     },
     get checker() {
-      return program().asClassic.getTypeChecker();
+      return program().getTypeChecker();
     },
     get options() {
       return project.config.options;

@@ -1,112 +1,129 @@
 import type * as TS from 'typescript';
 import { cached } from '../../basics/cached.js';
-import { ts } from '../typescript.js';
-import { unreferencedPackages, withCompilerExtension, type BuiltPackage } from './package-outputs.js';
-import type { Builder, Texts } from './programs.js';
-import { findConfigFile, withReferences, type Project } from './tsconfig.js';
-import { installWorkMeter } from './work-meter.js';
+import { memoize } from '../../basics/memoize.js';
+import { installMeter } from '../checks.js';
+import type { Builder } from '../program.js';
+import { compilerOf, ts } from '../typescript.js';
 
-/** The hook that editors use to read a referenced project from its sources instead of its build output. */
-type Host = TS.CompilerHost & Pick<TS.WatchCompilerHost<TS.BuilderProgram>, 'useSourceOfProjectReferenceRedirect'>;
+type Resolution = TS.ResolvedModuleWithFailedLookupLocations;
 
-interface ProjectSetup {
-  options: TS.CompilerOptions;
-  references: TS.ProjectReference[];
-  resolutions: TS.ModuleResolutionCache;
-  /** Equal for projects that can share parsed files. */
-  syntaxKey: string;
+/** What a program has resolved is not public. Before TypeScript 5.3 its files hold it. */
+export interface Seed extends TS.Program {
+  getResolvedModule?: (file: TS.SourceFile, name: string, mode: TS.ResolutionMode) => Resolution | undefined;
+  isSourceOfProjectReferenceRedirect: (fileName: string) => boolean;
+  resolvedLibReferences?: Map<string, { resolution: Resolution }>;
 }
 
-/** Builds the programs of TypeScript 5 and 6, and reuses parsed files. */
-export class ClassicBuilder implements Builder {
-  readonly #disk = {
+interface SeedFile extends TS.SourceFile {
+  resolvedModules?: { get: (name: string, mode: TS.ResolutionMode) => Resolution | undefined };
+  /** Set on the stand-in for a file of a package that is installed twice. */
+  redirectInfo?: { unredirected: TS.SourceFile };
+}
+
+interface Host extends TS.CompilerHost {
+  /** The hook that editors use to read a referenced project from its sources instead of its build output. */
+  useSourceOfProjectReferenceRedirect: () => boolean;
+  resolveLibrary?: (name: string, from: string, options: TS.CompilerOptions, libFileName: string) => Resolution;
+}
+
+interface Setup {
+  rootNames: readonly string[];
+  options: TS.CompilerOptions;
+  references: readonly TS.ProjectReference[] | undefined;
+  commandLineOf: (configFile: string) => TS.ParsedCommandLine | undefined;
+  /** A program of the same project, whose files and resolutions are reused. */
+  seed?: Seed;
+  redirect?: (resolution: Resolution) => Resolution;
+}
+
+const CHECKS_ALL = {
+  noCheck: false,
+  // The project's own declaration files are rewritten, so they are checked. The caller skips installed ones.
+  skipLibCheck: false,
+  // The other files of the project see what `stripInternal` hides from its users.
+  stripInternal: false,
+  removeComments: true,
+  declarationMap: false,
+  outFile: undefined,
+  disableSourceOfProjectReferenceRedirect: false,
+};
+
+/** These outlive every program, since type-fest alone has hundreds of files. */
+const savedTrees = new Map<string, TS.SourceFile>();
+/** The trees of texts that are not on disk, in the latest program that had any and in the one before. */
+let editedTrees = [new Map<string, TS.SourceFile>()];
+
+const relativeImportsIn = memoize<TS.SourceFile, Map<string, Resolution>>(() => new Map());
+
+/** Builds the programs of TypeScript 5 and 6. Their files are bound, so a check may be stopped halfway. */
+export function classicBuilder({ rootNames, options: own, references, commandLineOf, seed, redirect }: Setup): Builder {
+  const compiler = seed ? compilerOf(seed) : ts;
+  // `configFile` is not enumerable.
+  const options: TS.CompilerOptions = { ...own, configFile: own.configFile, ...CHECKS_ALL };
+  const folder = seed?.getCurrentDirectory() ?? process.cwd();
+  const canonical = (file: string): string => (ts.sys.useCaseSensitiveFileNames ? file : file.toLowerCase());
+  const resolutions = ts.createModuleResolutionCache(folder, canonical, options);
+  const syntax = ts.createDocumentRegistry().getKeyForCompilationSettings({ ...options, pathsBasePath: undefined });
+  const readsSources =
+    !seed ||
+    (!!references && seed.getSourceFiles().some((one) => seed.isSourceOfProjectReferenceRedirect(one.fileName)));
+  const disk = {
     readFile: cached((file) => ts.sys.readFile(file)),
     fileExists: cached((file) => ts.sys.fileExists(file)),
-    directoryExists: cached((folder) => ts.sys.directoryExists(folder)),
+    directoryExists: cached((name) => ts.sys.directoryExists(name)),
   };
-  /** The last two versions of each file, since checks go back and forth between the old code and a draft. */
-  readonly #parsed = new Map<string, TS.SourceFile[]>();
-  readonly #setups = new Map<Project, ProjectSetup>();
-  readonly #commandLines = new Map<string, TS.ParsedCommandLine>();
+  installMeter(compiler);
 
-  constructor(
-    projects: readonly Project[],
-    private readonly packages: readonly BuiltPackage[],
-    private readonly realPath: (file: string) => string,
-  ) {
-    installWorkMeter();
-    for (const { configFile, commandLine } of withReferences(projects)) this.#commandLines.set(configFile, commandLine);
-    for (const { project, commandLine } of packages) this.#commandLines.set(project.configFile, commandLine);
-  }
-
-  build(project: Project, texts: Texts): TS.Program {
-    const setup = this.#setupOf(project);
-    return ts.createProgram({
-      rootNames: project.commandLine.fileNames,
-      options: setup.options,
-      projectReferences: setup.references,
-      host: this.#createHost(setup, texts),
-    });
-  }
-
-  forgetParsedFiles(): void {
-    this.#parsed.clear();
-  }
-
-  #setupOf(project: Project): ProjectSetup {
-    let setup = this.#setups.get(project);
-    if (!setup) {
-      const own = project.commandLine.options;
-      const options = {
-        ...own,
-        configFile: own.configFile,
-        noCheck: false,
-        // The project's own declaration files are rewritten, so they are checked. The caller skips installed ones.
-        skipLibCheck: false,
-        disableSourceOfProjectReferenceRedirect: false,
-      };
-      const packages = unreferencedPackages(project, this.packages);
-      const canonical = (file: string): string => (ts.sys.useCaseSensitiveFileNames ? file : file.toLowerCase());
-      setup = {
-        options,
-        references: [...project.references, ...packages.map((built) => built.project)].map(({ configFile }) => ({
-          path: configFile,
-        })),
-        resolutions: ts.createModuleResolutionCache(project.folder, canonical, options),
-        syntaxKey: ts.createDocumentRegistry().getKeyForCompilationSettings({ ...options, pathsBasePath: undefined }),
-      };
-      this.#setups.set(project, setup);
-    }
-    return setup;
-  }
-
-  /** The compiler patches its host with closures over the program, so a host serves one program only. */
-  #createHost({ options, resolutions, syntaxKey }: ProjectSetup, texts: Texts): Host {
+  return (texts, added = new Map()) => {
+    const edited = new Map<string, TS.SourceFile>();
+    // The compiler patches its host with closures over the program, so a host serves one program only.
     const host: Host = {
       ...ts.createCompilerHost(options),
-      ...this.#disk,
+      ...disk,
       // Older compilers have no such mode.
       jsDocParsingMode: ts.JSDocParsingMode?.ParseForTypeErrors,
-      useSourceOfProjectReferenceRedirect: () => true,
-      getParsedCommandLine: (configFile) => this.#commandLines.get(findConfigFile(configFile) ?? configFile),
+      getCurrentDirectory: () => folder,
+      getParsedCommandLine: commandLineOf,
       getModuleResolutionCache: () => resolutions,
-      resolveModuleNameLiterals: (literals, importer, reference, _, sourceFile) =>
-        literals.map((literal) => {
-          const mode = ts.getModeForUsageLocation(sourceFile, literal, reference?.commandLine.options ?? options);
-          const resolution = ts.resolveModuleName(literal.text, importer, options, host, resolutions, reference, mode);
-          return withCompilerExtension(resolution, this.packages);
-        }),
-      getSourceFile: (fileName, settings) => {
-        const text = texts.get(this.realPath(fileName)) ?? this.#disk.readFile(fileName);
+      useSourceOfProjectReferenceRedirect: () => readsSources,
+      resolveLibrary:
+        seed &&
+        ((_, __, ___, name) => seed.resolvedLibReferences?.get(name)?.resolution ?? { resolvedModule: undefined }),
+      getSourceFile(fileName, settings) {
+        const given = added.get(fileName) ?? texts.get(fileName);
+        const known: SeedFile | undefined = given === undefined ? seed?.getSourceFile(fileName) : undefined;
+        if (known) return known.redirectInfo?.unredirected ?? known;
+        const text = given ?? disk.readFile(fileName);
         if (text === undefined) return undefined;
         const format = typeof settings === 'object' ? settings.impliedNodeFormat : undefined;
-        const key = `${fileName}\n${format}\n${syntaxKey}`;
-        const versions = this.#parsed.get(key) ?? [];
-        const parsed = versions.find((one) => one.text === text) ?? ts.createSourceFile(fileName, text, settings);
-        this.#parsed.set(key, [parsed, ...versions.filter((one) => one !== parsed).slice(0, 1)]);
-        return parsed;
+        const key = [fileName, format, syntax, compiler === ts].join('\n');
+        const tree =
+          [savedTrees, ...editedTrees].map((trees) => trees.get(key)).find((one) => one?.text === text) ??
+          compiler.createSourceFile(fileName, text, settings);
+        (given === undefined || (!seed && text === disk.readFile(fileName)) ? savedTrees : edited).set(key, tree);
+        return tree;
+      },
+      resolveModuleNameLiterals: (literals, importer, reference, _, sourceFile) => {
+        const known: SeedFile | undefined = seed?.getSourceFile(sourceFile.fileName);
+        return literals.map((literal) => {
+          const name = literal.text;
+          const mode = ts.getModeForUsageLocation(sourceFile, literal, reference?.commandLine.options ?? options);
+          const kept =
+            known && (seed!.getResolvedModule?.(known, name, mode) ?? known.resolvedModules?.get(name, mode));
+          const remembered = name[0] === '.' && importer.includes('/node_modules/') && relativeImportsIn(sourceFile);
+          const resolution =
+            kept ??
+            (remembered ? remembered.get(`${mode} ${name}`) : undefined) ??
+            ts.resolveModuleName(name, importer, options, host, resolutions, reference, mode);
+          if (remembered) remembered.set(`${mode} ${name}`, resolution);
+          return redirect?.(resolution) ?? resolution;
+        });
       },
     };
-    return host;
-  }
+    const roots = [...rootNames, ...added.keys()];
+    const program = compiler.createProgram({ rootNames: roots, options, projectReferences: references, host });
+    if (edited.size > 0) editedTrees = [edited, editedTrees[0]!];
+    program.getTypeChecker();
+    return program;
+  };
 }

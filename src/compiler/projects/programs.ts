@@ -2,123 +2,119 @@ import type * as TS from 'typescript';
 import { cached } from '../../basics/cached.js';
 import { memoize } from '../../basics/memoize.js';
 import { realPath } from '../../basics/paths.js';
+import { isInstalled } from '../import-graph.js';
+import { changedConfig, compilerPath } from '../native/config.js';
+import { nativeBuilder } from '../native/program.js';
+import { currentDisk, NativeProject } from '../native/project.js';
 import type { Session } from '../native/session.js';
-import { ClassicBuilder } from './classic-builder.js';
-import { actsGlobally } from './dependents.js';
+import type { Build, Builder, Program, Texts } from '../program.js';
+import { classicBuilder } from './classic-builder.js';
 import { freeDroppedPrograms } from './memory.js';
-import { NativeBuilder } from './native-builder.js';
-import { builtPackages, type BuiltPackage } from './package-outputs.js';
-import type { Project } from './tsconfig.js';
+import {
+  forwardingOutputs,
+  unreferencedPackages,
+  withCompilerExtension,
+  type BuiltPackage,
+} from './package-outputs.js';
+import { findConfigFile, withReferences, type Project } from './tsconfig.js';
 
-/** The text of files by real path. Any other file is read from disk. Never changed once it is in use. */
-export type Texts = ReadonlyMap<string, string>;
-
-/** Its programs check every file, and read the projects and packages that they depend on from their sources. */
-export interface Builder {
-  build: (project: Project, texts: Texts) => TS.Program;
-  forgetParsedFiles?: () => void;
-}
-
-/** What a program has loaded, by real path. */
-export interface Contents {
-  files: ReadonlySet<string>;
-  /** Equal for programs in which the same files act globally. */
-  globals: string;
-}
-
-/** Whether `tsc` would check the file, or it is a declaration file of the project's own. */
-export function isChecked(program: TS.Program, project: Project, sourceFile: TS.SourceFile): boolean {
-  if (program.isSourceFileDefaultLibrary(sourceFile)) return false;
-  const isInstalled =
-    program.isSourceFileFromExternalLibrary(sourceFile) || sourceFile.fileName.includes('/node_modules/');
-  return !(isInstalled && sourceFile.isDeclarationFile && project.commandLine.options.skipLibCheck);
-}
-
-/** Builds programs over texts in memory. Only the latest is kept alive. */
+/** Builds the programs of projects, which read the projects and packages that they depend on from their sources. */
 export class Programs {
   readonly realPath = cached(realPath);
-  readonly #builder: Builder;
-  readonly #files = new Map<Project, ReadonlySet<string>>();
-  readonly #packages: BuiltPackage[];
-  readonly #contents = memoize<Texts, Map<Project, Contents>>(() => new Map());
-  #latest: { project: Project; texts: Texts; program: TS.Program; isChecked: boolean } | undefined;
+  readonly #disk = currentDisk();
+  readonly #files = new Map<Project, Build['files']>();
+  #latest: { project: Project; texts: Texts; program: Program } | undefined;
 
   constructor(
     readonly projects: readonly Project[],
-    native: Session | undefined,
-  ) {
-    this.#packages = builtPackages(projects);
-    this.#builder = native
-      ? new NativeBuilder(native, this.#packages, this.realPath)
-      : new ClassicBuilder(projects, this.#packages, this.realPath);
-  }
+    private readonly native: Session | undefined,
+    readonly packages: readonly BuiltPackage[] = [],
+  ) {}
 
-  of(project: Project, texts: Texts): TS.Program {
-    if (this.#latest?.project === project && this.#latest.texts === texts) return this.#latest.program;
+  /** `texts` are by real path. */
+  of(project: Project, texts: Texts, added?: Texts): Program {
+    if (!added && this.#latest?.project === project && this.#latest.texts === texts) return this.#latest.program;
     this.#latest = undefined;
     freeDroppedPrograms();
-    this.#latest = { project, texts, program: this.aside(project, texts), isChecked: false };
-    return this.#latest.program;
-  }
-
-  /** For a check, whose errors must not depend on what an earlier one has left in the checker. */
-  unchecked(project: Project, texts: Texts): TS.Program {
-    if (this.#latest?.isChecked) this.forgetLatest();
-    return this.questioned(project, texts);
-  }
-
-  /** For questions about types. Its files are bound, so a question may be stopped halfway. */
-  questioned(project: Project, texts: Texts): TS.Program {
-    const program = this.of(project, texts);
-    this.#latest!.isChecked = true;
-    program.getTypeChecker();
+    const { builder, links } = this.#setupOf(project);
+    const linked = links.flatMap((name) =>
+      texts.has(this.realPath(name)) ? [[name, texts.get(this.realPath(name))!] as const] : [],
+    );
+    const named = Array.from(texts, ([file, text]) => [compilerPath(file), text] as const);
+    const program = builder(new Map([...named, ...linked]), added);
+    this.#latest = added ? undefined : { project, texts, program };
+    if (!added && !this.#files.has(project)) {
+      const entries = program.getSourceFiles().map((file) => {
+        const { fileName } = file;
+        return [this.realPath(fileName), this.#checks(project, program, file) ? fileName : undefined] as const;
+      });
+      this.#files.set(project, new Map(entries));
+    }
     return program;
   }
 
-  /** A program that is not kept, and does not replace the latest. */
-  aside(project: Project, texts: Texts): TS.Program {
-    const program = this.#builder.build(project, texts);
-    if (!this.#files.has(project)) this.#files.set(project, this.#noteContents(project, texts, program).files);
-    return program;
+  /** What the project loaded at first. */
+  filesOf(project: Project, texts: Texts): Build['files'] {
+    if (!this.#files.has(project)) this.of(project, texts);
+    return this.#files.get(project)!;
   }
 
-  #noteContents(project: Project, texts: Texts, program: TS.Program): Contents {
-    const filesAmong = (some: readonly TS.SourceFile[]): string[] =>
-      some.map(({ fileName }) => this.realPath(fileName));
-    const contents = {
-      files: new Set(filesAmong(program.getSourceFiles())),
-      globals: filesAmong(program.getSourceFiles().filter(actsGlobally)).sort().join('\n'),
+  buildOf(project: Project, base: Texts): Build {
+    const files = this.filesOf(project, base);
+    return {
+      configFile: project.configFile,
+      files,
+      compile: (texts, added) => this.of(project, new Map([...base, ...texts]), added),
+      newFilesIn: (program) =>
+        program
+          .getSourceFiles()
+          .filter((file) => isInstalled(file) && !files.has(this.realPath(file.fileName)))
+          .filter((file) => this.#checks(project, program, file)),
     };
-    this.#contents(texts).set(project, contents);
-    return contents;
   }
 
-  forgetLatest(): void {
-    this.#latest = undefined;
+  /** Whether `tsc` would check the file, or it is a declaration file of the project's own. */
+  #checks(project: Project, program: Program, file: TS.SourceFile): boolean {
+    const isSkipped = file.isDeclarationFile && project.commandLine.options.skipLibCheck;
+    if ((isSkipped && isInstalled(file)) || program.isSourceFileDefaultLibrary(file)) return false;
+    if (isSkipped && program.isSourceFileFromExternalLibrary(file)) return false;
+    const real = this.realPath(file.fileName);
+    return project.roots.has(real) || !this.#setupOf(project).referenced.some(({ roots }) => roots.has(real));
   }
 
-  /** After a task was stopped from outside, perhaps in the middle of binding one. */
-  forgetParsedFiles(): void {
-    this.#builder.forgetParsedFiles?.();
+  readonly #setupOf = memoize((project: Project) => {
+    const packages = unreferencedPackages(project, this.packages).map((built) => built.project);
+    const referenced = withReferences([...project.references, ...packages]);
+    return {
+      referenced,
+      builder: this.native
+        ? this.#nativeBuilder(this.native, project, packages)
+        : this.#classicBuilder(project, packages, referenced),
+      links: project.commandLine.fileNames.filter((name) => compilerPath(this.realPath(name)) !== name),
+    };
+  });
+
+  #classicBuilder({ commandLine, references }: Project, packages: Project[], referenced: Project[]): Builder {
+    const commandLines = new Map(referenced.map((one) => [one.configFile, one.commandLine]));
+    for (const built of this.packages) commandLines.set(built.project.configFile, built.commandLine);
+    return classicBuilder({
+      rootNames: commandLine.fileNames,
+      options: commandLine.options,
+      references: [...references, ...packages].map(({ configFile }) => ({ path: configFile })),
+      commandLineOf: cached((configFile) => commandLines.get(findConfigFile(configFile) ?? configFile)),
+      redirect: (resolution) => withCompilerExtension(resolution, this.packages),
+    });
   }
 
-  contentsOf(project: Project, texts: Texts): Contents {
-    return this.#contents(texts).get(project) ?? this.#noteContents(project, texts, this.of(project, texts));
-  }
-
-  /** Real paths of all that a project loaded at first, the sources of the packages it depends on included. */
-  filesOf(project: Project, texts: Texts): ReadonlySet<string> {
-    return this.#files.get(project) ?? this.contentsOf(project, texts).files;
-  }
-
-  /** What a package of the workspace is built from, if the specifier names one. */
-  sourcesOfPackage(specifier: string): string[] {
-    return this.#packages
-      .filter(({ name }) => `${specifier}/`.startsWith(`${name}/`))
-      .flatMap(({ project }) => [...project.roots]);
-  }
-
-  projectsUsing(files: readonly string[], texts: Texts): Project[] {
-    return this.projects.filter((project) => files.some((file) => this.filesOf(project, texts).has(file)));
+  #nativeBuilder(session: Session, { configFile, commandLine }: Project, packages: Project[]): Builder {
+    const overlay = new Map(this.packages.flatMap(forwardingOutputs));
+    for (const { project: built, commandLine: building } of this.packages) {
+      const { rootDir, outDir, declarationDir = null } = building.options;
+      const layout = building === built.commandLine ? {} : { rootDir, outDir, declarationDir };
+      overlay.set(compilerPath(built.configFile), JSON.stringify(changedConfig(built.configFile, layout)));
+    }
+    const project = new NativeProject(session, compilerPath(configFile), commandLine.options);
+    const references = packages.map((one) => one.configFile);
+    return nativeBuilder(project, { disk: this.#disk, overlay }, commandLine.fileNames, references);
   }
 }

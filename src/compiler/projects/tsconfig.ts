@@ -2,6 +2,7 @@ import { statSync } from 'node:fs';
 import path from 'node:path';
 import type * as TS from 'typescript';
 import { displayPath, realPath } from '../../basics/paths.js';
+import { reachable } from '../../basics/reachable.js';
 import { UserError } from '../../basics/user-error.js';
 import { compilerPath, readConfig } from '../native/config.js';
 import type { Session } from '../native/session.js';
@@ -75,21 +76,17 @@ export function findConfigFile(name: string): string | undefined {
   return ts.sys.fileExists(file) ? path.join(realPath(path.dirname(file)), path.basename(file)) : undefined;
 }
 
-export function configFilesUnder(folder: string): string[] {
-  return ts.sys.readDirectory(folder, ['.json'], ['**/node_modules'], ['**/tsconfig.json', '**/tsconfig.*.json']);
-}
-
 export type ProjectLoader = (configFile: string) => Project;
 
-/** Reads each tsconfig once, with all that it references. */
-export function createProjectLoader(cwd: string, native: Session | undefined): ProjectLoader {
+/** Reads each tsconfig once, with all that it references. A rule is lenient, and goes on with what can be read. */
+export function createProjectLoader(cwd: string, native?: Session, { isLenient = false } = {}): ProjectLoader {
   const projects = new Map<string, Project>();
   const extendedConfigs = new Map<string, TS.ExtendedConfigCacheEntry>();
 
   function parse(configFile: string): TS.ParsedCommandLine {
     const { commandLine, errors } = native ? readNative(configFile, native) : readClassic(configFile, extendedConfigs);
     const error = errors.find(({ code }) => !NO_INPUTS.includes(code));
-    if (error) throw brokenConfig(cwd, configFile, error);
+    if (error && !(isLenient && commandLine)) throw brokenConfig(cwd, configFile, error);
     return commandLine!;
   }
 
@@ -101,9 +98,9 @@ export function createProjectLoader(cwd: string, native: Session | undefined): P
     const project: Project = { configFile, folder: path.dirname(configFile), commandLine, roots, references: [] };
     projects.set(configFile, project);
     try {
-      project.references = (commandLine.projectReferences ?? []).map((reference) => {
+      project.references = (commandLine.projectReferences ?? []).flatMap((reference) => {
         const referenced = findConfigFile(reference.path);
-        if (referenced) return load(referenced);
+        if (referenced || isLenient) return referenced ? load(referenced) : [];
         throw new UserError(
           `${displayPath(cwd, configFile)} references ${displayPath(cwd, reference.path)}, which is no tsconfig. ` +
             'Correct or remove the reference.',
@@ -117,8 +114,6 @@ export function createProjectLoader(cwd: string, native: Session | undefined): P
   };
 }
 
-export function withReferences(projects: Iterable<Project>): Project[] {
-  const all = new Set(projects);
-  for (const project of all) for (const reference of project.references) all.add(reference);
-  return [...all];
-}
+export const withReferences = (projects: Iterable<Project>): Project[] => [
+  ...reachable(projects, ({ references }) => references),
+];

@@ -1,5 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { applyEdits, type TextEdit } from '../../fixes/text-edit.js';
+import { applyEdits, type TextEdit } from '../../basics/text-edit.js';
 import type { ProjectStyle } from '../../source/project/project-style.js';
 import { importLine, presetEntry } from './config-lines.js';
 import type { ConfigSyntax } from './config-syntax.js';

@@ -1,12 +1,13 @@
 import path from 'node:path';
 import { foldersUpFrom } from '../../basics/paths.js';
 import { isAtLeast } from '../../basics/versions.js';
-import { mainBuildIn } from '../../compiler/projects/builds.js';
+import { mainProjectIn } from '../../compiler/projects/linted-builds.js';
 import { emitsCommonJs, letsCommonJsImportEsm } from '../../compiler/projects/module-options.js';
+import { isWorkspaceRoot } from '../../compiler/projects/workspace.js';
 import { packageInfo } from '../../package-info.js';
 import { isDeclaredDependency } from '../../source/packages.js';
 import { signsAround } from '../../source/project/commonjs-signs.js';
-import { isWorkspaceRoot, packageIn, type Package } from '../../source/project/manifests.js';
+import { packageIn, type Package } from '../../source/project/manifests.js';
 import { packageFiles } from '../../source/project/package-files.js';
 import { installCommand } from '../../source/project/package-manager.js';
 import { roleOf } from '../../source/project/publishing.js';
@@ -20,8 +21,9 @@ function typeScriptOf({ folder }: Package): string | undefined {
 
 /** type-fest 6 needs a newer Node than this plugin does. */
 function librariesFor(own: Package, version: string | undefined): string[] {
-  const build = mainBuildIn(own.folder);
-  const isCommonJs = build !== undefined && build.files().size > 0 && emitsCommonJs(build.options, own.manifest.type);
+  const build = mainProjectIn(own.folder)?.commandLine;
+  const isCommonJs =
+    build !== undefined && build.fileNames.length > 0 && emitsCommonJs(build.options, own.manifest.type);
   const needsOld = !isAtLeast(version ?? '6', '5.9') || (isCommonJs && !letsCommonJsImportEsm(build.options));
   return [needsOld ? 'type-fest@4' : 'type-fest@5', ...(isCommonJs ? [] : ['ts-extras'])];
 }

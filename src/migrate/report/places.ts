@@ -1,7 +1,6 @@
 import { displayPath } from '../../basics/paths.js';
 import { firstIndexWhere } from '../../basics/ranges.js';
-import { toNewPosition, toOldPosition, type PositionMap } from '../../fixes/trial/position-map.js';
-import type { Version } from '../verify/compiler.js';
+import type { Step } from '../rounds.js';
 
 /** Lines and columns count from 1. */
 export interface Place {
@@ -19,23 +18,19 @@ export function lineStartsOf(text: string): number[] {
  * which is the text that the user will find on disk.
  */
 export function createPlacer(
-  rounds: readonly Version[],
+  rounds: readonly Step[],
   shownRounds: number,
   textOf: (file: string) => string | undefined,
   cwd: string,
 ): (file: string, position: number, afterRounds: number) => Place {
   const lineStarts = new Map<string, number[]>();
   return (file, position, afterRounds) => {
-    const mapsOf = (some: Version[]): PositionMap[] =>
-      some.flatMap(({ positions }) => (positions.has(file) ? [positions.get(file)!] : []));
-    const forward = mapsOf(rounds.slice(afterRounds, shownRounds)).reduce(
-      (at, map) => toNewPosition(map, at),
-      position,
-    );
-    const shown = mapsOf(rounds.slice(shownRounds, afterRounds)).reduceRight(
-      (at, map) => toOldPosition(map, at),
-      forward,
-    );
+    const forward = rounds
+      .slice(afterRounds, shownRounds)
+      .reduce((at, { revisions }) => revisions.get(file)?.toNew(at) ?? at, position);
+    const shown = rounds
+      .slice(shownRounds, afterRounds)
+      .reduceRight((at, { revisions }) => revisions.get(file)?.toOld(at) ?? at, forward);
     if (!lineStarts.has(file)) lineStarts.set(file, lineStartsOf(textOf(file) ?? ''));
     const starts = lineStarts.get(file)!;
     const line = firstIndexWhere(starts, (start) => start > shown);

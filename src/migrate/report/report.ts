@@ -2,14 +2,14 @@ import { cached } from '../../basics/cached.js';
 import { ts } from '../../compiler/typescript.js';
 import { groupBy } from '../../basics/group-by.js';
 import { displayPath } from '../../basics/paths.js';
+import { reasonFor } from '../../fixes/refusals.js';
 import type { PlannedFinding, Removal } from '../../fixes/rewrite.js';
-import type { Job, Outcome } from '../rounds.js';
+import { MOST_GROWTH } from '../../judge/budget.js';
+import type { Refusal } from '../../judge/fault.js';
+import type { Job, Outcome, Step } from '../rounds.js';
 import { ruleNameOf } from '../select/rule-choice.js';
 import type { Skipped } from '../select/source-units.js';
-import type { LeftCause } from '../survey/survey.js';
-import { isOverrun, type Version } from '../verify/compiler.js';
-import { isProven } from '../verify/draft.js';
-import { LOSS_CODE } from '../verify/losses.js';
+import { isProven, type LeftCause } from '../survey/survey.js';
 import { createPlacer, lineStartsOf, type Place } from './places.js';
 
 export interface Entry extends Place {
@@ -44,12 +44,15 @@ export interface Report {
 const compareText = (a: string, b: string): number => Number(a > b) - Number(a < b);
 const byPlace = (a: Place, b: Place): number => compareText(a.file, b.file) || a.line - b.line || a.column - b.column;
 
-function causeOf(error: { code: number }): TakenBackCause {
-  return isOverrun(error) ? 'cost' : error.code === LOSS_CODE ? 'loss' : 'error';
+/** No error of the compiler has the code 0 or 1. */
+function describe(refusal: Refusal): { code: number; message: string } {
+  if (refusal.kind === 'loss') return { code: 1, message: `${reasonFor(refusal)}.` };
+  if (refusal.kind === 'error') return { code: refusal.code!, message: refusal.subject };
+  return { code: 0, message: `Checking this file would cost over ${MOST_GROWTH} times as much as before.` };
 }
 
 function countRemoved({ rounds }: Outcome): Report['removed'] {
-  const removed = rounds.flatMap(({ draft }) => draft.removed);
+  const removed = rounds.flatMap(({ applied }) => applied.flatMap(({ form }) => form.map(({ removes }) => removes)));
   const countOf = (kind: Removal): number => removed.filter((one) => one === kind).length;
   return { casts: countOf('cast'), suppressions: countOf('suppression'), copies: countOf('copy') };
 }
@@ -65,12 +68,12 @@ function countByRule(lists: Pick<Report, keyof Counts>): Report['rules'] {
 }
 
 /** `written` is the code after the last round and the formatter, if that goes to disk. */
-export function createReport(job: Job, outcome: Outcome, unread: Skipped[], written: Version | undefined): Report {
+export function createReport(job: Job, outcome: Outcome, unread: Skipped[], written: Step | undefined): Report {
   const { cwd } = job;
   const { rounds, surveys, texts } = outcome;
-  const shownTexts = written?.texts ?? rounds[0]?.base ?? texts;
+  const shownTexts = written?.texts ?? new Map(job.units.map(({ file, text }) => [file, text]));
   const textOf = cached((file) => shownTexts.get(file) ?? ts.sys.readFile(file));
-  const steps = [...rounds.map(({ draft }) => draft), ...(written ? [written] : [])];
+  const steps = [...rounds, ...(written ? [written] : [])];
   const placeOf = createPlacer(steps, written ? steps.length : 0, textOf, cwd);
   const entryOf = ({ ruleId, message }: PlannedFinding, place: Place): Entry => ({
     rule: ruleNameOf(ruleId),
@@ -78,30 +81,35 @@ export function createReport(job: Job, outcome: Outcome, unread: Skipped[], writ
     message,
   });
 
-  const applied = rounds.flatMap(({ draft, touched }, index) =>
-    draft.applied.map((candidate) => ({
-      ...entryOf(candidate.finding, placeOf(candidate.file, candidate.rewrite.range[0], index)),
-      proven: isProven(candidate),
-      changedExports: touched.get(candidate) ?? [],
+  const applied = rounds.flatMap((round, index) =>
+    round.applied.map(({ file, finding, form, changedExports }) => ({
+      ...entryOf(finding, placeOf(file, finding.rewrite!.range[0], index)),
+      proven: isProven(finding, form),
+      // The name of a member follows that of its declaration.
+      changedExports: isProven(finding, form) ? [] : [...new Set(changedExports.map((name) => name.split('.')[0]!))],
     })),
   );
-  const takenBack = [...outcome.takenBack].map(([{ file, finding, rewrite }, error]) => ({
-    ...entryOf(finding, placeOf(file, rewrite.range[0], rounds.length)),
-    cause: causeOf(error),
+  const takenBack = outcome.takenBack.map(({ file, finding, refusal }) => ({
+    ...entryOf(finding, placeOf(file, finding.rewrite!.range[0], rounds.length)),
+    cause: refusal.kind as TakenBackCause,
     error: {
-      ...placeOf(error.file, error.position, rounds.length),
-      code: error.code,
-      message: error.message,
-      project: displayPath(cwd, error.project.configFile),
+      ...placeOf(refusal.file, refusal.position, rounds.length),
+      ...describe(refusal),
+      project: displayPath(cwd, refusal.configFile!),
     },
   }));
-  const left = [...surveys].flatMap(([{ file }, survey]) => {
-    const lineStarts = survey.left.length > 0 ? lineStartsOf(texts.get(file)!) : [];
-    return survey.left.map(({ finding, cause, reason }) => {
+  const lineStartsIn = cached((file) => lineStartsOf(texts.get(file)!));
+  const left = [...surveys]
+    .flatMap(([{ file }, survey]) => survey.left.map((one) => ({ ...one, file })))
+    .concat(outcome.unchecked)
+    .map(({ file, finding, cause, reason }) => {
       const { line, column } = finding.loc.start;
-      return { ...entryOf(finding, placeOf(file, lineStarts[line - 1]! + column, rounds.length)), cause, reason };
+      return {
+        ...entryOf(finding, placeOf(file, lineStartsIn(file)[line - 1]! + column, rounds.length)),
+        cause,
+        reason,
+      };
     });
-  });
   const unparsed = [...surveys].flatMap(([{ name }, { skipped }]) =>
     skipped ? [{ file: name, reason: skipped }] : [],
   );

@@ -17,6 +17,13 @@ function nativeCompilerFor(file: string, engine: Engine | undefined): Installati
   return isDeclaredDependency({ path: file }, SIDE_BY_SIDE) ? anyNativeCompilerIn(folder) : nativeTypeScriptIn(folder);
 }
 
+/** Version 7 is installed beside the project's own 5 or 6, and no flag has chosen between them. */
+export const hasTwoCompilers = (files: readonly string[], engine: Engine | undefined): boolean =>
+  !engine &&
+  files[0] !== undefined &&
+  !nativeTypeScriptIn(path.dirname(files[0])) &&
+  isDeclaredDependency({ path: files[0] }, 'typescript');
+
 /** The native compiler, if that is the one that builds these files. */
 export function nativeSessionFor(
   files: readonly string[],

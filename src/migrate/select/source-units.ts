@@ -1,8 +1,10 @@
 import path from 'node:path';
 import { groupBy } from '../../basics/group-by.js';
 import { isInside } from '../../basics/paths.js';
-import type { Programs, Texts } from '../../compiler/projects/programs.js';
+import type { Texts } from '../../compiler/program.js';
+import type { Programs } from '../../compiler/projects/programs.js';
 import type { Project } from '../../compiler/projects/tsconfig.js';
+import { findProject, type Searched } from '../../compiler/projects/workspace.js';
 import { readDiskFile, type DiskFile } from './disk-files.js';
 
 /** One file to migrate, however many links lead to it. */
@@ -30,7 +32,7 @@ function isBuildOutput(file: string, projects: readonly Project[]): boolean {
   );
 }
 
-/** Reads each file and finds its project: the nearest that names it, or else the nearest that imports it. */
+/** Reads each file and finds its project among the owners. */
 export function readUnits(
   names: readonly string[],
   owners: readonly Project[],
@@ -52,14 +54,25 @@ export function readUnits(
     }
   }
 
+  const open = (configFile: string): (Searched & { own: Project }) | undefined => {
+    const own = owners.find((project) => project.configFile === configFile);
+    return (
+      own && {
+        own,
+        references: own.references.map((reference) => reference.configFile),
+        rootName: (file) => (own.roots.has(file) ? file : undefined),
+        importedName: (file) =>
+          owners.some(({ roots }) => roots.has(file)) ? undefined : programs.filesOf(own, texts).get(file),
+      }
+    );
+  };
   for (const unit of units) {
     const { file } = unit;
-    const naming = owners.filter(({ roots }) => roots.has(file));
-    const isAbove = ({ folder }: Project): boolean => isInside(folder, file);
+    // No search leads to a tsconfig with another name, or in another folder.
     unit.owner =
-      naming.find(isAbove) ??
-      naming[0] ??
-      owners.find((project) => isAbove(project) && programs.filesOf(project, texts).has(file));
+      findProject(file, open)?.project.own ??
+      owners.find(({ roots }) => roots.has(file)) ??
+      owners.find((project) => isInside(project.folder, file) && programs.filesOf(project, texts).get(file));
   }
   for (const [owner, owned] of groupBy(units, (unit) => unit.owner)) {
     const knownAs = groupBy(owner?.commandLine.fileNames ?? [], programs.realPath);

@@ -1,19 +1,16 @@
-import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { displayPath, foldersUpFrom, isInside, realPath } from '../../basics/paths.js';
+import { displayPath, isInside, realPath } from '../../basics/paths.js';
 import { UserError } from '../../basics/user-error.js';
 import { CompilerDied, type Session } from '../../compiler/native/session.js';
-import { componentFilesUnder } from '../../compiler/projects/component-imports.js';
-import { readJson } from '../../compiler/projects/read-json.js';
 import {
-  configFilesUnder,
   createProjectLoader,
   findConfigFile,
   withReferences,
   type Project,
   type ProjectLoader,
 } from '../../compiler/projects/tsconfig.js';
-import { isWorkspaceRoot } from '../../source/project/manifests.js';
+import { configFilesUnder, foldersInRepository, outlookOf, workspaceRoot } from '../../compiler/projects/workspace.js';
+import { componentFilesUnder } from './components.js';
 
 export interface Workspace {
   /** The projects whose files may be changed, in the order in which they may claim a file. */
@@ -22,30 +19,6 @@ export interface Workspace {
   projects: Project[];
   /** The `.vue`, `.svelte` and `.astro` files. */
   components: string[];
-}
-
-const has = (folder: string, name: string): boolean => existsSync(path.join(folder, name));
-
-/** Nearest first. */
-function foldersInRepository(start: string): string[] {
-  const folders = foldersUpFrom(start);
-  const top = folders.findIndex((folder) => has(folder, '.git'));
-  return top < 0 ? folders : folders.slice(0, top + 1);
-}
-
-function joinsProjects(folder: string): boolean {
-  return isWorkspaceRoot(folder) || 'references' in readJson(path.join(folder, 'tsconfig.json'));
-}
-
-/** The highest folder of the repository that ties this one to others. */
-function workspaceRoot(start: string, cwd: string): string {
-  const folders = foldersInRepository(start);
-  const ownPackage = folders.find((folder) => has(folder, 'package.json'));
-  const isRepositoryCwd = (folder: string): boolean =>
-    folder === cwd && (has(folder, 'package.json') || has(folder, '.git'));
-  return (
-    folders.findLast((folder) => folder === ownPackage || isRepositoryCwd(folder) || joinsProjects(folder)) ?? start
-  );
 }
 
 function namedProjects(names: string[], cwd: string, load: ProjectLoader): Project[] {
@@ -64,23 +37,9 @@ function nearestProjects(files: string[], load: ProjectLoader): Project[] {
   return [...new Set(configFiles)].map(load);
 }
 
-/** A `tsconfig.test.json` counts, but not a base or a second build of the same files. */
-function addsFiles({ configFile, roots }: Project, others: Project[]): boolean {
-  const ownSettings = readJson(configFile);
-  return (
-    ('include' in ownSettings || 'files' in ownSettings || 'exclude' in ownSettings) &&
-    [...roots].some((file) => !others.some((other) => other.roots.has(file)))
-  );
-}
-
-function projectsUnder(roots: Iterable<string>, known: Project[], tryLoad: (file: string) => Project[]): Project[] {
-  const configFiles = [...new Set(roots)].flatMap(configFilesUnder);
-  const isMain = (file: string): boolean => path.basename(file) === 'tsconfig.json';
-  let projects = withReferences([...known, ...configFiles.filter(isMain).flatMap(tryLoad)]);
-  for (const variant of configFiles.filter((file) => !isMain(file)).flatMap(tryLoad)) {
-    if (addsFiles(variant, projects)) projects = withReferences([...projects, variant]);
-  }
-  return projects;
+/** A second build of the same files adds nothing, unless it checks them in another way. */
+function repeats(project: Project, other: Project): boolean {
+  return [...project.roots].every((file) => other.roots.has(file)) && outlookOf(project) === outlookOf(other);
 }
 
 export function findWorkspace(
@@ -105,12 +64,17 @@ export function findWorkspace(
   const folders = chosen.length > 0 ? chosen.map(({ folder }) => folder) : files.map((file) => path.dirname(file));
   const roots = [...new Set(folders)].map((folder) => workspaceRoot(folder, cwd));
   const outermost = roots.filter((root) => !roots.some((other) => other !== root && isInside(other, root)));
-  const found = projectsUnder(outermost, chosen, tryLoad);
+  const found = withReferences([...chosen, ...[...new Set(outermost)].flatMap(configFilesUnder).flatMap(tryLoad)]);
 
   // A named tsconfig stands in for any other that compiles the same files.
   const isReplaced = (project: Project): boolean =>
     !chosen.includes(project) && [...project.roots].some((file) => chosen.some(({ roots }) => roots.has(file)));
-  const projects = found.filter((project) => project.roots.size > 0 && !(isNamed && isReplaced(project)));
+  const projects = found
+    .filter((project) => project.roots.size > 0 && !(isNamed && isReplaced(project)))
+    .filter(
+      (project, index, all) =>
+        chosen.includes(project) || !all.slice(0, index).some((other) => repeats(project, other)),
+    );
   if (found.length === 0) {
     throw new UserError('Found no tsconfig.json for these files. Create one, or name one with --project.');
   }

@@ -1,10 +1,10 @@
 import type { ESLint } from 'eslint';
-import type * as TS from 'typescript';
 import { eslint } from '../../basics/eslint.js';
+import type { Program } from '../../compiler/program.js';
 import { NO_OWN_PROGRAMS, parserOver } from '../../compiler/projects/program-parser.js';
 import {
   PLAN_LISTENER_SETTING,
-  type ListedFinding,
+  type PlannedFinding,
   type PlanListener,
   type RewriteSource,
 } from '../../fixes/rewrite.js';
@@ -12,7 +12,7 @@ import { isRewriteRule, type RuleConfig } from '../select/rule-choice.js';
 import type { Targets } from '../select/target-files.js';
 
 export type LintOutcome =
-  | { kind: 'findings'; source: RewriteSource; findings: ListedFinding[] }
+  | { kind: 'findings'; source: RewriteSource; findings: PlannedFinding[] }
   | { kind: 'clean' }
   | { kind: 'skipped'; reason: string };
 
@@ -22,7 +22,7 @@ export type LintOutcome =
  */
 export function createLinter(
   { eslintOptions }: Targets,
-  program: TS.Program | undefined,
+  program: Program | undefined,
 ): (filePath: string, text: string) => Promise<LintOutcome> {
   let config: RuleConfig;
   let planned: Parameters<PlanListener>[] = [];

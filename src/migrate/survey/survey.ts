@@ -1,15 +1,12 @@
-import type * as TS from 'typescript';
 import { groupBy } from '../../basics/group-by.js';
-import { contains, type Range } from '../../basics/ranges.js';
-import { isTypeChecked, surroundingsOf } from '../../compiler/outline.js';
+import { isTypeChecked } from '../../compiler/outline.js';
+import type { Program, Texts } from '../../compiler/program.js';
 import { dropTokens } from '../../compiler/projects/memory.js';
-import type { Programs, Texts } from '../../compiler/projects/programs.js';
-import { nest } from '../../fixes/compose.js';
-import type { ListedFinding, PlannedFinding } from '../../fixes/rewrite.js';
-import { spanOf } from '../../fixes/text-edit.js';
+import { editsToImports } from '../../fixes/compose.js';
+import type { Form, PlannedFinding, Rewrite, RewriteSource } from '../../fixes/rewrite.js';
+import { briefOf, type Brief, type Proposal } from '../../judge/brief.js';
+import type { Job } from '../rounds.js';
 import { OUTSIDE_PROJECTS, type SourceUnit } from '../select/source-units.js';
-import type { Targets } from '../select/target-files.js';
-import { isProven, type Candidate } from '../verify/draft.js';
 import { createLinter, type LintOutcome } from './lint.js';
 
 export type LeftCause = 'changes-behaviour' | 'no-rewrite' | 'not-checked';
@@ -20,52 +17,38 @@ export interface LeftFinding {
   reason: string;
 }
 
+/** A rewrite that keeps behaviour, and so may be tried. */
+interface Candidate extends Proposal<Rewrite> {
+  finding: PlannedFinding;
+}
+
 /** What the rules say about one file. */
 export interface FileSurvey {
   candidates: Candidate[];
+  source?: RewriteSource;
+  brief?: Brief;
   left: LeftFinding[];
   /** Why the file cannot be migrated at all. */
   skipped?: string;
 }
 
-/** Deeper calls can overflow the compiler's stack, at a depth that differs from one run to the next. */
-const DEEPEST_NEST = 100;
+export const isProven = ({ verdict }: PlannedFinding, form: Form): boolean =>
+  verdict.kind === 'proven' && form.length === 1;
 
-function tooDeepRanges(findings: PlannedFinding[]): Range[] {
-  const { depthOf } = nest(findings.flatMap(({ rewrite }) => rewrite ?? []));
-  return [...depthOf].filter(([, depth]) => depth > DEEPEST_NEST).map(([{ range }]) => range);
-}
-
-function whyLeft(finding: ListedFinding, whyUnchecked: string | undefined): Omit<LeftFinding, 'finding'> | undefined {
+function whyLeft(finding: PlannedFinding, whyUnchecked: string | undefined): Omit<LeftFinding, 'finding'> | undefined {
   const { verdict, rewrite, obstacle } = finding;
   if (verdict.kind === 'changes-behaviour') return { cause: 'changes-behaviour', reason: verdict.reason };
   if (!rewrite) return { cause: 'no-rewrite', reason: obstacle ?? 'the rule offers no rewrite here' };
   if (verdict.kind === 'needs-review') return { cause: 'not-checked', reason: verdict.reason };
-  const isPlainlyProven = isProven({ finding, form: finding.forms.at(-1)! });
+  const isPlainlyProven = isProven(finding, finding.forms.at(-1)!);
   return isPlainlyProven || !whyUnchecked ? undefined : { cause: 'not-checked', reason: whyUnchecked };
 }
 
-/** The best of a finding's forms, which leads to the others. Without a check there is only the plain one. */
-function candidateOf(
-  place: Pick<Candidate, 'file' | 'source' | 'owner'>,
-  sourceFile: TS.SourceFile | undefined,
-  finding: ListedFinding,
-  isChecked: boolean,
-): Candidate {
-  const rewrite = finding.rewrite!;
-  return finding.forms.slice(isChecked ? 0 : -1).reduceRight<Candidate | undefined>((fallback, form) => {
-    const surroundings = sourceFile && {
-      ...surroundingsOf(sourceFile, rewrite.range),
-      sealedIn: surroundingsOf(sourceFile, spanOf(form)).sealedIn,
-    };
-    return { ...place, finding, rewrite, form, fallback, surroundings };
-  }, undefined)!;
-}
-
 function sortFindings(
-  { file, name, owner, isReadOnly }: SourceUnit,
+  { file, name, isReadOnly }: SourceUnit,
   outcome: LintOutcome,
-  program: TS.Program | undefined,
+  program: Program | undefined,
+  { behindComponents }: Job,
 ): FileSurvey {
   const survey: FileSurvey = { candidates: [], left: [] };
   if (outcome.kind === 'clean') return survey;
@@ -77,31 +60,42 @@ function sortFindings(
     : isTypeChecked(sourceFile, program!.getCompilerOptions())
       ? undefined
       : 'the compiler does not check this file';
-  const place = { file, source: outcome.source, owner: owner && { project: owner, name } };
-  const tooDeep = tooDeepRanges(outcome.findings);
   for (const finding of outcome.findings) {
-    const isTooDeep = tooDeep.some((range) => finding.rewrite && contains(range, finding.rewrite.range));
-    const left = whyLeft(finding, isTooDeep ? `more than ${DEEPEST_NEST} rewrites nest here` : whyUnchecked);
+    const { forms, isIdentical, keepsTypes } = finding;
+    const left = whyLeft(finding, whyUnchecked);
     if (left) survey.left.push({ finding, ...left });
-    else survey.candidates.push(candidateOf(place, sourceFile, finding, !whyUnchecked));
+    // Without a check there is only the plain form.
+    else
+      survey.candidates.push({
+        finding,
+        forms: forms.slice(whyUnchecked ? -1 : 0),
+        isIdentical,
+        keepsTypes,
+        keepsExports: behindComponents.has(file),
+      });
   }
-  return survey;
+  const { source } = outcome;
+  if (!sourceFile || survey.candidates.length === 0) return { ...survey, source };
+  const brief = briefOf({ program: program!, sourceFile }, survey.candidates, (applied) =>
+    editsToImports(source, applied),
+  );
+  return { ...survey, source, brief };
 }
 
 /** Lints the files with the types of the very programs that check them. */
 export async function surveyFiles(
   units: readonly SourceUnit[],
   texts: Texts,
-  { targets, programs }: { targets: Targets; programs: Programs },
+  job: Job,
   onFile: (done: number) => void,
 ): Promise<Map<SourceUnit, FileSurvey>> {
   const surveys = new Map<SourceUnit, FileSurvey>();
   for (const [owner, owned] of groupBy(units, (unit) => unit.owner)) {
-    const program = owner && programs.of(owner, texts);
-    const lint = createLinter(targets, program);
+    const program = owner && job.programs.of(owner, texts);
+    const lint = createLinter(job.targets, program);
     for (const unit of owned) {
       onFile(surveys.size);
-      surveys.set(unit, sortFindings(unit, await lint(unit.name, texts.get(unit.file)!), program));
+      surveys.set(unit, sortFindings(unit, await lint(unit.name, texts.get(unit.file)!), program, job));
       const sourceFile = program?.getSourceFile(unit.name);
       if (sourceFile) dropTokens(sourceFile);
     }

@@ -2,12 +2,12 @@ import type * as Diff from 'diff';
 import { lazyModule } from '../../basics/lazy-module.js';
 import { displayPath } from '../../basics/paths.js';
 import { messageOf } from '../../basics/user-error.js';
-import type { Texts } from '../../compiler/projects/programs.js';
-import type { TextEdit } from '../../fixes/text-edit.js';
-import { mapPositions, type PositionMap } from '../../fixes/trial/position-map.js';
-import type { Job } from '../rounds.js';
-import { Checker } from '../verify/checker.js';
-import { Compiler, type Version } from '../verify/compiler.js';
+import type { TextEdit } from '../../basics/text-edit.js';
+import type { Texts } from '../../compiler/program.js';
+import { briefOf } from '../../judge/brief.js';
+import { Revision } from '../../judge/edits.js';
+import { judge } from '../../judge/judge.js';
+import { buildsOver, type Job, type Step } from '../rounds.js';
 import { formatLike } from './prettier.js';
 
 const diff = lazyModule<typeof Diff>('diff');
@@ -15,7 +15,7 @@ const diff = lazyModule<typeof Diff>('diff');
 /** Beyond this, places in the report are right to the line and not to the word. */
 const MOST_CHANGED_WORDS = 2000;
 
-function positionsThrough(before: string, after: string): PositionMap {
+function editsBetween(before: string, after: string): TextEdit[] {
   const changes =
     diff.diffWordsWithSpace(before, after, { maxEditLength: MOST_CHANGED_WORDS }) ?? diff.diffLines(before, after);
   const edits: TextEdit[] = [];
@@ -30,42 +30,52 @@ function positionsThrough(before: string, after: string): PositionMap {
     else if (added) edits.push({ range: [start, end], text: before.slice(start, end) + value });
     position = end;
   }
-  return mapPositions(before, [], edits);
-}
-
-function versionWith(texts: Texts, formatted: ReadonlyMap<string, string>): Version {
-  const positions = Array.from(formatted, ([file, text]) => [file, positionsThrough(texts.get(file)!, text)] as const);
-  return { texts: new Map([...texts, ...formatted]), positions: new Map(positions) };
+  return edits;
 }
 
 /** A line that is wrapped can leave the `@ts-expect-error` above it with nothing to cover. */
-function filesBrokenBy(version: Version, texts: Texts, { programs }: Job): Set<string> {
-  const spots = [...version.positions.keys()]
-    .filter((file) => /@ts-(?:expect-error|ignore)/.test(texts.get(file)!))
-    .flatMap((file) => programs.projectsUsing([file], texts).map((project) => ({ project, file })));
-  const checker = new Checker(new Compiler(programs), texts, { onCheck: () => () => {}, onValues: () => {} });
-  return new Set(checker.newErrors(version, spots).map(({ file }) => file));
+function filesBrokenBy(formatted: ReadonlyMap<string, TextEdit[]>, texts: Texts, job: Job): string[] {
+  const briefs = job.units.flatMap(({ file, name, owner }) => {
+    if (!owner || !formatted.has(file) || !/@ts-(?:expect-error|ignore)/.test(texts.get(file)!)) return [];
+    const program = job.programs.of(owner, texts);
+    // They are given as further edits, which are taken to the letter.
+    const proposal = { forms: [[{ range: [0, 0] as const, parts: [] }]], isIdentical: true };
+    return briefOf({ program, sourceFile: program.getSourceFile(name)! }, [proposal], (applied) =>
+      applied.length > 0 ? formatted.get(file)! : [],
+    );
+  });
+  const rulings = judge(briefs, {
+    kind: 'file',
+    builds: buildsOver(
+      job,
+      briefs.map(({ file }) => file),
+      texts,
+    ),
+  });
+  return briefs.filter(({ entries }) => 'kind' in rulings.get(entries[0]!.proposal)!).map(({ file }) => file);
 }
 
 /** Formats the changed files that Prettier had formatted before. */
-export async function keepFormatted(job: Job, texts: Texts): Promise<Version> {
+export async function keepFormatted(job: Job, texts: Texts): Promise<Step> {
   const { units, progress, cwd } = job;
-  const formatted = new Map<string, string>();
+  const formatted = new Map<string, TextEdit[]>();
   const failures: string[] = [];
   for (const { file, text } of units.filter((unit) => unit.text !== texts.get(unit.file))) {
     try {
       const printed = await formatLike(file, text, texts.get(file)!);
-      if (printed !== texts.get(file)) formatted.set(file, printed);
+      if (printed !== texts.get(file)) formatted.set(file, editsBetween(texts.get(file)!, printed));
     } catch (error) {
       failures.push(`${displayPath(cwd, file)}: ${messageOf(error).split('\n')[0]}`);
     }
   }
   if (failures.length > 0) progress.warn(`Prettier fails, so format the changed files yourself. ${failures[0]}`);
-  const version = versionWith(texts, formatted);
-  const broken = filesBrokenBy(version, texts, job);
-  for (const file of broken) {
+  for (const file of filesBrokenBy(formatted, texts, job)) {
     formatted.delete(file);
     progress.warn(`${displayPath(cwd, file)} is not formatted, since that would move code away from a @ts- comment.`);
   }
-  return broken.size > 0 ? versionWith(texts, formatted) : version;
+  const revisions = new Map(Array.from(formatted, ([file, edits]) => [file, new Revision(texts.get(file)!, edits)]));
+  return {
+    texts: new Map([...texts, ...Array.from(revisions, ([file, { text }]) => [file, text] as const)]),
+    revisions,
+  };
 }

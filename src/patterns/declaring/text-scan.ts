@@ -1,5 +1,6 @@
 import type * as TS from 'typescript';
 import { memoize } from '../../basics/memoize.js';
+import type { Program } from '../../compiler/program.js';
 import type { PatternSettings } from '../options.js';
 import { librariesInUse } from '../sources/libraries.js';
 import { intendedFormat, isFormatName } from './format-names.js';
@@ -39,7 +40,7 @@ export const fileMayHaveTags = (file: TS.SourceFile, settings: PatternSettings):
 
 const programsWithPatterns = memoize((settings: PatternSettings) =>
   memoize(
-    (program: TS.Program) =>
+    (program: Program) =>
       program
         .getSourceFiles()
         .some((file) => !program.isSourceFileDefaultLibrary(file) && fileMayHaveTags(file, settings)) ||
@@ -47,7 +48,7 @@ const programsWithPatterns = memoize((settings: PatternSettings) =>
   ),
 );
 
-export function programMayHavePatterns(program: TS.Program, settings: PatternSettings): boolean {
+export function programMayHavePatterns(program: Program, settings: PatternSettings): boolean {
   return settings.types.size > 0 || programsWithPatterns(settings)(program);
 }
 

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import type * as TS from 'typescript';
 import { memoize } from '../../basics/memoize.js';
+import type { Program } from '../../compiler/program.js';
 import { ts } from '../../compiler/typescript.js';
 import type { PatternSettings, Source } from '../options.js';
 import type { Project } from '../project.js';
@@ -35,7 +36,7 @@ export const libraryOf = memoize((file: TS.SourceFile): Library | undefined => {
 });
 
 /** Those of the `sources` that a program has. */
-export function librariesInUse(program: TS.Program, { sources }: PatternSettings): Set<Library> {
+export function librariesInUse(program: Program, { sources }: PatternSettings): Set<Library> {
   const libraries = sources.size > 0 ? program.getSourceFiles().flatMap((file) => libraryOf(file) ?? []) : [];
   return new Set(libraries.filter((library) => sources.has(library)));
 }

@@ -1,6 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type * as TS from 'typescript';
 import { memoize } from '../../basics/memoize.js';
+import type { Program } from '../../compiler/program.js';
 import { ts } from '../../compiler/typescript.js';
 import type { LintedFile } from '../../source/linted-file.js';
 import { withinLimits } from '../limits.js';
@@ -27,7 +28,7 @@ export function mayExpand(file: LintedFile, node: TSESTree.TSTemplateLiteralType
   return node.typeArguments !== undefined && (file.types !== undefined || declaresGenericTemplate(file));
 }
 
-function measure(program: TS.Program, node: TS.TypeNode, limit: bigint): OversizedTemplate | undefined {
+function measure(program: Program, node: TS.TypeNode, limit: bigint): OversizedTemplate | undefined {
   const language = withinLimits(() => readType(program, node));
   const combinations = language ? countCombinations(language) : 0n;
   if (!language || combinations <= limit) return undefined;
@@ -40,7 +41,7 @@ function measure(program: TS.Program, node: TS.TypeNode, limit: bigint): Oversiz
 
 /** Takes a template, or a reference with type arguments, which counts where the arguments make the size. */
 export function oversizedTemplate(
-  program: TS.Program,
+  program: Program,
   node: TS.TypeNode,
   maxMembers: number,
 ): OversizedTemplate | undefined {

@@ -2,7 +2,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { contains, startingIn } from '../../basics/ranges.js';
 import { ts } from '../../compiler/typescript.js';
 import type { Problem } from '../../fixes/report.js';
-import type { TextEdit } from '../../fixes/text-edit.js';
+import type { TextEdit } from '../../basics/text-edit.js';
 import { needsCompiler } from '../../fixes/verdict.js';
 import { hasSuppressedError, isLineDirective } from '../../source/directives.js';
 import { fileStyle, indentAt } from '../../source/file-style.js';

@@ -1,5 +1,6 @@
 import type * as TS from 'typescript';
 import { memoize } from '../../basics/memoize.js';
+import type { Checker, Program } from '../../compiler/program.js';
 import { ts } from '../../compiler/typescript.js';
 import { step } from '../limits.js';
 import { aliasDeclaration, libraryName, symbolAt, unionMembers } from '../symbols.js';
@@ -20,7 +21,7 @@ function placeholderFor({ flags }: TS.Type, name: string): Placeholder {
   return { kind: 'placeholder', name, expression: flags & Integer ? '-?(?:0|[1-9][0-9]*)' : undefined };
 }
 
-function languageOfType(checker: TS.TypeChecker, type: TS.Type): Language {
+function languageOfType(checker: Checker, type: TS.Type): Language {
   const { BigIntLiteral, BooleanLiteral, Never, Null, Undefined, TemplateLiteral } = ts.TypeFlags;
   if (type.flags & Never) return strings([]);
   const values: string[] = [];
@@ -81,7 +82,7 @@ function isSpelledOut(node: TS.TypeNode): boolean {
   );
 }
 
-function askChecker(program: TS.Program, node: TS.TypeNode, given: Arguments): Language {
+function askChecker(program: Program, node: TS.TypeNode, given: Arguments): Language {
   if (mentionsAny(node, given)) return UNSEEN;
   const checker = program.getTypeChecker();
   const type = checker.getTypeFromTypeNode(node);
@@ -89,7 +90,7 @@ function askChecker(program: TS.Program, node: TS.TypeNode, given: Arguments): L
   return isError ? UNSEEN : languageOfType(checker, type);
 }
 
-function readReference(program: TS.Program, node: TS.TypeReferenceNode, given: Arguments): Language {
+function readReference(program: Program, node: TS.TypeReferenceNode, given: Arguments): Language {
   const argument = ts.isIdentifier(node.typeName) ? given.get(node.typeName.text) : undefined;
   if (argument) return argument;
   const symbol = symbolAt(program.getTypeChecker(), node.typeName);
@@ -109,7 +110,7 @@ function readReference(program: TS.Program, node: TS.TypeReferenceNode, given: A
   return language === UNSEEN && bound.size > 0 ? askChecker(program, node, given) : language;
 }
 
-function readNode(program: TS.Program, node: TS.TypeNode, given: Arguments): Language {
+function readNode(program: Program, node: TS.TypeNode, given: Arguments): Language {
   const read = (inner: TS.TypeNode): Language => readType(program, inner, given);
   if (ts.isParenthesizedTypeNode(node)) return read(node.type);
   if (ts.isUnionTypeNode(node)) return either(node.types.map(read));
@@ -120,19 +121,17 @@ function readNode(program: TS.Program, node: TS.TypeNode, given: Arguments): Lan
   return sequence([strings([node.head.text]), ...spans]);
 }
 
-const readersOf = memoize((program: TS.Program) =>
-  memoize((node: TS.TypeNode) => readNode(program, node, NO_ARGUMENTS)),
-);
+const readersOf = memoize((program: Program) => memoize((node: TS.TypeNode) => readNode(program, node, NO_ARGUMENTS)));
 
 /** Reads templates, unions and aliases from the syntax, so that the compiler need not expand them, or be able to. */
-export function readType(program: TS.Program, node: TS.TypeNode, given = NO_ARGUMENTS): Language {
+export function readType(program: Program, node: TS.TypeNode, given = NO_ARGUMENTS): Language {
   // A long union of literals is no deep analysis.
   if (ts.isLiteralTypeNode(node)) return readNode(program, node, given);
   return step(() => (given.size === 0 ? readersOf(program)(node) : readNode(program, node, given)));
 }
 
 /** The template whose type parameters a reference fills in. */
-export function instantiatedTemplate(program: TS.Program, node: TS.TypeReferenceNode): TS.TypeNode | undefined {
+export function instantiatedTemplate(program: Program, node: TS.TypeReferenceNode): TS.TypeNode | undefined {
   const alias = aliasDeclaration(symbolAt(program.getTypeChecker(), node.typeName));
   return alias?.typeParameters && ts.isTemplateLiteralTypeNode(alias.type) ? alias.type : undefined;
 }

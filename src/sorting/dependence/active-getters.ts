@@ -1,6 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type * as TS from 'typescript';
 import { memoize } from '../../basics/memoize.js';
+import type { Program } from '../../compiler/program.js';
 import { ts } from '../../compiler/typescript.js';
 import type { LintedFile } from '../../source/linted-file.js';
 import { accessedName } from './written-names.js';
@@ -22,7 +23,7 @@ const namesInFile = memoize(({ sourceCode }: LintedFile) => new Set(activeGetter
 const namesInSource = memoize((source: TS.SourceFile) =>
   source.isDeclarationFile ? [] : activeGetterNames(source.text),
 );
-const namesInProgram = memoize((program: TS.Program) => new Set(program.getSourceFiles().flatMap(namesInSource)));
+const namesInProgram = memoize((program: Program) => new Set(program.getSourceFiles().flatMap(namesInSource)));
 
 /** Whether a getter of this name does more than return a field: one in the program, or without types in the file. */
 export function sharesNameWithActiveGetter(file: LintedFile, member: TSESTree.MemberExpression): boolean {

@@ -5,6 +5,7 @@ import { memoize } from '../../basics/memoize.js';
 import { convertedSource, type ConvertedSource } from '../../compiler/converted-source.js';
 import { implementationOf, isHandedOn, isRedefined, methodsIn, readersIn } from '../../compiler/declared-elsewhere.js';
 import { isImported, receiversOf } from '../../compiler/importers.js';
+import type { Program } from '../../compiler/program.js';
 import { projectFiles } from '../../compiler/project-search.js';
 import { typeInformation } from '../../compiler/type-information.js';
 import type { LintedFile } from '../../source/linted-file.js';
@@ -101,7 +102,7 @@ export function followCommonJsExport(file: LintedFile, node: TSESTree.Node): Lea
   return isImported(file.types.program, sourceOf(file)) ? [unseen(file, node)] : [];
 }
 
-const filesWithWord = memoize((program: TS.Program) => {
+const filesWithWord = memoize((program: Program) => {
   const sources = projectFiles(program).filter((source) => !source.isDeclarationFile);
   const known = new Map<string, TS.SourceFile[]>();
   return (word: string): TS.SourceFile[] => {
@@ -159,7 +160,7 @@ export function functionFoundFor(file: LintedFile, callee: TSESTree.Node): Place
 }
 
 /** The names of the project's methods whose code passes a test. */
-const methodsPassing = memoize((program: TS.Program) =>
+const methodsPassing = memoize((program: Program) =>
   memoize((test: CodeTest) => {
     const methods = projectFiles(program).flatMap((source) =>
       !source.isDeclarationFile && test(source) ? methodsIn(source) : [],

@@ -1,17 +1,19 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { displayPath } from '../../basics/paths.js';
+import { displayPath, realPath } from '../../basics/paths.js';
 import { readText } from '../../basics/read-text.js';
 import { rememberBriefly } from '../../basics/remember-briefly.js';
 import { stringsIn } from '../../basics/strings-in.js';
-import { mainBuildIn, readBuilds } from '../../compiler/projects/builds.js';
+import { mainProjectIn, projectsAround } from '../../compiler/projects/linted-builds.js';
 import {
   emitsCommonJs,
   followsExports,
   letsCommonJsImportEsm,
   moduleName,
 } from '../../compiler/projects/module-options.js';
-import { isWorkspaceRoot, lists, packagesUpFrom, type Package } from './manifests.js';
+import type { Project } from '../../compiler/projects/tsconfig.js';
+import { filesOf, isWorkspaceRoot } from '../../compiler/projects/workspace.js';
+import { lists, owningPackage, packagesUpFrom, type Package } from './manifests.js';
 import { isCodeFile, packageFiles } from './package-files.js';
 import { roleOf } from './publishing.js';
 
@@ -39,10 +41,15 @@ function hasJest(one: Package): boolean {
   );
 }
 
+const projectsOf = (own: Package): Project[] =>
+  projectsAround(own.folder).filter(
+    ({ folder }) => owningPackage(packagesUpFrom(folder))?.folder === realPath(own.folder),
+  );
+
 /** tsd ignores `moduleResolution`, and goes by `module` alone. */
-function tsdFollowsExports({ folder, manifest }: Package): boolean {
-  const own = (manifest.tsd as { compilerOptions?: { module?: unknown } } | null | undefined)?.compilerOptions?.module;
-  const module = own ?? moduleName(mainBuildIn(folder)?.options);
+function tsdFollowsExports(own: Package): boolean {
+  const { compilerOptions } = (own.manifest.tsd ?? {}) as { compilerOptions?: { module?: unknown } };
+  const module = compilerOptions?.module ?? moduleName(mainProjectIn(own.folder)?.commandLine.options);
   return typeof module === 'string' && /^node(?:16|next)$/i.test(module);
 }
 
@@ -81,10 +88,10 @@ function outputSigns(own: Package): Sign[] {
 }
 
 function tsconfigSigns(own: Package): Sign[] {
-  const configFiles = packageFiles(own).filter((file) => /^tsconfig\b.*\.json$/.test(path.basename(file)));
-  return readBuilds(configFiles).flatMap(({ configFile, options, files }): Sign[] => {
-    const name = displayPath(own.folder, configFile);
-    const covers = (file: string): boolean => files().has(file);
+  return projectsOf(own).flatMap((project): Sign[] => {
+    const { options } = project.commandLine;
+    const name = displayPath(realPath(own.folder), project.configFile);
+    const covers = (file: string): boolean => filesOf(project).has(realPath(file));
     if (emitsCommonJs(options, own.manifest.type)) {
       const refusesTypes = !letsCommonJsImportEsm(options);
       const sign = { cause: `${name} compiles this file to CommonJS`, cure: 'check that this build can load it' };

@@ -1,4 +1,4 @@
-import { existsSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import path from 'node:path';
 import { foldersUpFrom } from '../../basics/paths.js';
 import { readText } from '../../basics/read-text.js';
@@ -45,13 +45,4 @@ export function owningPackage(nearestFirst: readonly Package[]): Package | undef
 
 export function lists({ manifest }: Package, name: string, inLists: readonly string[] = DEPENDENCY_LISTS): boolean {
   return inLists.some((list) => Object.hasOwn(Object(manifest[list]) as object, name));
-}
-
-const WORKSPACE_FILES = ['pnpm-workspace.yaml', 'lerna.json', 'nx.json', 'rush.json'];
-
-export function isWorkspaceRoot(folder: string): boolean {
-  return (
-    packageIn(folder)?.manifest.workspaces !== undefined ||
-    WORKSPACE_FILES.some((name) => existsSync(path.join(folder, name)))
-  );
 }

@@ -67,8 +67,5 @@ export function leftoverFindings(
   return cleanups
     .filter((cleanup) => cleanup.removes === 'cast')
     .filter(({ cast }) => isOperand(cast) || changesNothing(file, cast))
-    .map((cleanup) => ({
-      ...needlessCastFinding(file, cleanup, `\`${helper.name}\` makes the cast needless`),
-      narrows: isOperand(cleanup.cast) ? cleanup.cast : undefined,
-    }));
+    .map((cleanup) => needlessCastFinding(file, cleanup, `\`${helper.name}\` makes the cast needless`));
 }

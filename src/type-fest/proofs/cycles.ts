@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import type * as TS from 'typescript';
 import { contains, startingIn } from '../../basics/ranges.js';
+import { leadsBack } from '../../compiler/import-graph.js';
 import { ts } from '../../compiler/typescript.js';
 import type { LintedFile } from '../../source/linted-file.js';
 import { isDeclaredDependency } from '../../source/packages.js';
@@ -10,7 +10,7 @@ import { importOf, subtermsOf, type Term } from '../reading/terms.js';
 /** The compiler reads what lies inside these only when it is asked for. */
 const DEFERS = /^(?:TSTypeLiteral|TSInterfaceBody|TSFunctionType|TSConstructorType|ClassBody|BlockStatement)$/;
 const LOOKS_INSIDE = /^(?:indexed|keyof|conditional|mapped|text )/;
-/** How many files, or declarations in one file, a search visits before it assumes a cycle. */
+/** How many declarations a search visits before it assumes a cycle. */
 const MOST_VISITS = 200;
 
 /** Whether the node is resolved together with the type alias around it, or is a type parameter's default. */
@@ -28,22 +28,7 @@ function isResolvedWithItsDeclaration(node: TSESTree.Node): boolean {
 function importsLeadBack(file: LintedFile, variable: Variable): boolean {
   const { source } = importOf(variable)!;
   if (!file.types) return !isDeclaredDependency(file, source);
-  const { checker, tsNode, program } = file.types;
-  const targetOf = (specifier: TS.Node): TS.SourceFile | undefined =>
-    checker.getSymbolAtLocation(specifier)?.declarations?.[0]?.getSourceFile();
-  const first = targetOf(tsNode((variable.defs[0]!.parent as TSESTree.ImportDeclaration).source));
-  const reached = new Set(first ? [first] : []);
-  for (const module of reached) {
-    if (module === tsNode(file.sourceCode.ast) || reached.size > MOST_VISITS) return true;
-    if (program.isSourceFileFromExternalLibrary(module)) continue;
-    for (const statement of module.statements) {
-      const specifier =
-        (ts.isImportDeclaration(statement) || ts.isExportDeclaration(statement)) && statement.moduleSpecifier;
-      const target = specifier && targetOf(specifier);
-      if (target) reached.add(target);
-    }
-  }
-  return false;
+  return leadsBack(file.types.program, file.types.tsNode(file.sourceCode.ast), source, 'types');
 }
 
 function isInterfaceOrClass(file: LintedFile, { defs }: Variable): boolean {

@@ -1,6 +1,7 @@
 // Proofs about holes that are object types.
 import type * as TS from 'typescript';
 import { isAtLeast } from '../../basics/versions.js';
+import type { Checker } from '../../compiler/program.js';
 import { ts, tsUtils } from '../../compiler/typescript.js';
 import { identicalIf, PROVEN, triable } from '../../fixes/verdict.js';
 import { installedPackage } from '../../source/packages.js';
@@ -86,7 +87,7 @@ export function withoutInheritedKeys(name: string): Proof {
   );
 }
 
-function propertyTypes(checker: TS.TypeChecker, type: TS.Type): TS.Type[] {
+function propertyTypes(checker: Checker, type: TS.Type): TS.Type[] {
   return type.getProperties().map((property) => checker.getTypeOfSymbol(property));
 }
 

@@ -1,6 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type * as TS from 'typescript';
 import { contains, startingIn } from '../../basics/ranges.js';
+import type { Checker } from '../../compiler/program.js';
 import { ts, tsUtils } from '../../compiler/typescript.js';
 import type { LintedFile } from '../../source/linted-file.js';
 import { variableUses } from '../../source/scope.js';
@@ -42,7 +43,7 @@ function isHidden({ valueDeclaration }: TS.Symbol): boolean {
 }
 
 /** A mapped type over a type parameter has no keys yet, though the checker lists those of its constraint. */
-function hasUnresolvedKeys(checker: TS.TypeChecker, type: TS.Type): boolean {
+function hasUnresolvedKeys(checker: Checker, type: TS.Type): boolean {
   if (!tsUtils.isObjectType(type) || !(type.objectFlags & ts.ObjectFlags.Mapped)) return false;
   const node = checker.typeToTypeNode(
     type,
@@ -52,7 +53,7 @@ function hasUnresolvedKeys(checker: TS.TypeChecker, type: TS.Type): boolean {
   return !node || ts.isMappedTypeNode(node);
 }
 
-function outlineOfFunction(checker: TS.TypeChecker, signatures: readonly TS.Signature[]): Outline {
+function outlineOfFunction(checker: Checker, signatures: readonly TS.Signature[]): Outline {
   const signature = signatures.at(-1)!;
   const results = tsUtils.unionConstituents(signature.getReturnType());
   const isPromise = (type: TS.Type): boolean =>
@@ -70,7 +71,7 @@ function outlineOfFunction(checker: TS.TypeChecker, signatures: readonly TS.Sign
   };
 }
 
-function outlineOfType(checker: TS.TypeChecker, type: TS.Type): Outline {
+function outlineOfType(checker: Checker, type: TS.Type): Outline {
   const { TypeFlags } = ts;
   if (type.flags & TypeFlags.Any) return tsUtils.isIntrinsicErrorType(type) ? OTHER : { kind: 'any' };
   if (type.flags & (TypeFlags.Null | TypeFlags.Undefined)) return { kind: 'nullish' };
@@ -107,7 +108,7 @@ function outlineOfType(checker: TS.TypeChecker, type: TS.Type): Outline {
   };
 }
 
-export function outlinesOfType(checker: TS.TypeChecker, type: TS.Type): Outline[] {
+export function outlinesOfType(checker: Checker, type: TS.Type): Outline[] {
   return tsUtils.unionConstituents(type).map((member) => outlineOfType(checker, member));
 }
 

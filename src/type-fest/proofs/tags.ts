@@ -1,5 +1,6 @@
 import type * as TS from 'typescript';
 import { memoize } from '../../basics/memoize.js';
+import type { Program } from '../../compiler/program.js';
 import { nodesMentioning, projectFiles } from '../../compiler/project-search.js';
 import { ts, tsUtils } from '../../compiler/typescript.js';
 import type { LintedFile } from '../../source/linted-file.js';
@@ -21,7 +22,7 @@ const opaqueTokens = memoize((source: TS.SourceFile): (string | undefined)[] => 
   return tokens;
 });
 
-const tokensInProject = memoize((program: TS.Program): (string | undefined)[] =>
+const tokensInProject = memoize((program: Program): (string | undefined)[] =>
   projectFiles(program).flatMap(opaqueTokens),
 );
 

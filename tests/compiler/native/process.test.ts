@@ -3,8 +3,8 @@ import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import { once } from 'node:events';
 import path from 'node:path';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { findProject } from '../../../src/compiler/native/find-project.js';
 import { nativeTypeScriptIn } from '../../../src/compiler/native/installation.js';
+import { lintedProjectOf } from '../../../src/compiler/native/linted-project.js';
 import { sessionOf } from '../../../src/compiler/native/session.js';
 import { ARRAY_FIRST, BUILT_PLUGIN, migrate, snapshot, UNPROVEN } from '../../migrate/support.js';
 import { repositoryRoot } from '../../support/project.js';
@@ -104,7 +104,7 @@ it('fails a migration by its death, and nothing is written', async () => {
 it('stops a check that runs away, after which the types that rules hold still answer', () => {
   const folder = nativeProject(FILES);
   const session = sessionOf(nativeTypeScriptIn(folder));
-  const { project, fileName } = findProject(session, path.join(folder, 'names.ts'));
+  const { project, fileName } = lintedProjectOf(session, path.join(folder, 'names.ts'));
   const program = project.programWith(fileName, ARRAY);
   const checker = program.getTypeChecker();
   const type = checker.getTypeAtLocation(program.getSourceFile(fileName).statements[0].declarationList.declarations[0]);
