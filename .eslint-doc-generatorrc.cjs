@@ -17,6 +17,7 @@ module.exports = {
     ['all', '🌐'],
     ['type-fest/types', '🧩'],
     ['ts-extras/type-guards', '🛡️'],
+    ['casts', '✂️'],
     ['patterns', '🔎'],
     ['sorting', '🔤'],
   ],

@@ -9,7 +9,7 @@ export default defineConfig({
         test: {
           name: 'native',
           include: [
-            'tests/{rules,fixes,judge,migrate,patterns,sorting,ts-extras,type-fest}/**/*.test.ts',
+            'tests/{rules,casts,fixes,judge,migrate,patterns,sorting,ts-extras,type-fest}/**/*.test.ts',
             'tests/robustness.test.ts',
           ],
           env: { TEST_ENGINE: 'native' },

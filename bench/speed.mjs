@@ -1,6 +1,7 @@
 // Runs our rules and the peers' in turn, each in a fresh process, and prints medians of ratios.
 import { parseArgs } from 'node:util';
 import peer from 'eslint-plugin-typefest';
+import { timeChainBuild, timeChainMigration } from './support/chain.mjs';
 import { copyCodebase } from './support/codebases.mjs';
 import { measureEditorDelay, timeCommand } from './support/commands.mjs';
 import { measureGrowth, measureRelints } from './support/growth.mjs';
@@ -34,24 +35,29 @@ function race(task, target, measureOurs, measurePeer) {
   return compare(task, target, pairs);
 }
 
-const RUNNERS = [
-  { linter: 'eslint', engine: 'parser', target: 1 },
-  { linter: 'eslint', engine: 'native', target: 0.7 },
-  { linter: 'oxlint', engine: 'native', target: 0.4 },
+const RUNS = [
+  { flags: [], linter: 'eslint', engine: 'parser', target: 1 },
+  { flags: [], linter: 'eslint', engine: 'native', target: 0.7 },
+  { flags: [], linter: 'oxlint', engine: 'native', target: 0.4 },
+  { flags: ['-f', 'unix'], linter: 'oxlint', engine: 'native', target: 0.5 },
+  { flags: ['--fix'], linter: 'eslint', engine: 'parser', target: 1 },
+  { flags: ['--fix'], linter: 'eslint', engine: 'native', target: 0.5 },
+  { flags: ['--fix'], linter: 'oxlint', engine: 'native', target: 0.4 },
 ];
 
 /** Each of ours against the peer under ESLint. */
 function raceCommands() {
-  const rows = [[], ['--fix']].flatMap((flags) => {
+  const rows = [[], ['--fix']].flatMap((peerFlags) => {
+    const ours = RUNS.filter(({ flags }) => flags.includes('--fix') === peerFlags.includes('--fix'));
     const runs = Array.from({ length: rounds }, () => ({
-      peer: timeCommand({ side: 'peer' }, PEER_RULES, flags),
-      ours: RUNNERS.map((runner) => timeCommand({ side: 'ours', ...runner }, PEER_RULES, flags)),
+      peer: timeCommand({ side: 'peer' }, PEER_RULES, peerFlags),
+      ours: ours.map(({ linter, engine, flags }) => timeCommand({ side: 'ours', linter, engine }, PEER_RULES, flags)),
     }));
-    return RUNNERS.map(({ linter, engine, target }, index) =>
+    return ours.map(({ linter, engine, flags, target }, index) =>
       compare(
         `${[linter, ...flags].join(' ')}, ${engine} engine`,
         target,
-        runs.map(({ ours, peer }) => [ours[index], peer]),
+        runs.map((run) => [run.ours[index], run.peer]),
       ),
     );
   });
@@ -119,7 +125,10 @@ function raceImport() {
 
 const PARTS = {
   commands: raceCommands,
+  chain: () => printTable([race('typefest-migrate against tsc -b', 6, timeChainMigration, timeChainBuild)]),
   editor: () => printTable(measureEditorDelay(PEER_RULES)),
+  'cast-editor': () =>
+    printTable(measureEditorDelay(['typefest/no-needless-cast', 'typefest/prefer-annotation-over-cast'], false)),
   rules: raceRules,
   checker: profileChecker,
   sorting: raceSorting,

@@ -9,5 +9,6 @@ export type PresetName =
   | 'gains'
   | 'type-fest/types'
   | 'ts-extras/type-guards'
+  | 'casts'
   | 'patterns'
   | 'sorting';

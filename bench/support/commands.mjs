@@ -58,10 +58,14 @@ export function timeCommand(runner, rules, flags) {
 const EDITED_FILES = ['src/v4/core/errors.ts', 'src/v4/core/util.ts', 'src/v3/types.ts'];
 
 /** A lint when the file is opened, and after keystrokes in a function that has a report and in one that has none. */
-export function measureEditorDelay(rules) {
+export function measureEditorDelay(rules, hasPeer = true) {
   const folder = copyCodebase('zod', 'editor');
   return EDITED_FILES.flatMap((filePath) =>
-    [{ side: 'ours', engine: 'parser' }, { side: 'ours', engine: 'native' }, { side: 'peer' }].map((runner) => {
+    [
+      { side: 'ours', engine: 'parser' },
+      { side: 'ours', engine: 'native' },
+      ...(hasPeer ? [{ side: 'peer' }] : []),
+    ].map((runner) => {
       // The flag is how a language server is started, and so how the plugin knows an editor.
       const job = { ...runner, rules, filePath };
       const { reports, fixes, opened, near, far } = runWorker('editor-worker.mjs', job, {

@@ -49,7 +49,7 @@ console.log(
     reports: opened.messages.length,
     fixes: opened.messages.filter(({ fix }) => fix).length,
     opened: opened.ms,
-    near: await typeInto(bodies.find(hasReport)),
+    near: await typeInto(bodies.find(hasReport) ?? bodies[0]),
     far: await typeInto(bodies.find((body) => !hasReport(body))),
   }),
 );

@@ -33,7 +33,7 @@ function withUsage(work) {
   }
 }
 
-function runCommand(folder, { presets, engine }, ...flags) {
+export function runCommand(folder, { presets, engine }, ...flags) {
   const args = [COMMAND, 'src', '--preset', presets.join(), '--types', engine, '--format', 'json', ...flags];
   const { status, stdout, stderr, seconds } = runNode(args, folder);
   if (status !== 0 && status !== 1) throw new Error(`typefest-migrate failed in ${folder}:\n${stderr}`);

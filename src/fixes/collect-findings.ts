@@ -28,18 +28,21 @@ function outranks(file: LintedFile, entry: RuleFinding, rival: RuleFinding): boo
   return rankOf(entry) === rankOf(rival) ? entry.context.id < rival.context.id : rankOf(entry) > rankOf(rival);
 }
 
-/** One finding for each node, and none for a cast that goes with another finding. */
+/** The claims, and one other finding for each node. None is left for a cast that goes with another finding. */
 function winnersOf(file: LintedFile, { contexts, entries }: Collection): RuleFinding[] {
   const claimed = new Set(entries.flatMap(({ finding }) => castsGoingWith(finding)).map(({ cast }) => cast));
   const winners = new Map<TSESTree.Node, RuleFinding>();
-  for (const own of entries) {
+  for (const own of entries.filter(({ finding }) => !finding.isClaim)) {
     const entry = underDisabledSibling(file, own, contexts) ?? own;
     const { node } = entry.finding;
     const rival = winners.get(node);
     if (claimed.has(node) && !disabledPartOf(file, entry)) continue;
     if (!rival || outranks(file, entry, rival)) winners.set(node, entry);
   }
-  return [...winners.values()];
+  const claims = entries
+    .filter((entry) => entry.finding.isClaim && (!claimed.has(entry.finding.cast!) || disabledPartOf(file, entry)))
+    .sort((a, b) => (b.finding.priority ?? 0) - (a.finding.priority ?? 0));
+  return [...claims, ...winners.values()];
 }
 
 const mayBeGain = ({ removes, isGain, cleanups = [] }: Finding): boolean =>

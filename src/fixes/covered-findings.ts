@@ -51,6 +51,8 @@ export function underDisabledSibling(
 const standsApart = (node: TSESTree.Node): boolean => isFunction(node) || node.type === 'ObjectExpression';
 
 function covers(file: LintedFile, outer: RuleFinding, inner: RuleFinding): boolean {
+  // A claim may fail, and a comment about its cast is about nothing else.
+  if (outer.finding.isClaim) return false;
   if (disabledPartOf(file, outer)) return true;
   const { node, code } = outer.finding;
   const isDropped = code?.every((part) => !isKept(part) || !contains(part.range, inner.finding.node.range));

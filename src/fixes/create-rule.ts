@@ -4,7 +4,7 @@ import { SUGGESTION_MESSAGES, type SuggestionMessageId } from './report.js';
 
 /** Each tier's preset holds the tiers before it. */
 export const TIERS = ['minimal', 'recommended', 'recommended-type-checked', 'strict', 'all'] as const;
-export const TOPICS = ['type-fest/types', 'ts-extras/type-guards', 'patterns', 'sorting'] as const;
+export const TOPICS = ['type-fest/types', 'ts-extras/type-guards', 'casts', 'patterns', 'sorting'] as const;
 export type Tier = (typeof TIERS)[number];
 export type Topic = (typeof TOPICS)[number];
 

@@ -53,6 +53,7 @@ const lastingObstacle = perPackage((file, name): string | undefined => {
 export function isRuleOutOfReach(file: LintedFile, ruleId: string): boolean {
   // A declaration file that no tsconfig includes is build output.
   if (file.isOutsideProjects && isDeclarationFile(file)) return true;
+  if (/(?:no-needless|annotation-over)-cast$/.test(ruleId)) return false;
   const name = /prefer-ts-extras-|no-reinvented-helper/.test(ruleId) ? 'ts-extras' : 'type-fest';
   return (name === 'ts-extras' || importsOf(file, name).length === 0) && lastingObstacle(file, name) !== undefined;
 }

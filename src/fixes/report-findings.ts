@@ -5,6 +5,7 @@ import { composeEdits } from './compose.js';
 import type { FindingContext, RuleFinding } from './covered-findings.js';
 import { beyondTextBudget, scheduleAutofixes } from './fix-schedule.js';
 import { importLayouts } from './import-layout.js';
+import { withClaimsSettled } from './judge-file.js';
 import { planFindings, type PlannedEntry } from './plan-findings.js';
 import { reportProblem } from './report.js';
 import { PLAN_LISTENER_SETTING, type Form, type PlanListener } from './rewrite.js';
@@ -35,20 +36,20 @@ function adviceOn(choice: Choice | undefined, { kind }: Verdict): string {
 
 /** Reports all findings of a file, each through its own rule. */
 export function reportFindings(file: LintedFile, found: readonly RuleFinding[], anyContext: FindingContext): void {
-  const entries = planFindings(file, found);
-  const enabled = entries.filter(({ isDisabled }) => !isDisabled);
+  const all = planFindings(file, found);
   const source = { text: file.sourceCode.text, blocks: importLayouts(file) };
   const listener = anyContext.settings[PLAN_LISTENER_SETTING] as PlanListener | undefined;
   if (listener) {
     listener(
       file.path,
       source,
-      enabled.map(({ planned }) => planned),
+      all.flatMap(({ isDisabled, planned }) => (isDisabled ? [] : planned)),
     );
     return;
   }
 
   const host = hostFor(file);
+  const entries = withClaimsSettled(file, source, all, host);
   const choices = chooseFixes(file, source, entries, host);
   const autofixOf = (entry: PlannedEntry): Form | undefined => {
     const choice = choices.get(entry);
@@ -57,7 +58,7 @@ export function reportFindings(file: LintedFile, found: readonly RuleFinding[], 
   const editedBy = (entry: PlannedEntry): Form | undefined => autofixOf(entry) ?? entry.planned.forms[0];
   const autofixesFirst = entries.toSorted((a, b) => Number(!autofixOf(a)) - Number(!autofixOf(b)));
   const withoutEdits = beyondTextBudget(source, autofixesFirst, editedBy);
-  const fixable = enabled.filter(autofixOf);
+  const fixable = entries.filter(autofixOf);
   const formsOf = (some: PlannedEntry[]): Form[] => [...new Set(some.map((entry) => autofixOf(entry)!))];
   const carrier = host === 'fixing-once' ? fixable[0] : undefined;
   const editsOfAutofix = carrier

@@ -48,6 +48,10 @@ export interface Finding {
   isType?: boolean;
   /** The variables, calls and functions around it must keep their types. */
   keepsTypes?: boolean;
+  /** The outermost cast that it is about. Of the findings on one cast, only one is reported. */
+  cast?: TSESTree.Node;
+  /** It is reported only if the judge accepts it. The claims about one cast are tried by priority, and then in order. */
+  isClaim?: boolean;
   /** What has to change with it. */
   companions?: readonly SideEdit[];
   cleanups?: readonly Cleanup[];
@@ -148,6 +152,9 @@ export interface PlannedFinding {
   forms: readonly Form[];
   isIdentical: boolean;
   keepsTypes: boolean;
+  isClaim: boolean;
+  /** Equal for the findings on one cast. */
+  place: string;
 }
 
 /** A function under this key of ESLint's `settings` gets each file's findings, without the disabled ones. */

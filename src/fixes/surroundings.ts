@@ -68,11 +68,13 @@ export function fitIntoPlace(
 }
 
 const LOOSE_OPERATOR = /^(?:BinaryExpression|TSAsExpression|TSTypeAssertion)$/;
-const TAKES_BARE_CALL = /^(?:(?:Await|Binary|Conditional|Logical|Member|TSNonNull|Unary)Expression|SpreadElement)$/;
+const TAKES_BARE_CALL =
+  /^(?:(?:Await|Binary|Conditional|Logical|Member|TSAs|TSNonNull|Unary|Update)Expression|SpreadElement)$/;
 const CONTINUES_CALLEE = /^(?:Member|TSNonNull|TaggedTemplate|TSInstantiation)Expression$/;
 
 function takesBareCall(node: TSESTree.Node): boolean {
   const parent = node.parent!;
+  if (parent.type === 'AssignmentExpression') return parent.left === node;
   return parent.type === 'CallExpression' ? parent.callee === node : TAKES_BARE_CALL.test(parent.type);
 }
 
@@ -95,7 +97,8 @@ export function spareParentheses(
 ): Range | undefined {
   const { sourceCode } = file;
   if (!LOOSE_OPERATOR.test(node.type) || !takesBareCall(node) || typeof first !== 'object') return undefined;
-  const operand = losesCast ? withoutTypeSyntax(node) : undefined;
+  const inner = withoutTypeSyntax(node);
+  const operand = losesCast && isKept(first) && String(first.range) === String(inner.range) ? inner : undefined;
   const isBare =
     operand && /^(?:Identifier|(?:Call|Member|This)Expression)$/.test(operand.type) && !mayShortCircuit(operand);
   if (isKept(first) && !isBare) return undefined;

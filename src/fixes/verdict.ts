@@ -16,7 +16,7 @@ export function triable(reason: string): Verdict {
 
 export const TRIABLE = triable('a type may change');
 
-/** The same behaviour, but one file's trial cannot show that it is harmless. */
+/** The same behaviour, but judging one file cannot show that it is harmless. */
 export function needsCompiler(reason: string): Verdict {
   return { kind: 'needs-compiler', reason };
 }
@@ -35,7 +35,7 @@ export function provenIf(condition: boolean, reasonIfNot: string): Verdict {
   return condition ? PROVEN : needsCompiler(reasonIfNot);
 }
 
-/** Leaves it to the trial where the types may not be identical. */
+/** Leaves it to the judge where the types may not be identical. */
 export function identicalIf(condition: boolean, reasonIfNot: string): Verdict {
   return condition ? PROVEN : triable(reasonIfNot);
 }

@@ -98,7 +98,7 @@ export function briefOf<Own extends Edit>(
       brief,
       span,
       isSealed,
-      unresolved: unresolvedImportIn(compilation, reach.ranges),
+      unresolved: proposal.isIdentical ? undefined : unresolvedImportIn(compilation, reach.ranges),
     });
   }
   return brief;

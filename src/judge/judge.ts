@@ -89,7 +89,12 @@ class Hearing {
 
     const guilty = new Map<Entry, Fault>();
     const accuse = (entries: readonly Entry[], fault: Fault): void =>
-      entries.forEach((entry) => guilty.set(entry, guilty.get(entry) ?? fault));
+      entries.forEach((entry) =>
+        guilty.set(
+          entry,
+          fault.kind === 'export' && guilty.get(entry)?.kind !== 'export' ? fault : (guilty.get(entry) ?? fault),
+        ),
+      );
     const mayGoWithGuilty = ({ linked }: Suspects): boolean => linked.some((entry) => guilty.has(entry));
     const open = [...suspects].filter(([fault, own]) => {
       const [guess, { plainly }] = [this.#guesses.get(keyOf(fault)), own];

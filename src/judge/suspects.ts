@@ -3,7 +3,7 @@ import { realPath } from '../basics/paths.js';
 import { overlap } from '../basics/ranges.js';
 import { reachable } from '../basics/reachable.js';
 import { isInstalled } from '../compiler/import-graph.js';
-import { isSealedBody, stepAt } from '../compiler/outline.js';
+import { isSealedBody, nodesAround, stepAt } from '../compiler/outline.js';
 import type { Compilation } from '../compiler/program.js';
 import { ts } from '../compiler/typescript.js';
 import type { Brief, Entry } from './brief.js';
@@ -31,8 +31,14 @@ export function originsOf(
       return target?.declarations?.filter((one) => !ts.isSourceFile(one) && !isInstalled(one.getSourceFile())) ?? [];
     });
   };
-  const declarations = reachable([stepAt(sourceFile, position) ?? []].flat(), declarationsBehind);
-  const entries = [...declarations].slice(1).flatMap((node) => {
+  // What the error marks comes before the rest of its statement.
+  const marked = nodesAround(sourceFile, [position, position + 1]).find((node) => node.getStart() === position);
+  const declarations = new Set(
+    [marked ?? [], stepAt(sourceFile, position) ?? []].flatMap((start) =>
+      [...reachable([start].flat(), declarationsBehind)].slice(1),
+    ),
+  );
+  const entries = [...declarations].flatMap((node) => {
     const inFile = briefs.get(realPath(node.getSourceFile().fileName))?.entries ?? [];
     return inFile.filter(({ span, isSealed }) => !isSealed && overlap(span, [node.pos, node.end]));
   });

@@ -109,11 +109,19 @@ function judgeRound(job: Job, outcome: Outcome, memory: Memory): Round {
   [outcome.takenBack, outcome.unchecked] = [[], []];
   const applied = [...outcome.surveys].flatMap(([{ file }, { candidates, source }]) => {
     const standing = candidates.flatMap((candidate) => {
-      const { finding, forms } = candidate;
+      const { findings, forms } = candidate;
       // A file in no project has only proven rewrites, and no ruling.
       const ruling = rulings.get(candidate) ?? { form: 0, changedExports: [] };
-      if ('form' in ruling) return { file, finding, form: forms[ruling.form]!, changedExports: ruling.changedExports };
-      const reason = whyUnchecked(ruling);
+      if ('form' in ruling)
+        return {
+          file,
+          finding: findings[ruling.form]!,
+          form: forms[ruling.form]!,
+          changedExports: ruling.changedExports,
+        };
+      const [finding, reason] = [findings.at(-1)!, whyUnchecked(ruling)];
+      // A claim that fails was no finding.
+      if (finding.isClaim) return [];
       if (reason) outcome.unchecked.push({ file, finding, cause: 'not-checked', reason });
       else outcome.takenBack.push({ file, finding, refusal: ruling });
       return [];

@@ -1,8 +1,9 @@
+import { withCasts, type Cast } from '../casts/assertions.js';
 import { code, tsExtras } from '../fixes/code.js';
 import { createRewriteRule } from '../fixes/rewrite-rule.js';
 import { quoted } from '../source/quotation.js';
 import { importedNameOf } from '../source/scope.js';
-import { callCanReplace, castVerdict, type Cast } from '../ts-extras/cast-to-call.js';
+import { callCanReplace, castVerdict } from '../ts-extras/cast-to-call.js';
 import { isAny } from '../ts-extras/expression-types.js';
 
 export default createRewriteRule({
@@ -27,6 +28,7 @@ export default createRewriteRule({
         isOwnType && (!types || (types.typeOf(base) === types.typeOf(expression) && !isAny(types.typeOf(base))));
       report({
         node,
+        cast: withCasts(file, node),
         highlight: typeAnnotation,
         replacement: '`asWritable`',
         original: `a cast to ${quoted(file, typeAnnotation, '`Writable`')}`,

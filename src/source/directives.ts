@@ -58,12 +58,17 @@ const lintDirectives = memoize((file: LintedFile) => {
 
 /**
  * Whether ESLint will drop a report of this rule that starts here. A fix that does the work of several reports
- * has to ask, because ESLint only looks at the report that carries it.
+ * has to ask, because ESLint only looks at the report that carries it. A pattern asks for a comment that names such a rule.
  */
-export function isRuleDisabledAt(file: LintedFile, ruleId: string, { line, column }: TSESTree.Position): boolean {
+export function isRuleDisabledAt(
+  file: LintedFile,
+  rule: string | RegExp,
+  { line, column }: TSESTree.Position,
+): boolean {
   const { byLine, switches } = lintDirectives(file);
   if (byLine.size + switches.length === 0) return false;
-  const applies = ({ rules }: LintDirective): boolean => rules.length === 0 || rules.includes(ruleId);
+  const applies = ({ rules }: LintDirective): boolean =>
+    typeof rule === 'string' ? rules.length === 0 || rules.includes(rule) : rules.some((name) => rule.test(name));
   if (byLine.get(line)?.some(applies)) return true;
   const isLater = ({ start }: LintDirective): boolean => (start.line - line || start.column - column) > 0;
   for (let index = firstIndexWhere(switches, isLater) - 1; index >= 0; index--) {

@@ -1,10 +1,8 @@
-import type { TSESTree } from '@typescript-eslint/utils';
+import type { Cast } from '../casts/assertions.js';
 import { changesBehaviour, TRIABLE, type Verdict } from '../fixes/verdict.js';
 import type { LintedFile } from '../source/linted-file.js';
 import { isGlobal } from '../source/scope.js';
 import { isCalled, isFunction, isWriteTarget, withoutTypeSyntax } from '../source/syntax.js';
-
-export type Cast = TSESTree.TSAsExpression | TSESTree.TSTypeAssertion;
 
 /** A cast is erased and a call is not, so a call cannot be assigned to, pass on `this`, or be a constant. */
 export function callCanReplace(file: LintedFile, cast: Cast): boolean {

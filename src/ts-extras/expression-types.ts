@@ -2,6 +2,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import type * as TS from 'typescript';
 import type { TypeInformation } from '../compiler/type-information.js';
 import { ts } from '../compiler/typescript.js';
+import type { LintedFile } from '../source/linted-file.js';
 
 export const unionParts = (type: TS.Type): readonly TS.Type[] => (type.isUnion() ? type.types : [type]);
 const intersectionParts = (type: TS.Type): readonly TS.Type[] => (type.isIntersection() ? type.types : [type]);
@@ -126,3 +127,8 @@ export function arrayTypeOf(types: TypeInformation, node: TSESTree.Node, member 
 export function hasFixedLength({ checker }: TypeInformation, type: TS.Type): boolean {
   return checker.isTupleType(type) && checker.getTypeOfSymbol(type.getProperty('length')!).isNumberLiteral();
 }
+
+export const typeOf = ({ types }: LintedFile, node: TSESTree.Node): TS.Type => types!.typeOf(node);
+
+export const isAssignable = ({ types }: LintedFile, source: TS.Type, target: TS.Type): boolean =>
+  types!.checker.isTypeAssignableTo(source, target);

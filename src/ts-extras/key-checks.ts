@@ -1,5 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type * as TS from 'typescript';
+import { withoutCasts } from '../casts/assertions.js';
+import { droppingCast } from '../casts/removal.js';
 import { ts } from '../compiler/typescript.js';
 import type { Cleanup } from '../fixes/rewrite.js';
 import { changesBehaviour, TRIABLE, type Verdict } from '../fixes/verdict.js';
@@ -7,9 +9,8 @@ import type { LintedFile } from '../source/linted-file.js';
 import { isGlobal } from '../source/scope.js';
 import { isMethodCall, mayShortCircuit, memberName, type MethodCall } from '../source/syntax.js';
 import type { CallSite } from './call-rules.js';
-import { constrainedParts, isAlways, isAny, isAnyOrUnknown } from './expression-types.js';
+import { constrainedParts, isAlways, isAny, isAnyOrUnknown, typeOf } from './expression-types.js';
 import { readSameValue } from './references.js';
-import { droppingCast, typeOf, withoutCasts } from './workarounds/casts.js';
 import { castsUnder } from './workarounds/guarded-uses.js';
 
 const DENIED_KEYS = ['constructor', '__proto__'];

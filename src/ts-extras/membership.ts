@@ -1,11 +1,12 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type * as TS from 'typescript';
+import { withoutCasts } from '../casts/assertions.js';
+import { droppingCast, droppingSuppression } from '../casts/removal.js';
 import type { TypeInformation } from '../compiler/type-information.js';
 import { ts, tsUtils } from '../compiler/typescript.js';
 import type { Cleanup } from '../fixes/rewrite.js';
 import type { CallSite } from './call-rules.js';
-import { isAny, presentParts } from './expression-types.js';
-import { droppingCast, droppingSuppression, isAssignable, typeOf, withoutCasts } from './workarounds/casts.js';
+import { isAny, isAssignable, presentParts, typeOf } from './expression-types.js';
 import { castsUnder } from './workarounds/guarded-uses.js';
 import { oneOf } from './workarounds/predictions.js';
 

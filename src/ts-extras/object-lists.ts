@@ -1,4 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { withoutCasts } from '../casts/assertions.js';
+import { droppingCast } from '../casts/removal.js';
 import { ts } from '../compiler/typescript.js';
 import { tsExtras } from '../fixes/code.js';
 import type { Rule, RuleIdentity } from '../fixes/create-rule.js';
@@ -6,8 +8,7 @@ import type { Cleanup } from '../fixes/rewrite.js';
 import { TRIABLE } from '../fixes/verdict.js';
 import type { LintedFile } from '../source/linted-file.js';
 import { createStaticCallRule, type CallSite } from './call-rules.js';
-import { isAnyOrUnknown, isGeneric, isObjectLike } from './expression-types.js';
-import { droppingCast, typeOf, withoutCasts } from './workarounds/casts.js';
+import { isAnyOrUnknown, isGeneric, isObjectLike, typeOf } from './expression-types.js';
 import { workaroundsAfter } from './workarounds/later-uses.js';
 import { listOf, membersOf, pairOf } from './workarounds/predictions.js';
 

@@ -92,7 +92,7 @@ export function total(): number {
       env: { ...process.env, NO_COLOR: '1' },
     }).stdout;
 
-  it('prints the same reports without a trial, and gives a machine only tried fixes', () => {
+  it('prints the same reports without the judge, and gives a machine only tried fixes', () => {
     const folder = createProject(FILES);
     const messages = JSON.parse(eslint(folder, '-f', 'json')).flatMap((result) => result.messages);
     expect(messages.map(({ line, fix }) => [line, Boolean(fix)])).toEqual([

@@ -23,16 +23,16 @@ function openEditor(files) {
     languageOptions: { parser: typedParser },
     rules: { 'typefest/prefer-ts-extras-array-first': 'error' },
   };
-  const trials = vi.spyOn(Examiner.prototype, 'faultsOf');
+  const examinations = vi.spyOn(Examiner.prototype, 'faultsOf');
   const lint = (text) => {
-    trials.mockClear();
+    examinations.mockClear();
     const reports = linter.verify(text, config, path.join(folder, 'main.ts'));
     const [report] = reports;
     return {
       fixes: reports.flatMap(({ fix }) => fix ?? []),
       hasFix: Boolean(report?.fix),
       message: report?.message,
-      isTried: trials.mock.calls.length > 0,
+      isTried: examinations.mock.calls.length > 0,
     };
   };
   return { folder, lint };

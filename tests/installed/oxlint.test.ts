@@ -126,7 +126,7 @@ describe('beside TypeScript 7', () => {
     expect(oxlintReports().length).toBeGreaterThan(gains.length);
   });
 
-  it('fixes as ESLint does, with types from other files and the trial', () => {
+  it('fixes as ESLint does, with types from other files and the judge', () => {
     const sources = () => Object.keys(TYPED).map((name) => readFile(folder, name));
     usePresets('all', 'sorting');
     runEslint(folder, ['--fix', 'src']);

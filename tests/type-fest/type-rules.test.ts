@@ -23,7 +23,7 @@ describe('a type that would come to refer to itself is not fixed', () => {
   ])('%s', (code) => expectUnfixed(code, only('non-empty-tuple', 'constructor'), 'refer to itself'));
 
   it('unless the compiler accepts the circle', () => {
-    const code = 'export type Maker = new (parts: Maker[]) => Date;';
+    const code = 'type Maker = new (parts: Maker[]) => Date;\nconsole.log(null as Maker | null);\nexport {};';
     expectUnfixed(code, only('constructor'), 'refer to itself', { types: false });
     expect(fixSafely(code, only('constructor')).output).toContain('Maker = Constructor<Date, [parts: Maker[]]>');
   });
@@ -111,7 +111,9 @@ it('keeps merged and global declarations identical to their twins', () => {
   const body =
     "interface Shared<T extends readonly unknown[]> { a: Omit<{ a: 1; b: 2 }, 'a'>; b: T[number]; c: new (a: 1) => T }";
   const code = `export {};\ndeclare global { ${body} }\n`;
-  expect(fixSafely(code, RULES, { files: { 'twin.d.ts': body } }).remaining).toEqual([]);
+  expect(fixSafely(code, RULES, { files: { 'twin.d.ts': body } }).remaining).toMatchObject([
+    { message: expect.stringContaining('`global.Shared.a` is exported') },
+  ]);
 });
 
 it('keeps constructors assignable and inferable', () => {

@@ -29,7 +29,7 @@ function connect({ API }: typeof Native): Connection {
   };
   subscribe('child_process', onChild);
   const { GOGC } = process.env;
-  // Go collects whenever its heap has doubled, which is often when each trial drops a checker.
+  // Go collects whenever its heap has doubled, which is often when each round of the judge drops a checker.
   process.env.GOGC ??= '300';
   try {
     return { api: new API({ cwd: process.cwd() }), child: child! };

@@ -115,6 +115,7 @@ export class Programs {
     }
     const project = new NativeProject(session, compilerPath(configFile), commandLine.options);
     const references = packages.map((one) => one.configFile);
-    return nativeBuilder(project, { disk: this.#disk, overlay }, commandLine.fileNames, references);
+    const build = nativeBuilder(project, { disk: this.#disk, overlay: new Map() }, commandLine.fileNames, references);
+    return (texts, added) => build(new Map([...texts, ...overlay]), added);
   }
 }

@@ -124,7 +124,7 @@ export async function init(flags: Flags, cwd: string): Promise<{ summary: string
   if (change) change.after = await formatLike(change.file, change.before, change.after).catch(() => change.after);
   if (change && !flags.dryRun) write(change, cwd);
 
-  const { commands, notes } = installAdvice(own, parsers);
+  const { commands, notes } = installAdvice(own, parsers, presets.join() !== 'casts');
   const paragraphs = [
     change && flags.dryRun ? 'Nothing was written.' : plan.message,
     ...(commands.length > 0 ? [`Install:\n\n${commands.map((command) => `  ${command}`).join('\n')}`] : []),

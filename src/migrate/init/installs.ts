@@ -40,17 +40,21 @@ function signNote(own: Package): string | undefined {
 }
 
 /** The commands that add what the project lacks, and what else the user should know. */
-export function installAdvice(own: Package, parsers: readonly string[]): { commands: string[]; notes: string[] } {
+export function installAdvice(
+  own: Package,
+  parsers: readonly string[],
+  needsLibraries: boolean,
+): { commands: string[]; notes: string[] } {
   const file = { path: path.join(own.folder, 'package.json') };
   const isMissing = (specifier: string): boolean => !isDeclaredDependency(file, specifier.replace(/@[\d.]+$/, ''));
   const version = typeScriptOf(own);
   // Version 7 reads neither components nor the packages of Yarn's Plug'n'Play.
   const compiler = parsers.length > 0 || process.versions.pnp ? 'typescript@6.0' : 'typescript';
   const tools = ['eslint', compiler, ...parsers].filter(isMissing);
-  const fitting = librariesFor(own, version);
+  const fitting = needsLibraries ? librariesFor(own, version) : [];
   const note = fitting.includes('ts-extras') && isMissing('ts-extras') ? signNote(own) : undefined;
   const libraries = fitting.filter((name) => isMissing(name) && !(note && name === 'ts-extras'));
-  const isRoot = isWorkspaceRoot(own.folder);
+  const isRoot = needsLibraries && isWorkspaceRoot(own.folder);
   return {
     commands: [
       ...(tools.length > 0 ? [installCommand(own.folder, tools, { isDev: true })] : []),

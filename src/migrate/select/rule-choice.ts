@@ -7,7 +7,8 @@ import { rulePageUrl } from '../../package-info.js';
 import type { PresetName } from '../../preset-name.js';
 import { didYouMean } from '../terminal/similar-names.js';
 
-const ONLY_REWRITES = 'typefest-migrate runs only the rules that move code onto type-fest and ts-extras';
+const ONLY_REWRITES =
+  'typefest-migrate runs only the rules that remove casts or move code onto type-fest and ts-extras';
 
 export type RuleConfig = Pick<Linter.Config, 'plugins' | 'rules'>;
 
@@ -67,7 +68,7 @@ function checkedRuleName(ruleId: string): string {
 export function configForFlags(presets: string[], rules: string[]): Linter.Config | undefined {
   const names = [...presets.flatMap(rulesOfPreset), ...rules.map(checkedRuleName)];
   if (names.length === 0) return undefined;
-  const isOnlyGains = presets.length > 0 && presets.every((preset) => preset === 'gains');
+  const isOnlyGains = presets.includes('gains') && presets.every((preset) => preset === 'gains' || preset === 'casts');
   return {
     files: ['**/*.{ts,tsx,mts,cts,js,jsx,mjs,cjs}'],
     plugins: { [NAMESPACE]: plugin },

@@ -5,6 +5,8 @@ import { dropTokens } from '../../compiler/projects/memory.js';
 import { editsToImports } from '../../fixes/compose.js';
 import type { Form, PlannedFinding, Rewrite, RewriteSource } from '../../fixes/rewrite.js';
 import { briefOf, type Brief, type Proposal } from '../../judge/brief.js';
+import { packageOf } from '../../source/packages.js';
+import { publishesTypesOf } from '../../source/project/publishing.js';
 import type { Job } from '../rounds.js';
 import { OUTSIDE_PROJECTS, type SourceUnit } from '../select/source-units.js';
 import { createLinter, type LintOutcome } from './lint.js';
@@ -19,7 +21,8 @@ export interface LeftFinding {
 
 /** A rewrite that keeps behaviour, and so may be tried. */
 interface Candidate extends Proposal<Rewrite> {
-  finding: PlannedFinding;
+  /** For each form. Claims about a cast come before the one other finding on it. */
+  findings: PlannedFinding[];
 }
 
 /** What the rules say about one file. */
@@ -60,19 +63,26 @@ function sortFindings(
     : isTypeChecked(sourceFile, program!.getCompilerOptions())
       ? undefined
       : 'the compiler does not check this file';
-  for (const finding of outcome.findings) {
-    const { forms, isIdentical, keepsTypes } = finding;
+  const open = outcome.findings.filter((finding) => {
     const left = whyLeft(finding, whyUnchecked);
-    if (left) survey.left.push({ finding, ...left });
+    if (left && !finding.isClaim) survey.left.push({ finding, ...left });
+    return !left;
+  });
+  const own = packageOf({ path: name });
+  for (const rivals of groupBy(open, ({ place }) => place).values()) {
     // Without a check there is only the plain form.
-    else
-      survey.candidates.push({
-        finding,
-        forms: forms.slice(whyUnchecked ? -1 : 0),
-        isIdentical,
-        keepsTypes,
-        keepsExports: behindComponents.has(file),
-      });
+    const ways = rivals
+      .sort((a, b) => Number(b.isClaim) - Number(a.isClaim))
+      .flatMap((finding) => finding.forms.slice(whyUnchecked ? -1 : 0).map((form) => ({ finding, form })));
+    const { isIdentical, keepsTypes, isClaim } = rivals[0]!;
+    const keepsExports = behindComponents.has(file) || (isClaim && own !== undefined && publishesTypesOf(own, name));
+    survey.candidates.push({
+      forms: ways.map(({ form }) => form),
+      findings: ways.map(({ finding }) => finding),
+      isIdentical,
+      keepsTypes,
+      keepsExports,
+    });
   }
   const { source } = outcome;
   if (!sourceFile || survey.candidates.length === 0) return { ...survey, source };

@@ -5,8 +5,8 @@ import { usablePresets } from '../select/rule-choice.js';
 
 export const HELP = `Usage: typefest-migrate [paths…] [flags]
 
-Moves code onto type-fest and ts-extras. It tries every rewrite that keeps behaviour,
-type-checks the result in memory, takes back those that add an error, and writes the rest.
+Removes casts, and moves code onto type-fest and ts-extras. It tries every rewrite that keeps
+behaviour, type-checks the result in memory, takes back those that add an error, and writes the rest.
 
 Paths are files, folders or globs. The default is the current folder.
 

@@ -45,6 +45,13 @@ export function publishedTypes(own: Package): 'none' | 'declarations' | 'sources
   return isLibrary ? 'declarations' : 'none';
 }
 
+/** Whether people who install the package may compile against the file's exports. */
+export const publishesTypesOf = (own: Package, file: string): boolean =>
+  Boolean(own.manifest.name) &&
+  !own.manifest.private &&
+  publishedTypes(own) !== 'none' &&
+  roleOf(own, file) === 'product';
+
 export function usersWouldLack(dependency: string): string {
   return `this package's users would lack ${dependency}; list it under "dependencies" in its package.json, or set "private"`;
 }

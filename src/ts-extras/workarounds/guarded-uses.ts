@@ -1,10 +1,10 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { memoize } from '../../basics/memoize.js';
 import { startingIn, type Range } from '../../basics/ranges.js';
+import { operandOf, withoutCasts } from '../../casts/assertions.js';
 import type { LintedFile } from '../../source/linted-file.js';
 import { descendants, enclosingFunction, isWriteTarget } from '../../source/syntax.js';
 import { readSameValue } from '../references.js';
-import { operandOf, withoutCasts } from './casts.js';
 
 function leaves(statement: TSESTree.Node | null): boolean {
   const last = statement?.type === 'BlockStatement' ? statement.body.at(-1) : statement;

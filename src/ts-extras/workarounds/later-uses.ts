@@ -1,9 +1,11 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { withCasts, withoutCasts } from '../../casts/assertions.js';
+import { droppingCast, droppingSuppression } from '../../casts/removal.js';
 import type { Cleanup } from '../../fixes/rewrite.js';
 import type { LintedFile } from '../../source/linted-file.js';
 import { isFunction, isWriteTarget, memberName } from '../../source/syntax.js';
+import { typeOf } from '../expression-types.js';
 import { readSameValue } from '../references.js';
-import { droppingCast, droppingSuppression, typeOf, withCasts, withoutCasts } from './casts.js';
 import { optional, type Prediction } from './predictions.js';
 
 /** For each method of a list, the parameters of its callback that are elements. */

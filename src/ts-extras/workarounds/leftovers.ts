@@ -1,14 +1,13 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { withoutCasts } from '../../casts/assertions.js';
+import { needlessCastFinding } from '../../casts/removal.js';
 import type { PackageExport } from '../../fixes/code.js';
 import { importDeclarations } from '../../fixes/import-layout.js';
-import type { CastCleanup, Cleanup, Finding } from '../../fixes/rewrite.js';
-import { TRIABLE } from '../../fixes/verdict.js';
+import type { Cleanup, Finding } from '../../fixes/rewrite.js';
 import type { LintedFile } from '../../source/linted-file.js';
-import { quoted } from '../../source/quotation.js';
 import { exportedName } from '../../source/scope.js';
 import { memberName } from '../../source/syntax.js';
-import { isAny } from '../expression-types.js';
-import { isAssignable, typeOf, withoutCasts } from './casts.js';
+import { isAny, isAssignable, typeOf } from '../expression-types.js';
 
 /** The places where the file already uses a helper. */
 export function usesOfHelper(file: LintedFile, { name }: PackageExport): TSESTree.Node[] {
@@ -40,20 +39,6 @@ function changesNothing(file: LintedFile, cast: TSESTree.Node): boolean {
   const { parent } = cast;
   const isKey = parent?.type === 'MemberExpression' && parent.property === cast;
   return !isAny(from) && isAssignable(file, from, to) && (isKey || (!isAny(to) && isAssignable(file, to, from)));
-}
-
-export function needlessCastFinding(file: LintedFile, { node, code, cast }: CastCleanup, gain: string): Finding {
-  return {
-    node,
-    code,
-    highlight: cast,
-    replacement: quoted(file, withoutCasts(file, cast), 'the value'),
-    original: quoted(file, cast, 'its cast'),
-    gain,
-    verdict: TRIABLE,
-    removes: 'cast',
-    isTidying: true,
-  };
 }
 
 /** A finding for each cast that is left around a call of the helper. */

@@ -4,7 +4,7 @@ import type { Proof } from '../type-rewrite.js';
 
 export const always: Proof = () => PROVEN;
 
-/** Another type, which no trial should bring in unasked. */
+/** Another type, which no autofix should bring in unasked. */
 export function differs(reason: string): Proof {
   return () => needsCompiler(reason);
 }

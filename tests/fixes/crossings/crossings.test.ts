@@ -4,13 +4,22 @@ import plugin from '../../../src/index.js';
 import { fixSafely } from '../../support/fix-safety.js';
 import { createProject, programFor, ts } from '../../support/project.js';
 import { PRELUDE, SAMPLES, STATEMENTS, TESTS, TYPES, VALUES } from './idioms.js';
-import { AROUND_STATEMENTS, AROUND_TESTS, AROUND_TYPES, AROUND_VALUES, COMPILER_OPTIONS } from './surroundings.js';
+import {
+  AROUND_CASTS,
+  AROUND_STATEMENTS,
+  AROUND_TESTS,
+  AROUND_TYPES,
+  AROUND_VALUES,
+  CASTS,
+  COMPILER_OPTIONS,
+  OPERANDS,
+} from './surroundings.js';
 
 // CROSSINGS=200 makes a long run, and SEED another one.
 const FILES = Number(process.env.CROSSINGS ?? COMPILER_OPTIONS.length);
 const SEED = Number(process.env.SEED ?? 1);
 
-const RULES = Object.keys(plugin.rules).filter((name) => /^(?:prefer|no-reinvented)-/.test(name));
+const RULES = Object.keys(plugin.rules).filter((name) => /^(?:prefer|no-reinvented|no-needless)-/.test(name));
 
 const crossing = (code, [type, samples], surroundings) =>
   fc.record({
@@ -44,8 +53,9 @@ function sourceOf(cases) {
     const calls = samples.map((sample) => `attempt(() => case${index}(${sample}));`).join(' ');
     return `${isExported ? 'export ' : ''}function case${index}${parameters}(x: ${type}) { ${body} } ${calls}`;
   });
+  // The engine quotes the code of a value that is not iterable.
   const attempt =
-    'function attempt(run: () => unknown): void { try { console.log(run()); } catch (error) { console.log(String(error)); } }';
+    'function attempt(run: () => unknown): void { try { console.log(run()); } catch (error) { console.log(String(error).replace(/: .* iterable$/, "")); } }';
   return `${PRELUDE}${attempt}\n${lines.join('\n')}\n`;
 }
 
@@ -100,3 +110,45 @@ it.each(fc.sample(fileOfCases, { seed: SEED, numRuns: FILES, unbiased: true }).m
     expect(remaining.length).toBeLessThan(reports.length * 0.7);
   },
 );
+
+const castCase = fc
+  .tuple(
+    ...[CASTS, OPERANDS, ['string', 'Mode', 'string | undefined', 'Shape', 'string[]', 'any']].map((all) =>
+      fc.constantFrom(...all),
+    ),
+  )
+  .chain(([cast, operand, type]) => crossing(cast.replace('$', operand), [type, SAMPLES[type]], AROUND_CASTS));
+
+/** The kinds and texts of the emitted nodes, in order. Parentheses show only in the shape of the tree. */
+function emittedTree(code) {
+  const { outputText } = ts.transpileModule(code, { compilerOptions: { target: 'esnext', module: 'esnext' } });
+  const print = (node) => {
+    const children = [];
+    node.forEachChild((child) => void children.push(print(child)));
+    const isChain = node.flags & ts.NodeFlags.OptionalChain ? '?' : '';
+    return ts.isParenthesizedExpression(node)
+      ? children[0]
+      : `${node.kind}${isChain}${node.operator ?? ''}(${children.join() || node.text})`;
+  };
+  return ts.createSourceFile('out.js', outputText, ts.ScriptTarget.Latest).statements.map(print);
+}
+
+it.each(
+  fc
+    .sample(fc.array(castCase, { minLength: 150, maxLength: 150 }), { seed: SEED, numRuns: FILES, unbiased: true })
+    .map((cases, index) => [index, cases]),
+)(`removes crossed casts and emits the same JavaScript (seed ${SEED}, file %i)`, (index, cases) => {
+  const compilerOptions = COMPILER_OPTIONS[index % COMPILER_OPTIONS.length];
+  const filePath = `${createProject({}, compilerOptions)}/main.ts`;
+  const { code, program } = compilingAmong(cases, filePath);
+
+  const files = { 'main.ts': code, 'user.ts': userOf(program, filePath) };
+  const { reports, remaining, output } = fixSafely(code, ['no-needless-cast', 'prefer-annotation-over-cast'], {
+    compilerOptions,
+    files,
+  });
+
+  expect(reports.length).toBeGreaterThan(10);
+  expect(remaining).toEqual([]);
+  expect(emittedTree(output)).toEqual(emittedTree(code));
+});

@@ -24,6 +24,9 @@ export const AROUND_VALUES = [
   'return $.map((item) => item);',
   '$.forEach((item) => { if (names.has(item) || words.includes(item)) return; text(item); });',
   'return words.map(() => $);',
+  'text($ as string);',
+  'console.log(($ as any).length, $!);',
+  'const list = $ as unknown as string[]; texts(list);',
 ];
 
 const USES = ['console.log(x?.toString())', 'text(x)', 'console.log(x.a)', 'console.log(x[key])', 'text(x as Mode)'];
@@ -65,6 +68,52 @@ export const AROUND_TYPES = [
   'const own: (keyof typeof x)[] = []; texts(own);',
   'return x as Shape;',
   'return x instanceof Promise ? x.catch(fail) : x.length;',
+];
+
+/** `$` is a value with a cast on it. */
+export const CASTS = [
+  '$ as string',
+  '$ as any',
+  '<string>$',
+  '$!',
+  '$ as unknown as string',
+  '$ as Mode',
+  '$ as Shape',
+  '$ as string[]',
+  '$ as string | undefined',
+];
+
+export const OPERANDS = [
+  'x',
+  '(x)',
+  '(x ?? key)',
+  'x?.a',
+  '(x?.a)',
+  '(key, x)',
+  'same(x, x)',
+  '[x]',
+  '{ a: x }',
+  '/* why */ x',
+  'key + x',
+];
+
+export const AROUND_CASTS = [
+  'text($);',
+  'maybeText($);',
+  'return $;',
+  'console.log(($).length, ($)?.a);',
+  'console.log(typeof ($), !($), ($) + key, -($) * 2);',
+  'const value = $; console.log(value);',
+  'let value = $; value = key; console.log(value);',
+  'const value: unknown = $; console.log(value);',
+  'console.log(same($, x));',
+  'console.log(words.map(() => ($)));',
+  'console.log(words.map((word) => { text(word); return $; }));',
+  'console.log(words.reduce((all) => all, $));',
+  'console.log({ x: $ }, [$], `${$}`);',
+  'if (typeof x === "string") text($);',
+  'if (x) console.log(($).toString());',
+  'for (const item of $) console.log(item);',
 ];
 
 export const COMPILER_OPTIONS = [

@@ -93,3 +93,37 @@ it('checks with the tsconfig that --project names, and follows its imports', asy
   const { totals } = await reportOf(folder, [...ARRAY_FIRST, '--project', 'tsconfig.loose.json']);
   expect(totals).toEqual({ applied: 1, takenBack: 0, left: 0 });
 });
+
+it('checks a file in a stricter tsconfig too, unless --project names the one that counts', async () => {
+  const files = {
+    'tsconfig.json': config({ strict: false, lib: ['es2023'] }),
+    'tsconfig.strict.json': JSON.stringify({ extends: './tsconfig.json', compilerOptions: { strict: true } }),
+    'src/index.ts': GUILTY,
+  };
+  const { takenBack } = await reportOf(createProject(files), ARRAY_FIRST);
+  expect(takenBack).toMatchObject([{ error: { project: 'tsconfig.strict.json' } }]);
+  expect((await reportOf(createProject(files), [...ARRAY_FIRST, '--project', 'tsconfig.json'])).applied).toHaveLength(
+    1,
+  );
+});
+
+it('confirms on both compilers where version 7 is installed beside 6, unless --types names one', async () => {
+  // Version 7 takes a whole emoji here, and 6 half of it.
+  const code = `type Head<Text> = Text extends \`\${infer First}\${string}\` ? First : never;
+declare function take(head: Head<'😀a'>): void;
+export function f(): void { take('😀' as any); }\n`;
+  const manifest = JSON.stringify({ type: 'module', devDependencies: { typescript: '6', '@typescript/native': '7' } });
+  const appliedWith = async (...flags) => {
+    const folder = createProject({ 'main.ts': code, 'package.json': manifest }, {}, false);
+    return (await reportOf(folder, ['--preset', 'casts', ...flags])).totals.applied;
+  };
+  expect([await appliedWith(), await appliedWith('--types', 'native')]).toEqual([0, 1]);
+});
+
+it('leaves a rewrite beside a module that does not resolve, and names the import', async () => {
+  const code = "import { take } from '@acme/unbuilt';\nexport const f = (names: string[]): void => take(names[0]);\n";
+  const { left } = await reportOf(createProject({ 'main.ts': code }), ARRAY_FIRST);
+  expect(left).toMatchObject([
+    { cause: 'not-checked', reason: expect.stringContaining('`@acme/unbuilt` does not resolve') },
+  ]);
+});
