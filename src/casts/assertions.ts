@@ -52,7 +52,9 @@ export function onAssertions<Wanted extends Assertion>(
   const { types } = file;
   if (!types) return {};
   const found: Wanted[] = [];
-  const collect = (node: Assertion): void => void (isAssertion(node) && isWanted(node) && found.push(node));
+  const collect = (node: Assertion): void => {
+    if (isAssertion(node) && isWanted(node)) found.push(node);
+  };
   return {
     TSAsExpression: collect,
     TSTypeAssertion: collect,

@@ -61,7 +61,9 @@ function classicChecks(program: TS.Program): Checks {
       ),
     declarationsOf(file) {
       let text = '';
-      const keep = (name: string, output: string): void => void (name.endsWith('ts') && (text = output));
+      const keep = (name: string, output: string): void => {
+        if (name.endsWith('ts')) text = output;
+      };
       const { diagnostics } = internals.emit(file, keep, undefined, true, undefined, true);
       return { text, errors: errorsAmong(diagnostics, file) };
     },

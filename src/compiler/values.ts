@@ -50,7 +50,10 @@ export function isValue(node: TS.Node): boolean {
 export function nodesWhere(sourceFile: TS.SourceFile, isWanted: (node: TS.ReadonlyTextRange) => boolean): TS.Node[] {
   const nodes: TS.Node[] = statementsWhere(sourceFile, isWanted).filter((node) => !ts.isImportDeclaration(node));
   for (const node of nodes) {
-    if (!ts.isTypeNode(node)) node.forEachChild((child) => void (isWanted(child) && nodes.push(child)));
+    if (ts.isTypeNode(node)) continue;
+    node.forEachChild((child) => {
+      if (isWanted(child)) nodes.push(child);
+    });
   }
   return nodes;
 }

@@ -84,8 +84,10 @@ class Hearing {
     const isLeaking = (entry: Entry): boolean => !!this.#examiner.changedExports.get(entry)?.length;
     const pairs = faults.map((fault) => [fault, suspectsOf(fault, applied, isLeaking)] as const);
     const suspects = new Map(pairs.sort(([, a], [, b]) => a.linked.length - b.linked.length));
-    if (!this.#hasRoundsLeft())
-      return suspects.forEach(({ linked, inFile }, fault) => this.#giveUp(fault, [linked, inFile]));
+    if (!this.#hasRoundsLeft()) {
+      for (const [fault, { linked, inFile }] of suspects) this.#giveUp(fault, [linked, inFile]);
+      return;
+    }
 
     const guilty = new Map<Entry, Fault>();
     const accuse = (entries: readonly Entry[], fault: Fault): void =>

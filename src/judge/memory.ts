@@ -54,9 +54,9 @@ export class Memory {
       setting?.length !== last.setting?.length ||
       setting?.some((one, index) => one !== last.setting![index])
     )
-      return new Map();
+      return new Map<Entry, Ruling>();
     if (!setting || (text === last.next.text && text !== last.judged.text))
-      return text === last.next.text ? from(last.next) : new Map();
+      return text === last.next.text ? from(last.next) : new Map<Entry, Ruling>();
 
     const old = last.judged.text;
     const [shorter, growth] = [Math.min(old.length, text.length), text.length - old.length];

@@ -24,7 +24,11 @@ export function originsOf(
     const isEntered = (node: TS.Node): boolean =>
       !isSealedBody(node) && (node === root || !ts.isClassElement(node) || ts.isConstructorDeclaration(node));
     const nodes = [root];
-    for (const node of nodes) node.forEachChild((child) => void (isEntered(child) && nodes.push(child)));
+    for (const node of nodes) {
+      node.forEachChild((child) => {
+        if (isEntered(child)) nodes.push(child);
+      });
+    }
     return nodes.flatMap((node) => {
       const symbol = ts.isMemberName(node) && budget-- > 0 ? checker.getSymbolAtLocation(node) : undefined;
       const target = symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
@@ -62,7 +66,7 @@ export interface Suspects {
 
 /** `isLeaking` says that an entry is known to change what other files see. */
 export function suspectsOf(fault: Fault, applied: readonly Entry[], isLeaking: (entry: Entry) => boolean): Suspects {
-  const { file, position, build, isOwn, isLinked = ({ ranges }) => holds(ranges, position) } = fault;
+  const { file, position, build, isOwn, isLinked = ({ ranges }: Entry) => holds(ranges, position) } = fault;
   const all = applied.filter((entry) => build.files.has(entry.brief.file) && mayCause(fault, entry));
   const distanceOf = ({ span, proposal }: Entry): number =>
     (proposal.isIdentical ? 1e9 : 0) + Math.min(...span.map((end) => Math.abs(end - position)));
