@@ -1,8 +1,10 @@
 import { createRule } from '../fixes/create-rule.js';
 import { worstOf } from '../fixes/verdict.js';
 import { arrayVerdict } from '../sorting/array-verdict.js';
+import { dottedName } from '../sorting/dependence/written-names.js';
 import { findDisorder } from '../sorting/disorder.js';
 import { elementKey, elementOrder } from '../sorting/element-order.js';
+import { isMarked } from '../sorting/markers.js';
 import { inDirection, sortSchema, type Direction, type OrderOptions } from '../sorting/order.js';
 import { sectionVerdict } from '../sorting/section-verdict.js';
 import { collectDisorders } from '../sorting/sort-reports.js';
@@ -34,10 +36,12 @@ export default createRule<'unsorted', Options>({
     return {
       ArrayExpression(node) {
         const elements = node.elements.filter((element) => element !== null);
-        if (elements.length < minElements || !elements.every((element) => element.type === 'Literal')) return;
+        if (elements.length < minElements) return;
+        const others = elements.filter((element) => element.type !== 'Literal');
+        if (others.length > 0 && !(isMarked(file, node) && others.every(dottedName))) return;
         const group = elements.map((element, index) => ({ index, key: elementKey(element, options) }));
         const disorder = findDisorder(node, elements, group, compare);
-        const verdict = disorder && arrayVerdict(file, node, only);
+        const verdict = disorder && arrayVerdict(file, disorder, only);
         if (verdict) disorders.add(disorder, worstOf(verdict, sectionVerdict(file, disorder)));
       },
       'Program:exit': disorders.finish,

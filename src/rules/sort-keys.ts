@@ -70,7 +70,7 @@ export default createRule<'unsorted', [Direction?, KeyOptions?]>({
         if (node.properties.length < minKeys) return;
         const marked = isMarked(file, node);
         if (!marked && (only === 'marked' || isInIgnoredCall(node, ignoreCalls))) return;
-        for (const { keys, heading } of keyGroups(file, node, grouping)) {
+        for (const { keys, heading } of keyGroups(file, node, grouping, marked)) {
           const disorder = findDisorder<string, TSESTree.Property>(node, node.properties, keys, compare);
           if (!disorder) continue;
           let verdict = valueVerdict(file, disorder, judge);

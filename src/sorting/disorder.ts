@@ -1,5 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import type { Compare } from './order.js';
+import { compareValues, type Compare } from './order.js';
 
 export type ListLiteral = TSESTree.ObjectExpression | TSESTree.ArrayExpression;
 
@@ -12,6 +12,8 @@ export interface Sortable<Key> {
 /** An unsorted group, cut down to the run from the first entry that moves to the last. */
 export interface Disorder<Entry extends TSESTree.Node = TSESTree.Node> {
   literal: ListLiteral;
+  /** All that are compared with each other. */
+  group: Entry[];
   entries: Entry[];
   /** For each place in the run, the index in `entries` of the one that belongs there. */
   sources: number[];
@@ -51,6 +53,7 @@ export function findDisorder<Key, Entry extends TSESTree.Node>(
   const entryAt = (place: number): Entry => allEntries[group[place]!.index] as Entry;
   return {
     literal,
+    group: group.map((_, place) => entryAt(place)),
     entries,
     sources,
     previous: allEntries[first - 1],
@@ -64,7 +67,7 @@ export function findDisorder<Key, Entry extends TSESTree.Node>(
 export function swappedPair<Entry extends TSESTree.Node>(
   { entries, sources }: Disorder<Entry>,
   isOneKind: (index: number) => boolean,
-  isOtherKind: (index: number) => boolean,
+  isOtherKind: (index: number) => boolean = () => true,
 ): Entry[] | undefined {
   let lastOfOne = -1;
   let lastOfOther = -1;
@@ -75,6 +78,27 @@ export function swappedPair<Entry extends TSESTree.Node>(
     if (later > source) return [entries[source]!, entries[later]!];
     if (isOne) lastOfOne = Math.max(lastOfOne, source);
     if (isOther) lastOfOther = Math.max(lastOfOther, source);
+  }
+  return undefined;
+}
+
+/**
+ * Two entries that sorting would swap, of which the stem of one starts with that of the other, and which pass the test.
+ * It gets two indexes into `entries`, that of the shorter stem first. An entry without a stem has no rival.
+ */
+export function swappedRivals<Entry extends TSESTree.Node>(
+  { entries, sources }: Disorder<Entry>,
+  stems: readonly (string | undefined)[],
+  areRivals: (one: number, other: number) => boolean,
+): Entry[] | undefined {
+  const byStem = sources
+    .flatMap((index, place) => (stems[index] === undefined ? [] : { index, place, stem: stems[index] }))
+    .sort((left, right) => compareValues(left.stem, right.stem));
+  for (const [at, { index, place, stem }] of byStem.entries()) {
+    for (let next = at + 1, other; (other = byStem[next])?.stem.startsWith(stem); next++) {
+      if (index < other.index === place < other.place || !areRivals(index, other.index)) continue;
+      return [entries[Math.min(index, other.index)]!, entries[Math.max(index, other.index)]!];
+    }
   }
   return undefined;
 }

@@ -1,12 +1,14 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { dottedName } from './dependence/written-names.js';
 import { compareValues, textOrder, type Compare, type OrderOptions } from './order.js';
 
 export type ElementKey = string | number | bigint;
 
-export function elementKey(literal: TSESTree.Literal, { natural }: OrderOptions): ElementKey {
+export function elementKey(element: TSESTree.Node, { natural }: OrderOptions): ElementKey {
+  if (element.type !== 'Literal') return dottedName(element);
   // The value of a regular expression is null where this runtime cannot compile it.
-  if ('regex' in literal) return literal.raw;
-  const { value } = literal;
+  if ('regex' in element) return element.raw;
+  const { value } = element;
   return natural && (typeof value === 'number' || typeof value === 'bigint') ? value : String(value);
 }
 

@@ -1,6 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { LintedFile } from '../source/linted-file.js';
-import { keyName } from './dependence/written-names.js';
+import { isConstantKey } from './dependence/constant-keys.js';
+import { dottedName, keyName } from './dependence/written-names.js';
 import type { Sortable } from './disorder.js';
 import { headingOf, partitionAbove, type CommentTest } from './headings.js';
 import { hasBlankLineBetween } from './slots.js';
@@ -12,7 +13,7 @@ export interface Grouping {
 }
 
 export interface KeyGroup {
-  /** The keys that are compared with each other, which computed keys and accessors are not. */
+  /** The keys that are compared with each other, which accessors and most computed keys are not. */
   keys: Sortable<string>[];
   /** The last of the comments that stay at the top. */
   heading: TSESTree.Comment | undefined;
@@ -22,6 +23,7 @@ export function keyGroups(
   file: LintedFile,
   { properties }: TSESTree.ObjectExpression,
   { allowLineSeparatedGroups, ignoreComputedKeys, isPartition }: Grouping,
+  isMarked: boolean,
 ): KeyGroup[] {
   const groups: KeyGroup[] = [];
   const afterBlankLines = new Set<number>();
@@ -32,9 +34,10 @@ export function keyGroups(
     }
     const isBorder = property.type !== 'Property' || (property.computed && ignoreComputedKeys);
     if (index === 0 || isBorder || heading || afterBlankLines.has(index)) groups.push({ keys: [], heading });
-    if (property.type === 'Property' && !property.computed && property.kind === 'init') {
-      groups.at(-1)!.keys.push({ index, key: keyName(property)! });
-    }
+    if (isBorder || property.kind !== 'init') return;
+    if (!property.computed) groups.at(-1)!.keys.push({ index, key: keyName(property)! });
+    else if (isMarked && isConstantKey(file, property))
+      groups.at(-1)!.keys.push({ index, key: dottedName(property.key) });
   });
   // In an object of one paragraph, a comment at the top is about the first key.
   for (const group of afterBlankLines.size > 0 ? groups : []) {

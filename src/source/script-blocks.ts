@@ -1,7 +1,11 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { memoize } from '../basics/memoize.js';
-import { contains, startingIn, type Range } from '../basics/ranges.js';
+import { contains, gapsBetween, startingIn, type Range } from '../basics/ranges.js';
+import { readText } from '../basics/read-text.js';
+import { rememberBriefly } from '../basics/remember-briefly.js';
 import type { LintedFile } from './linted-file.js';
+import type { Package } from './project/manifests.js';
+import { packageFiles } from './project/package-files.js';
 import { variableUses } from './scope.js';
 
 /** A run of top-level statements that can hold imports: the whole file, or one `<script>` of a component. */
@@ -18,7 +22,7 @@ interface ScriptElement {
   startTag?: { range: Range };
 }
 
-export const isComponentFile = ({ path }: LintedFile): boolean => /\.(?:vue|svelte)$/.test(path);
+export const isComponentFile = ({ path }: Pick<LintedFile, 'path'>): boolean => /\.(?:vue|svelte)$/.test(path);
 
 function scriptElements({ sourceCode }: LintedFile): ScriptElement[] {
   const vue = sourceCode.parserServices as
@@ -69,3 +73,28 @@ const typesReadByVue = memoize((file: LintedFile): Range[] => {
 export function isReadByVue(file: LintedFile, node: TSESTree.Node): boolean {
   return file.path.endsWith('.vue') && typesReadByVue(file).some((range) => contains(range, node.range));
 }
+
+/** Without `$`, which Svelte puts before the name of a store. */
+export const wordsOf = (text: string): string[] => text.match(/\p{ID_Continue}+/gu) ?? [];
+
+/** The words of a component outside the code that is linted. Undefined where they cannot be known. */
+export const wordsInMarkup = memoize((file: LintedFile): ReadonlySet<string> | undefined => {
+  const { text } = file.sourceCode;
+  const scripts = scriptElements(file).map(({ range }) => range);
+  if (scripts.length > 0) {
+    const gaps = gapsBetween(
+      [0, text.length],
+      scripts.toSorted((a, b) => a[0] - b[0]),
+    );
+    return new Set(gaps.flatMap((gap) => wordsOf(text.slice(...gap))));
+  }
+  // oxlint shows a rule one script at a time, so the rest is read from disk, unless that is out of date.
+  const saved = readText(file.path);
+  return saved.includes(text) ? new Set(wordsOf(saved.replace(text, ' '))) : undefined;
+});
+
+/** The words of all components of a package, which are seldom part of the compiler's program. */
+export const wordsInComponents = rememberBriefly(
+  (own: Package): ReadonlySet<string> =>
+    new Set(packageFiles(own).flatMap((path) => (isComponentFile({ path }) ? wordsOf(readText(path)) : []))),
+);

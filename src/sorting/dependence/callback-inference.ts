@@ -3,6 +3,7 @@ import type * as TS from 'typescript';
 import type { LintedFile } from '../../source/linted-file.js';
 import { nearbyVariable } from '../../source/scope.js';
 import { descendants, isFunction, type FunctionNode } from '../../source/syntax.js';
+import { buildsSchema } from './pure-calls.js';
 import { functionNamedBy, isTypeChecked, passedOnBy, returnedBy } from './written-context.js';
 
 /**
@@ -46,7 +47,7 @@ function partsInContext(file: LintedFile, node: TSESTree.Node): readonly (TSESTr
       return [node.left, node.right];
     case 'CallExpression':
     case 'NewExpression':
-      return node.arguments;
+      return buildsSchema(file, node) ? [] : node.arguments;
     case 'TSNonNullExpression':
     case 'TSSatisfiesExpression':
     case 'TSAsExpression':

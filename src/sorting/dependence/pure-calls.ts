@@ -1,9 +1,10 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { memoize } from '../../basics/memoize.js';
 import type { LintedFile } from '../../source/linted-file.js';
-import { importedNameOf, nearbyVariable } from '../../source/scope.js';
+import { exportedName, importedNameOf, nearbyVariable } from '../../source/scope.js';
+import { withoutTypeSyntax } from '../../source/syntax.js';
 import { isPrimitiveValue } from './steady-values.js';
-import { accessedName, dottedName } from './written-names.js';
+import { accessedName, dottedName, keyName } from './written-names.js';
 
 export type Call = TSESTree.CallExpression | TSESTree.NewExpression | TSESTree.TaggedTemplateExpression;
 
@@ -17,6 +18,10 @@ const READING_HELPER =
   /^(?:array(?:At|Concat|First|Includes|Join|Last)|is[A-Z]\w+|keyIn|object(?:Entries|HasIn|HasOwn|Keys|Values)|safeCastTo|setHas|stringSplit)$/;
 const READING_METHOD =
   /^(?:at|charAt|charCodeAt|concat|endsWith|includes|indexOf|join|lastIndexOf|pad(?:End|Start)|repeat|slice|split|startsWith|substring|to(?:Fixed|LowerCase|String|UpperCase)|trim(?:End|Start)?)$/;
+const SCHEMA_LIBRARY = /^(?:zod(?:\/.*)?|(?:@valibot\/)?valibot)$/;
+/** All of these libraries that is no builder: it runs a schema or a callback, or touches settings and registries. */
+const RUNS_SCHEMA =
+  /^$|^_|[pP]arse(?!Json|Boolean)|[dD]ecode|[eE]ncode|[cC]onfig|[rR]egist|JSONSchema|^(?:[gs]et|delete|is)[A-Z]|^(?:apply|assert|is|spa|validate\w*|implement\w*|~\w+)$/;
 
 const calleeOf = (call: Call): TSESTree.Node => (call.type === 'TaggedTemplateExpression' ? call.tag : call.callee);
 const argumentsOf = (call: Call): TSESTree.Node[] =>
@@ -34,37 +39,62 @@ function isMarkedPure(file: LintedFile, call: Call): boolean {
   return hasPureMarks(file) && file.sourceCode.getCommentsBefore(call).some(({ value }) => /[@#]__PURE__/.test(value));
 }
 
-/** The first call of a chain such as `z.string().min(1)`, and all that the chain evaluates other than its calls. */
-function takeChainApart(last: Call): { first: Call; operands: TSESTree.Node[] } {
-  const operands: TSESTree.Node[] = [];
-  let first = last;
-  for (let link: TSESTree.Node = last; ;) {
-    if (link.type === 'CallExpression' || link.type === 'NewExpression' || link.type === 'TaggedTemplateExpression') {
-      first = link;
-      for (const argument of argumentsOf(link)) operands.push(argument);
-      link = calleeOf(link);
-    } else if (link.type === 'MemberExpression') {
-      if (link.computed) operands.push(link.property);
-      link = link.object;
-    } else if (link.type === 'TSNonNullExpression' || link.type === 'ChainExpression') {
-      link = link.expression;
+/** A chain such as `z.string().min(1)`: what it starts from, its first call, the names it reads, and all else it evaluates. */
+function takeChainApart(last: TSESTree.Node): {
+  root: TSESTree.Node;
+  first?: Call;
+  names: string[];
+  operands: TSESTree.Node[];
+} {
+  const [names, operands]: [string[], TSESTree.Node[]] = [[], []];
+  for (let root = withoutTypeSyntax(last), first; ; root = withoutTypeSyntax(root)) {
+    if (root.type === 'CallExpression' || root.type === 'NewExpression' || root.type === 'TaggedTemplateExpression') {
+      first = root;
+      for (const argument of argumentsOf(root)) operands.push(argument);
+      root = calleeOf(root);
+    } else if (root.type === 'MemberExpression') {
+      if (root.computed) operands.push(root.property);
+      names.push(accessedName(root) ?? '');
+      root = root.object;
     } else {
-      operands.push(link);
-      return { first, operands };
+      return { root, first, names, operands };
     }
   }
 }
 
-/** What is left to judge of a chain of calls that the user vouches for. Undefined for any other call. */
+const mentionsSchemas = memoize(({ sourceCode }: LintedFile) =>
+  /['"](?:zod|(?:@valibot\/)?valibot)['"/]/.test(sourceCode.text),
+);
+
+/** Whether this is a chain of the builders of zod or valibot, which starts from the import or from a constant schema. */
+export function buildsSchema(file: LintedFile, expression: TSESTree.Node): boolean {
+  const passed = new Set<TSESTree.Node>();
+  for (let next = mentionsSchemas(file) && expression; next && !passed.has(next);) {
+    passed.add(next);
+    const { root, names, operands } = takeChainApart(next);
+    const { node, parent, name } = nearbyVariable(file, root)?.defs[0] ?? {};
+    if (node?.type === 'ImportSpecifier') names.push(exportedName(node));
+    if (name?.parent.type === 'Property') names.push(keyName(name.parent) ?? '');
+    if (names.some((link) => RUNS_SCHEMA.test(link))) return false;
+    const source =
+      parent?.type === 'ImportDeclaration' ? parent.source : dottedName(root) === 'require' && operands.at(-1);
+    if (source) return source.type === 'Literal' && SCHEMA_LIBRARY.test(String(source.value));
+    next = (node?.type === 'VariableDeclarator' && node.parent.kind === 'const' && node.init) || false;
+  }
+  return false;
+}
+
+/** What is left to judge of a chain of calls that the user or a library vouches for. Undefined for any other call. */
 export function vouchedOperands(
   file: LintedFile,
   call: Call,
   patterns: readonly string[],
 ): TSESTree.Node[] | undefined {
+  if (buildsSchema(file, call)) return takeChainApart(call).operands;
   const isMarked = isMarkedPure(file, call);
   if (!isMarked && patterns.length === 0) return undefined;
-  const { first, operands } = takeChainApart(call);
-  return isMarked || calleePattern(patterns).test(dottedName(calleeOf(first))) ? operands : undefined;
+  const { root, first, operands } = takeChainApart(call);
+  return isMarked || calleePattern(patterns).test(dottedName(calleeOf(first!))) ? [...operands, root] : undefined;
 }
 
 /** What is left to judge of a call to a built-in or a helper that changes nothing. Undefined for any other call. */

@@ -200,10 +200,13 @@ export function isUnderConstAssertion(array: TSESTree.ArrayExpression): boolean 
 /** Whether the type that is expected of the array may tell its positions apart, so that no other order compiles. */
 export function hasTypedPositions(file: LintedFile, array: TSESTree.ArrayExpression): boolean {
   if (!file.types) {
-    const kinds = new Set(array.elements.map((element) => typeof (element as TSESTree.Literal | null)?.value));
+    if (isUnderConstAssertion(array)) return false;
+    const literals = array.elements.filter((element) => element?.type === 'Literal');
+    const kinds = new Set(literals.map(({ value }) => typeof value));
+    const written = isWrittenAsTuple(file, array);
     // With types withheld, the first pass may have seen a tuple of literal types.
-    const mayDiffer = file.typesWithheld || (kinds.size > 1 && isTypeChecked(file));
-    return mayDiffer && !isUnderConstAssertion(array) && isWrittenAsTuple(file, array) !== false;
+    if (file.typesWithheld || (kinds.size > 1 && isTypeChecked(file))) return written !== false;
+    return written === true && literals.length < array.elements.length;
   }
   const { checker, tsNode } = file.types;
   const expected = checker.getContextualType(tsNode(array));

@@ -1,7 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { withoutTypeSyntax } from '../../source/syntax.js';
 import { keyName } from '../dependence/written-names.js';
-import { swappedPair, type KeyDisorder } from '../disorder.js';
+import { swappedPair, swappedRivals, type KeyDisorder } from '../disorder.js';
 
 const AT_RULE =
   /^@(?:container|font-face|import|keyframes|layer|media|page|scope|screen|starting-style|supports)(?![\w/-])/;
@@ -16,57 +16,28 @@ const COMMON_PROPERTY =
 
 const VENDOR_PREFIX = /^(?:-(?:moz|ms|webkit)-|(?:Moz|Webkit)(?=[A-Z]))/;
 
-const SIDE = '(?:top|right|bottom|left|(?:block|inline)(?:-start|-end)?)';
-const BORDER = new RegExp(`^border(-${SIDE})?(-color|-style|-width)?$`);
-/** Each shorthand, other than those of borders, and the properties that it sets. */
-const LONGHANDS = new Map<string, RegExp>([
-  ...Object.entries({
-    animation: 'delay|direction|duration|fill-mode|iteration-count|name|play-state|range|timeline|timing-function',
-    background: 'attachment|clip|color|image|origin|position|repeat|size',
-    'background-position': 'x|y',
-    'border-image': 'outset|repeat|slice|source|width',
-    'column-rule': 'color|style|width',
-    'grid-column': 'end|start',
-    'grid-row': 'end|start',
-    'grid-template': 'areas|columns|rows',
-    'list-style': 'image|position|type',
-    mask: 'border|clip|composite|image|mode|origin|position|repeat|size',
-    offset: 'anchor|distance|path|position|rotate',
-    'text-decoration': 'color|line|style|thickness',
-    'text-emphasis': 'color|style',
-    transition: 'behavior|delay|duration|property|timing-function',
-  }).map(([name, parts]): [string, RegExp] => [name, new RegExp(`^${name}-(?:${parts})(?:$|-)`)]),
+/** Each sets the properties whose names go on from its own. */
+const SHORTHAND =
+  /^(?:animation|background(?:-position)?|column(?:-rule|s)|container|flex|flow|font|gap|grid(?:-template)?|image|inset|list-style|[mp](?:-[xy])?|(?:scroll-)?(?:margin|padding)(?:-block|-inline)?|mask|outline|over(?:flow|scroll-behavior)|path|place-\w+|radius|text-(?:decoration|emphasis)|transition|area(?:-\w+)?)$/;
+/** New names for the properties that are not named after their shorthand, or are named after another. */
+const REGULAR_NAMES: [RegExp, string][] = [
+  [/^line-height$/, 'font-$&'],
+  [/^(?:top|right|bottom|left)$/, 'inset-$&'],
+  [/^(column|row)-gap$/, 'gap-$1'],
+  [/^column-(count|width)$/, 'columns-$1'],
+  [/^(align|justify)-(content|items|self)$/, 'place-$2-$1'],
+  [/^flex-(?:flow$|(?=direction|wrap))/, 'flow-'],
+  [/^grid-(?:area$|(?=column|row))/, 'area-'],
+  [/^border-(?:(.+)-)?radius$/, 'radius-$1'],
+  [/^border-image/, 'image'],
+  [/^offset(?=$|-(?:anchor|distance|path|position|rotate))/, 'path'],
+  [/(margin|padding)-(top|bottom)$/, '$1-block-$2'],
+  [/(margin|padding)-(left|right)$/, '$1-inline-$2'],
   // The abbreviations of style props, as in `sx={{ m: 1, mt: 2 }}`.
-  ...['m', 'p'].flatMap((name): [string, RegExp][] => [
-    [name, new RegExp(`^${name}[blrtxy]$`)],
-    [`${name}x`, new RegExp(`^${name}[lr]$`)],
-    [`${name}y`, new RegExp(`^${name}[bt]$`)],
-  ]),
-  ...['margin', 'padding', 'scroll-margin', 'scroll-padding'].flatMap((name): [string, RegExp][] => [
-    [name, new RegExp(`^${name}-(?:${SIDE}|x|y)$`)],
-    [`${name}-block`, new RegExp(`^${name}-(?:block-|top|bottom)`)],
-    [`${name}-inline`, new RegExp(`^${name}-(?:inline-|left|right)`)],
-  ]),
-  ['all', COMMON_PROPERTY],
-  ['border-radius', /^border-.+-radius$/],
-  ['columns', /^column-(?:count|width)$/],
-  ['container', /^container-(?:name|type)$/],
-  ['flex', /^flex-(?:basis|grow|shrink)$/],
-  ['flex-flow', /^flex-(?:direction|wrap)$/],
-  ['font', /^(?:font-(?:family|feature|kerning|optical|size|stretch|style|varia|weight)|line-height$)/],
-  ['gap', /^(?:column|row)-gap$/],
-  ['grid', /^grid-(?:auto|template)/],
-  ['grid-area', /^grid-(?:column|row)/],
-  ['inset', new RegExp(`^(?:inset-)?${SIDE}$`)],
-  ['outline', /^outline-(?:color|style|width)$/],
-  ['overflow', /^overflow-[xy]$/],
-  ['overscroll-behavior', /^overscroll-behavior-/],
-  ['place-content', /^(?:align|justify)-content$/],
-  ['place-items', /^(?:align|justify)-items$/],
-  ['place-self', /^(?:align|justify)-self$/],
-]);
-/** How many shorthands of one object are looked at. CSS has fewer, so the rest are repeats. */
-const MOST_SHORTHANDS = 100;
+  [/^([mp])(?:x|([lr]))$/, '$1-x-$2'],
+  [/^([mp])(?:y|([bt]))$/, '$1-y-$2'],
+];
+const BORDER = /^border(-(?:top|right|bottom|left|(?:block|inline)(?:-start|-end)?))?(-color|-style|-width)?$/;
 
 const inCssSpelling = (name: string): string => name.replaceAll(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 /** The starts of shorthands and prefixed properties, and the marks of selectors. */
@@ -97,57 +68,37 @@ function isRule(entry: TSESTree.Property): boolean {
 
 /** `border-top` and `border-color` share a property too, though neither holds the other. */
 function bordersOverlap(one: string, other: string): boolean {
-  const [[isOne, side, part], [isOther, otherSide, otherPart]] = [BORDER.exec(one) ?? [], BORDER.exec(other) ?? []];
-  if (!isOne || !isOther || one === other) return false;
+  const [[, side, part], [, otherSide, otherPart]] = [BORDER.exec(one)!, BORDER.exec(other)!];
   const sharesSide = !side || !otherSide || side.startsWith(otherSide) || otherSide.startsWith(side);
   return sharesSide && (!part || !otherPart || part === otherPart);
 }
 
-function swappedShorthand(disorder: KeyDisorder): TSESTree.Property[] | undefined {
-  const { entries } = disorder;
-  const names = entries.map((entry) => inCssSpelling(keyName(entry) ?? ''));
-  const isShorthand = (name: string): boolean => LONGHANDS.has(name) || BORDER.test(name);
-  const shorthands = names.flatMap((name, index) => (isShorthand(name) ? [index] : []));
-  for (const index of shorthands.slice(0, MOST_SHORTHANDS)) {
-    const name = names[index]!;
-    const { value } = entries[index]!;
-    const text = value.type === 'Literal' && typeof value.value === 'string' ? value.value : '';
-    if (EVERYDAY_NAME.test(name) && !CSS_VALUE.test(text)) continue;
-    const overlaps = (other: number): boolean =>
-      LONGHANDS.get(name)?.test(names[other]!) ?? bordersOverlap(name, names[other]!);
-    const pair = swappedPair(disorder, (other) => other === index, overlaps);
-    if (pair) return pair;
-  }
-  return undefined;
+function regularName(name: string): string {
+  const [irregular, regular] = REGULAR_NAMES.find(([pattern]) => pattern.test(name)) ?? [];
+  return irregular ? name.replace(irregular, regular!).replace(/-$/, '') : name;
 }
 
-/** A property with a vendor's prefix is a fallback, which the standard one after it replaces. */
-function swappedFallback(disorder: KeyDisorder): TSESTree.Property[] | undefined {
+/** Two that set the same: a shorthand and a part of it, or a property and its fallback with a vendor's prefix. */
+function swappedDeclarations(disorder: KeyDisorder): TSESTree.Property[] | undefined {
   const written = disorder.entries.map((entry) => keyName(entry) ?? '');
-  const prefixed = written.filter((name) => VENDOR_PREFIX.test(name)).slice(0, MOST_SHORTHANDS);
-  const standard = (name: string): string => inCssSpelling(name.replace(VENDOR_PREFIX, '')).replace(/^-/, '');
-  const names = prefixed.length > 0 ? written.map(standard) : [];
-  for (const name of prefixed.map(standard)) {
-    const isAlias = (index: number): boolean => names[index] === name;
-    const pair = swappedPair(disorder, (index) => isAlias(index) && !VENDOR_PREFIX.test(written[index]!), isAlias);
-    if (pair) return pair;
-  }
-  return undefined;
+  const names = written.map((name) => regularName(inCssSpelling(name.replace(VENDOR_PREFIX, '')).replace(/^-/, '')));
+  const stems = names.map((name) => (name === 'all' ? '' : BORDER.test(name) ? 'border' : name || undefined));
+  return swappedRivals(disorder, stems, (one, other) => {
+    const [name, longer, { value }] = [names[one]!, names[other]!, disorder.entries[one]!];
+    if (name === longer) return VENDOR_PREFIX.test(written[one]!) !== VENDOR_PREFIX.test(written[other]!);
+    if (
+      EVERYDAY_NAME.test(name) &&
+      !CSS_VALUE.test(value.type === 'Literal' && typeof value.value === 'string' ? value.value : '')
+    )
+      return false;
+    if (name === 'all') return COMMON_PROPERTY.test(inCssSpelling(written[other]!));
+    if (BORDER.test(name) && BORDER.test(longer)) return bordersOverlap(name, longer);
+    return SHORTHAND.test(name) && longer[name.length] === '-';
+  });
 }
-
-/** A quick test that spares most objects the others. */
-const mayTakePart = (entry: TSESTree.Property): boolean => MAY_TAKE_PART.test(keyName(entry) ?? '');
 
 /** Two keys of a style object that sorting would swap, and of which the later wins in CSS. */
 export function swappedInCascade(disorder: KeyDisorder): TSESTree.Property[] | undefined {
-  if (!disorder.entries.some(mayTakePart)) return undefined;
-  const rules = disorder.entries.map(isRule);
-  const withRule =
-    rules.includes(true) &&
-    swappedPair(
-      disorder,
-      (index) => rules[index]!,
-      () => true,
-    );
-  return withRule || (swappedShorthand(disorder) ?? swappedFallback(disorder));
+  if (!disorder.entries.some((entry) => MAY_TAKE_PART.test(keyName(entry) ?? ''))) return undefined;
+  return swappedPair(disorder, (index) => isRule(disorder.entries[index]!)) ?? swappedDeclarations(disorder);
 }

@@ -1,9 +1,11 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { LintedFile } from '../../source/linted-file.js';
+import { isComponentFile } from '../../source/script-blocks.js';
 import { ELEMENT, RESULT, UNKNOWN_KEY, type ValuePath } from '../dependence/value-path.js';
 import { accessedName } from '../dependence/written-names.js';
 import { builtInName, calleeName, handedTo, localFunction, type Call } from './functions.js';
-import { holder, unseen, type Holder, type Lead } from './leads.js';
+import { holder, inTemplate, unseen, type Holder, type Lead } from './leads.js';
+import { isNearTemplates } from './outside-readers.js';
 import { storedIn } from './targets.js';
 
 const PASSES_ON =
@@ -11,6 +13,9 @@ const PASSES_ON =
 const COPIES_LIST = /^(?:Array\.from|Set)$/;
 const LOOKS_AT_SURFACE =
   /^(?:Array\.isArray|Boolean|Object\.(?:hasOwn|is|isFrozen|keys)|assert(?:Defined|Present)|is(?:Defined|Present|Empty)|keyIn|object(?:HasIn|HasOwn|Keys))$/;
+/** How Vue and Svelte take the state, props and events that templates show. */
+const FEEDS_TEMPLATES =
+  /^(?:(?:shallowR|r)e(?:f|active|adonly)|computed|markRaw|define[A-Z]\w+|withDefaults|use\w*St(?:ate|orage)|provide|setContext|emit|writable|readable|derived|\$(?:state|derived|bindable)(?:\.\w+)?)$/;
 
 const CALLBACK_METHOD = /^(?:every|filter|find(?:Last)?(?:Index)?|flatMap|forEach|map|some)$/;
 const COMPARING_METHOD = /^(?:sort|toSorted)$/;
@@ -109,6 +114,7 @@ export function followOperand({ file, node, path }: Holder, call: Call): Lead[] 
   if (callee === node)
     return [path.step === RESULT ? holder(file, call, path.rest!) : unseen(file, call, calleeName(call))];
   const index = call.arguments.indexOf(node as TSESTree.Expression);
+  if (isNearTemplates(file) && FEEDS_TEMPLATES.test(calleeName(call))) return [inTemplate(file, call)];
   const known =
     followBuiltIn(file, call, index, path) ??
     (callee.type === 'MemberExpression' ? followMethodArgument(file, call, callee, path) : undefined);
@@ -116,5 +122,9 @@ export function followOperand({ file, node, path }: Holder, call: Call): Lead[] 
   if (call.arguments.slice(0, index).some(({ type }) => type === 'SpreadElement')) {
     return [unseen(file, call, calleeName(call))];
   }
-  return handedTo({ file, node: call }, callee, [[index, path]], (inner) => [holder(file, call, inner)]);
+  const leads = handedTo({ file, node: call }, callee, [[index, path]], (inner) => [holder(file, call, inner)]);
+  if (!isComponentFile(file) || localFunction(file, callee)) return leads;
+  // It may come back as the result, or be put into a store, and so reach the template.
+  const isStored = callee.type === 'MemberExpression' && /^(?:set|update)$/.test(accessedName(callee) ?? '');
+  return [...leads, holder(file, call, path), ...(isStored ? storedIn(file, callee.object, path) : [])];
 }

@@ -4,9 +4,8 @@ import { passedOnBy, returnedBy } from '../dependence/written-context.js';
 import { accessedName, keyName } from '../dependence/written-names.js';
 import { followListMethod, followOperand } from './calls.js';
 import { calleeName, handedTo, isCall, type Call } from './functions.js';
-import { holder, target, unseen, type Holder, type Lead } from './leads.js';
+import { holder, inTemplate, target, unseen, type Holder, type Lead } from './leads.js';
 import { isMethod } from './members.js';
-import { followCommonJsExport } from './other-files.js';
 import { exported } from './targets.js';
 
 /** These ask whether there is a value, or drop it. */
@@ -92,7 +91,7 @@ function followParent(lead: Holder): Lead[] {
     case 'ExportSpecifier':
       return exported(file, parent, keyName({ key: parent.exported, computed: false })!, path);
     case 'TSExportAssignment':
-      return followCommonJsExport(file, parent);
+      return exported(file, parent, undefined, path);
     case 'BinaryExpression':
     case 'UnaryExpression':
       if (COMPARES_IDENTITY.test(parent.operator)) return [];
@@ -103,6 +102,7 @@ function followParent(lead: Holder): Lead[] {
       if (returner) return [{ kind: 'exit', file, node: returner, path }];
       const outer = passedOnBy(node);
       if (outer) return around(outer);
+      if (parent.type.startsWith('Svelte')) return [inTemplate(file, node)];
       if (IGNORES_CONTENT.test(parent.type)) return [];
     }
   }

@@ -8,7 +8,8 @@ import { accessedName, dottedName, keyName } from '../dependence/written-names.j
 import { callOf } from './expressions.js';
 import { builtInName, calleeName, isCall, type Call } from './functions.js';
 import { holder, Rank, use, type CodeTest, type Holder, type Lead, type Subject, type Use } from './leads.js';
-import { LIST } from './list-uses.js';
+import { LISTED_KEYS } from './list-uses.js';
+import { isConfiguration, isNearTemplates } from './outside-readers.js';
 import { decidingUse } from './search.js';
 
 const LISTS_KEYS =
@@ -70,7 +71,7 @@ function judgeArgument({ file, node, path }: Holder, call: Call): Lead[] | undef
   const builtIn = builtInName(file, call);
   if (COPIES_KEYS.test(builtIn)) return [holder(file, call, path)];
   if (!LISTS_KEYS.test(builtIn || name)) return undefined;
-  return decidingUse(LIST, file, call)?.rank === Rank.blind ? [] : read;
+  return decidingUse(LISTED_KEYS, file, call)?.rank === Rank.blind ? [] : read;
 }
 
 const isToJson = (node: TSESTree.Node): boolean =>
@@ -108,11 +109,14 @@ function keysFor(receivers: readonly string[]): Required<Subject> {
 }
 
 const subjectFor = memoize(keysFor);
+const withEveryUse = memoize(({ decisive, judge }: Subject): Subject => ({ decisive, judge }));
 
-/** The use that is seen to read the order of an object's keys, if there is one. */
+/** The use that is seen to read the order of an object's keys. In a configuration file, any that is not recognised. */
 export function orderReader(file: LintedFile, object: TSESTree.Node, receivers: readonly string[]): Use | undefined {
   const subject = subjectFor(receivers);
-  if (!file.types && !file.typesWithheld && !subject.mayBeUsedIn(file.sourceCode)) return undefined;
+  if (isConfiguration(file)) return decidingUse(withEveryUse(subject), file, object);
+  if (!file.types && !file.typesWithheld && !subject.mayBeUsedIn(file.sourceCode) && !isNearTemplates(file))
+    return undefined;
   const found = decidingUse(subject, file, object);
-  return found && found.rank >= Rank.ordered ? found : undefined;
+  return found && found.rank > Rank.unseen ? found : undefined;
 }

@@ -15,10 +15,12 @@ export const Rank = {
   blind: 1,
   /** Is not recognised, or is out of sight. */
   unseen: 2,
-  ordered: 3,
+  /** Is in a Vue or Svelte template, which may render the entries one by one. */
+  inTemplate: 3,
+  ordered: 4,
   /** Is out of sight only because this pass was given no types. */
-  withheld: 4,
-  positional: 5,
+  withheld: 5,
+  positional: 6,
 } as const;
 export type Rank = (typeof Rank)[keyof typeof Rank];
 
@@ -87,29 +89,20 @@ export interface Subject {
   judge: (lead: Holder | Target) => Lead[] | undefined;
 }
 
-export const holder = (file: LintedFile, node: TSESTree.Node, path: ValuePath): Holder => ({
-  kind: 'holder',
-  file,
-  node,
-  path,
-});
+const leadOf =
+  <Kind extends 'holder' | 'target'>(kind: Kind) =>
+  (file: LintedFile, node: TSESTree.Node, path: ValuePath) => ({ kind, file, node, path });
 
-export const target = (file: LintedFile, node: TSESTree.Node, path: ValuePath): Target => ({
-  kind: 'target',
-  file,
-  node,
-  path,
-});
+export const holder = leadOf('holder');
+export const target = leadOf('target');
 
-export const use = (rank: Rank, file: LintedFile, node: TSESTree.Node, name?: string): Use => ({
-  kind: 'use',
-  rank,
-  file,
-  node,
-  name,
-});
+export function use(rank: Rank, file: LintedFile, node: TSESTree.Node, name?: string): Use {
+  return { kind: 'use', rank, file, node, name };
+}
 
 export const unseen = (file: LintedFile, node: TSESTree.Node, name?: string): Use => use(Rank.unseen, file, node, name);
+
+export const inTemplate = (file: LintedFile, node: TSESTree.Node): Use => use(Rank.inTemplate, file, node);
 
 const never = (): boolean => false;
 

@@ -14,7 +14,7 @@ import {
   parametersOf,
   type Call,
 } from './functions.js';
-import { holder, Rank, use, type Holder, type Lead, type Subject, type Target } from './leads.js';
+import { holder, Rank, unseen, use, type Holder, type Lead, type Subject, type Target } from './leads.js';
 import { judgeInType, judgeTupleType } from './type-uses.js';
 
 const BLIND_METHOD = /^(?:add|clear|delete|has|includes|is(?:DisjointFrom|Su(?:b|per)setOf))$/;
@@ -124,6 +124,12 @@ function judgeList(lead: Holder | Target): Lead[] | undefined {
 export const LIST: Subject = {
   decisive: Rank.positional,
   judge: (lead) => judgeInType(lead, false) ?? judgeList(lead),
+};
+
+/** The keys, values or entries of an object. Once they leave the file, their order is anyone's to read. */
+export const LISTED_KEYS: Subject = {
+  decisive: Rank.unseen,
+  judge: (lead) => (lead.node.type === 'Program' ? [unseen(lead.file, lead.node)] : LIST.judge(lead)),
 };
 
 /** An array under `as const`, whose type shows its order too. */

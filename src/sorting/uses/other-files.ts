@@ -1,9 +1,10 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type * as TS from 'typescript';
+import { cached } from '../../basics/cached.js';
 import { eslint } from '../../basics/eslint.js';
 import { memoize } from '../../basics/memoize.js';
 import { convertedSource, type ConvertedSource } from '../../compiler/converted-source.js';
-import { implementationOf, isHandedOn, isRedefined, methodsIn, readersIn } from '../../compiler/declared-elsewhere.js';
+import { implementationOf, isHandedOn, isRedefined, readersIn } from '../../compiler/declared-elsewhere.js';
 import { isImported, receiversOf } from '../../compiler/importers.js';
 import type { Program } from '../../compiler/program.js';
 import { projectFiles } from '../../compiler/project-search.js';
@@ -11,7 +12,7 @@ import { typeInformation } from '../../compiler/type-information.js';
 import type { LintedFile } from '../../source/linted-file.js';
 import { nearbyVariable } from '../../source/scope.js';
 import { isFunction, type FunctionNode } from '../../source/syntax.js';
-import type { ValuePath } from '../dependence/value-path.js';
+import { RESULT, type ValuePath } from '../dependence/value-path.js';
 import { accessedName } from '../dependence/written-names.js';
 import { holder, Rank, target, unseen, use, type CodeTest, type Detour, type Lead, type Place } from './leads.js';
 
@@ -70,11 +71,15 @@ const statementsOf = memoize((source: TS.SourceFile) =>
   source.statements.map(({ pos, end }) => ({ text: source.text.slice(pos, end) })),
 );
 
-/** Into a file that knows the value by this word. */
-function detour(source: TS.SourceFile, word: string, follow: () => Lead[]): Detour {
-  const isUsedNear = (test: CodeTest): boolean =>
-    source.text.length < SMALL_FILE || statementsOf(source).some((code) => code.text.includes(word) && test(code));
-  const isPromising = (test: CodeTest): boolean => (test(source) && isUsedNear(test)) || isHandedOn(source, word);
+/** Into a file that knows the value, at this path, by this word. */
+function detour(source: TS.SourceFile, word: string, path: ValuePath, follow: () => Lead[]): Detour {
+  const isUsedNear = (test: CodeTest): boolean => {
+    const mention = new RegExp(`(?<![\\w$])${word.replaceAll(/\W/g, '\\$&')}(?![\\w$])`);
+    return statementsOf(source).some((code) => mention.test(code.text) && test(code));
+  };
+  const isPromising = (test: CodeTest): boolean =>
+    (test(source) && (source.text.length < SMALL_FILE || isUsedNear(test))) ||
+    (path.step !== RESULT && source.text.includes(word) && isHandedOn(source, word));
   return { kind: 'detour', isPromising, follow };
 }
 
@@ -90,29 +95,21 @@ function arrivalAt(file: LintedFile, receiver: TS.Node, path: ValuePath): Lead {
 /** Where the value goes that a module exports under the first step of the path. */
 export function followExport(file: LintedFile, path: ValuePath): Lead[] {
   if (!file.types) return outOfSight(file, file.sourceCode.ast);
-  return receiversOf(file.types.program, sourceOf(file), path.step as string).map(({ node, keys }) => {
+  const [{ program }, source] = [file.types, sourceOf(file)];
+  // `module.exports` and `export =` have too many forms to follow.
+  if (typeof path.step !== 'string')
+    return isImported(program, source) ? [unseen(file, file.sourceCode.ast, 'module.exports')] : [];
+  return receiversOf(program, source, path.step).map(({ node, keys }) => {
     const fromThere = keys.reduce((inner, key) => inner.inside(key), path.rest!);
-    return detour(node.getSourceFile(), keys.at(-1) ?? node.getText(), () => [arrivalAt(file, node, fromThere)]);
+    return detour(node.getSourceFile(), keys[0] ?? node.getText(), path.rest!, () => [
+      arrivalAt(file, node, fromThere),
+    ]);
   });
 }
 
-/** `module.exports` and `export =` have too many forms to follow. */
-export function followCommonJsExport(file: LintedFile, node: TSESTree.Node): Lead[] {
-  if (!file.types) return outOfSight(file, node);
-  return isImported(file.types.program, sourceOf(file)) ? [unseen(file, node)] : [];
-}
-
-const filesWithWord = memoize((program: Program) => {
+const filesWithWord = memoize((program: TS.Program) => {
   const sources = projectFiles(program).filter((source) => !source.isDeclarationFile);
-  const known = new Map<string, TS.SourceFile[]>();
-  return (word: string): TS.SourceFile[] => {
-    if (!known.has(word))
-      known.set(
-        word,
-        sources.filter(({ text }) => text.includes(word)),
-      );
-    return known.get(word)!;
-  };
+  return cached((word) => sources.filter(({ text }) => text.includes(word)));
 });
 
 /** Where other files read a member, or with `isGlobal` a variable of a script. */
@@ -129,7 +126,7 @@ export function followReaders({ file, node }: Place, name: string, path: ValuePa
   return filesWithWord(program)(name)
     .filter((source) => source !== sourceOf(file))
     .map((source) =>
-      detour(source, name, () => readersIn(program, source, tsNode(node), name, isGlobal).map(arrivalOf)),
+      detour(source, name, path, () => readersIn(program, source, tsNode(node), name, isGlobal).map(arrivalOf)),
     );
 }
 
@@ -159,13 +156,15 @@ export function functionFoundFor(file: LintedFile, callee: TSESTree.Node): Place
   return implementation && functionAt(file, implementation);
 }
 
-/** The names of the project's methods whose code passes a test. */
-const methodsPassing = memoize((program: Program) =>
+/** The names of the project's declarations whose code passes a test. */
+const namesPassing = memoize((program: TS.Program) =>
   memoize((test: CodeTest) => {
-    const methods = projectFiles(program).flatMap((source) =>
-      !source.isDeclarationFile && test(source) ? methodsIn(source) : [],
-    );
-    return new Set(methods.filter(test).map(({ name }) => name));
+    const nodes: TS.Node[] = projectFiles(program).filter((source) => !source.isDeclarationFile && test(source));
+    for (const node of nodes) {
+      const { text } = node.getSourceFile();
+      node.forEachChild((child) => void (test({ text: text.slice(child.pos, child.end) }) && nodes.push(child)));
+    }
+    return new Set(nodes.map((node) => (node as { name?: Partial<TS.Identifier> }).name?.text));
   }),
 );
 
@@ -183,7 +182,7 @@ export function detourToFunction(
   const isPromising = (test: CodeTest): boolean => {
     // To find a method the checker must infer the type of its object, which is slow.
     const isMethod = callee.type === 'MemberExpression' && !isNamespace(file, callee.object);
-    if (isMethod && !methodsPassing(types.program)(test).has(accessedName(callee) ?? '')) return false;
+    if (isMethod && !namesPassing(types.program)(test).has(accessedName(callee) ?? '')) return false;
     const implementation = implementationBehind(file, callee);
     if (!implementation) return false;
     const source = implementation.getSourceFile();

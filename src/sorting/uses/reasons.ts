@@ -14,6 +14,7 @@ function firstLineAround({ sourceCode }: LintedFile, node: TSESTree.Node): strin
 /** Why a use stands in the way of sorting a literal of the linted file. */
 export function verdictAgainst(linted: LintedFile, { rank, file, node, name }: Use): Verdict {
   if (rank === Rank.withheld) return needsCompiler('other files may read the order; lint without `--fix` to see which');
+  if (rank === Rank.inTemplate) return changesBehaviour('a template can read it, and may depend on the order');
   const { line } = node.loc.start;
   const where = file === linted ? `on line ${line}` : `in ${printable(path.basename(file.path))}:${line}`;
   const what = printable(name || firstLineAround(file, node));

@@ -1,28 +1,27 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { groupBy } from '../../basics/group-by.js';
 import { memoize } from '../../basics/memoize.js';
-import { contains } from '../../basics/ranges.js';
 import type { LintedFile } from '../../source/linted-file.js';
 import { isModule } from '../../source/module-format.js';
 import { nearbyVariable, type Variable } from '../../source/scope.js';
-import { scriptBlocks } from '../../source/script-blocks.js';
 import { withoutTypeSyntax } from '../../source/syntax.js';
 import { UNKNOWN_KEY, type ValuePath } from '../dependence/value-path.js';
 import { accessedName, dottedName, keyName } from '../dependence/written-names.js';
-import { codeIn, holder, target, unseen, type CodeTest, type Lead, type Target } from './leads.js';
+import { codeIn, holder, inTemplate, target, unseen, type CodeTest, type Lead, type Target } from './leads.js';
 import { followClassMember, followOwnProperty, followReadsByName, readsByName, thisesIn } from './members.js';
-import { followCommonJsExport, followExport, followReaders } from './other-files.js';
+import { followExport, followReaders } from './other-files.js';
+import { isConfiguration, isExportedToTemplate, isInOwnTemplate, isNearTemplates } from './outside-readers.js';
 
-/** No file imports these, but a tool does. */
-const CONFIG_FILE = /(?:\.conf(?:ig)?(?:\.[\w-]+)?|[\\/]\.\w+rc)\.[cm]?[jt]s$|\.vue$/;
 const FRESH_VALUE = /^(?:Array|Object)Expression$/;
 
-const readsByTool = (file: LintedFile, node: TSESTree.Node, name: string): Lead[] =>
-  CONFIG_FILE.test(file.path) ? [unseen(file, node, name)] : [];
-
-export function exported(file: LintedFile, node: TSESTree.Node, name: string, path: ValuePath): Lead[] {
-  const leads = [target(file, file.sourceCode.ast, path.inside(name))];
-  return name === 'default' ? [...leads, ...readsByTool(file, node, 'export default')] : leads;
+/** Without a name, by `module.exports` or `export =`. */
+export function exported(file: LintedFile, node: TSESTree.Node, name: string | undefined, path: ValuePath): Lead[] {
+  const written = name === 'default' ? 'export default' : name ? `export ${name}` : 'module.exports';
+  return [
+    target(file, file.sourceCode.ast, path.inside(name ?? UNKNOWN_KEY)),
+    ...(isConfiguration(file) ? [unseen(file, node, written)] : []),
+    ...(isExportedToTemplate(file, name ?? 'default') ? [inTemplate(file, node)] : []),
+  ];
 }
 
 /** By the name that they read, so that a literal in a large table is not sought in the uses of all others. */
@@ -42,14 +41,6 @@ function variableNamedBy(file: LintedFile, name: TSESTree.Identifier): Variable 
   return nearbyVariable(file, name);
 }
 
-function isInVueMarkup(file: LintedFile, name: string): boolean {
-  const { text } = file.sourceCode;
-  if (!file.path.endsWith('.vue')) return false;
-  return [...text.matchAll(/[\p{ID_Continue}$]+/gu)].some(
-    ({ 0: word, index }) => word === name && !scriptBlocks(file).some(({ range }) => contains(range, [index, index])),
-  );
-}
-
 /** The ways out of the file that the variable's own declaration opens. */
 function followDeclaration(file: LintedFile, { defs, name, scope }: Variable, path: ValuePath): Lead[] {
   const { node, name: identifier, type } = defs[0]!;
@@ -66,22 +57,24 @@ function followDeclaration(file: LintedFile, { defs, name, scope }: Variable, pa
       readsByName(file, name, path),
     ];
   }
-  if (scope.block.type !== 'Program') return [];
-  if (isInVueMarkup(file, name)) return [unseen(file, identifier, '<template>')];
-  return file.types && !isModule(file) ? followReaders({ file, node: identifier }, name, path, true) : [];
+  const isGlobal = scope.block.type === 'Program' && file.types && !isModule(file);
+  return isGlobal ? followReaders({ file, node: identifier }, name, path, true) : [];
 }
 
 function followName(file: LintedFile, node: TSESTree.Identifier, path: ValuePath): Lead[] {
   const variable = variableNamedBy(file, node);
+  const isTopLevel = !variable || variable.scope.block.type === 'Program';
+  const shown = isTopLevel && isInOwnTemplate(file, node.name) ? [inTemplate(file, node)] : [];
   if (!variable) {
-    const { references = [] } = file.sourceCode.scopeManager?.scopes[0]?.set.get(node.name) ?? {};
-    return [...references, ...(file.sourceCode.scopeManager?.scopes[0]?.through ?? [])]
-      .filter((reference) => reference.identifier.name === node.name && reference.isRead())
-      .map(({ identifier }) => holder(file, identifier, path));
+    const [global] = file.sourceCode.scopeManager?.scopes ?? [];
+    const reads = [...(global?.set.get(node.name)?.references ?? []), ...(global?.through ?? [])].filter(
+      (reference) => reference.identifier.name === node.name && reference.isRead(),
+    );
+    return [...shown, ...reads.map(({ identifier }) => holder(file, identifier, path))];
   }
   const reads = path.candidatesIn(readsOfVariable(variable)).map((read) => holder(file, read, path));
   // The last lead is followed first, and other files cost most.
-  return [...followDeclaration(file, variable, path), ...reads];
+  return [...followDeclaration(file, variable, path), ...shown, ...reads];
 }
 
 /** Whether no other name can stand for the object that a variable holds. */
@@ -104,16 +97,15 @@ export function storedIn(file: LintedFile, object: TSESTree.Node, pathInObject: 
     path = path.inside(accessedName(node) ?? UNKNOWN_KEY);
   }
   const variable = nearbyVariable(file, node);
-  if (!variable && /^(?:module|exports)$/.test(dottedName(node))) {
-    return [...followCommonJsExport(file, object), ...readsByTool(file, object, 'module.exports'), ...leads];
-  }
+  if (!variable && /^(?:module|exports)$/.test(dottedName(node)))
+    return [...exported(file, object, undefined, path), ...leads];
   const isOwn = variable && holdsOwnObject(variable);
   // What an object of one's own holds may still be shared.
   if (!isOwn || (path !== pathInObject && path.rest !== pathInObject))
     leads.push(unseen(file, object, dottedName(object)));
   if (isOwn) return [target(file, node, path), ...leads];
   if (!variable) return leads;
-  const isPromising = (test: CodeTest): boolean => test(codeIn(file)(variable.scope.block));
+  const isPromising = (test: CodeTest): boolean => isNearTemplates(file) || test(codeIn(file)(variable.scope.block));
   return [{ kind: 'detour', isPromising, follow: () => [target(file, node, path)] }, ...leads];
 }
 
