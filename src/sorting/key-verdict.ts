@@ -46,14 +46,16 @@ function clashVerdict(file: LintedFile, disorder: KeyDisorder): Verdict | undefi
   return undefined;
 }
 
-function interferingValues(disorder: KeyDisorder, impactOf: (value: TSESTree.Node) => Impact): Pair {
-  const impacts = disorder.entries.map(({ value }) => impactOf(value));
-  if (!impacts.includes(Impact.writes)) return undefined;
-  return swappedPair(
-    disorder,
-    (index) => impacts[index] === Impact.writes,
-    (index) => impacts[index] !== Impact.none,
-  );
+function interferingValues(disorder: KeyDisorder, { atMost, closely }: ImpactJudge): Pair {
+  let impacts = disorder.entries.map(({ value }) => atMost(value));
+  const writes = (index: number): boolean => impacts[index] === Impact.writes;
+  const pair = (): Pair => swappedPair(disorder, writes, (index) => impacts[index] !== Impact.none);
+  // A close look at what may write costs most, and is needless if nothing that it passes can notice.
+  for (const level of [Impact.reads, Impact.writes]) {
+    if (!impacts.includes(Impact.writes) || !pair()) return undefined;
+    impacts = impacts.map((impact, index) => (impact === level ? closely(disorder.entries[index]!.value) : impact));
+  }
+  return pair();
 }
 
 function inferringCallbacks(file: LintedFile, disorder: KeyDisorder): Pair {
@@ -101,7 +103,7 @@ function holdsDeclaredOptions(file: LintedFile, { entries, literal }: KeyDisorde
 export function valueVerdict(file: LintedFile, disorder: KeyDisorder, judge: ImpactJudge): Verdict {
   const clash = !disorder.entries.every(isOrdinary) && clashVerdict(file, disorder);
   if (clash) return clash;
-  const values = interferingValues(disorder, judge.atMost) && interferingValues(disorder, judge.closely);
+  const values = interferingValues(disorder, judge);
   if (values) return changesBehaviour(`${both(file, values)} would be evaluated in another order`);
   const callbacks = inferringCallbacks(file, disorder);
   if (callbacks)

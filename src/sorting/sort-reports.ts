@@ -15,29 +15,26 @@ type Context = Readonly<TSESLint.RuleContext<'unsorted' | SuggestionMessageId, r
 
 interface Report {
   context: Context;
-  loc: TSESTree.SourceLocation;
-  data: { misplaced: string; overtaken: string };
+  disorder: Disorder;
   action: string;
   verdict: Verdict;
   reordering: Reordering;
 }
 
-const pendingReports = memoize<LintedFile, { runningRules: number; reports: Report[] }>(() => ({
-  runningRules: 0,
-  reports: [],
-}));
+const pendingReports = memoize(() => ({ runningRules: 0, reports: [] as Report[] }));
 
-function reportAll({ sourceCode: { text } }: LintedFile, reports: readonly Report[]): void {
+function reportAll(file: LintedFile, reports: readonly Report[]): void {
+  const { text } = file.sourceCode;
   const autofixes = reports
     .filter(({ context, verdict }) => verdict.kind === 'proven' && !settingAgainstAutofix(context, false))
     .map(({ reordering }) => reordering);
   const editsOfAutofixes = nestedEdits(text, autofixes);
-  for (const { context, loc, data, action, verdict, reordering } of reports) {
+  for (const { context, disorder, action, verdict, reordering } of reports) {
     const edits = (): TextEdit[] => [editsOfAutofixes.get(reordering) ?? editOf(text, reordering)];
     reportProblem(context, {
-      loc,
+      loc: labelled(disorder.misplaced[0]!).loc,
       messageId: 'unsorted',
-      data,
+      data: { misplaced: labelOf(file, disorder.misplaced[0]!), overtaken: labelOf(file, disorder.overtaken) },
       remedies: [{ action, verdict, edits }],
       advice: 'See the suggestion.',
     });
@@ -56,17 +53,10 @@ export function collectDisorders(context: Context, action: string): DisorderColl
   const pending = pendingReports(file);
   pending.runningRules++;
   return {
-    add(disorder, verdict, heading) {
+    add(disorder, given, heading) {
       const layout = layoutOf(file, disorder, heading);
-      const misplaced = disorder.misplaced[0]!;
-      pending.reports.push({
-        context,
-        loc: labelled(misplaced).loc,
-        data: { misplaced: labelOf(file, misplaced), overtaken: labelOf(file, disorder.overtaken) },
-        action,
-        verdict: verdict.kind === 'proven' ? directiveVerdict(file, context.id, disorder, layout) : verdict,
-        reordering: reorder(file, disorder, layout.slots),
-      });
+      const verdict = given.kind === 'proven' ? directiveVerdict(file, context.id, disorder, layout) : given;
+      pending.reports.push({ context, disorder, action, verdict, reordering: reorder(file, disorder, layout.slots) });
     },
     finish() {
       if (--pending.runningRules === 0) reportAll(file, pending.reports.splice(0));

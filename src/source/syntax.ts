@@ -19,20 +19,29 @@ export function enclosingFunction(node: TSESTree.Node): FunctionNode | undefined
   return current ?? undefined;
 }
 
+/** Added to `children`, which may be the stack of a walk. */
+export function childrenOf(
+  { sourceCode }: LintedFile,
+  node: TSESTree.Node,
+  children: TSESTree.Node[] = [],
+): TSESTree.Node[] {
+  for (const key of sourceCode.visitorKeys[node.type] ?? []) {
+    const value = (node as unknown as Record<string, TSESTree.Node | (TSESTree.Node | null)[] | null>)[key];
+    for (const child of Array.isArray(value) ? value : [value]) if (child) children.push(child);
+  }
+  return children;
+}
+
 /** All nodes from `root` down, in no fixed order. `enters` says whether to look inside a node. */
 export function* descendants(
-  { sourceCode }: LintedFile,
+  file: LintedFile,
   root: TSESTree.Node,
   enters: (node: TSESTree.Node) => boolean = () => true,
 ): Generator<TSESTree.Node> {
   const pending = [root];
   for (let node = pending.pop(); node; node = pending.pop()) {
     yield node;
-    if (!enters(node)) continue;
-    for (const key of sourceCode.visitorKeys[node.type] ?? []) {
-      const value = (node as unknown as Record<string, TSESTree.Node | (TSESTree.Node | null)[] | null>)[key];
-      for (const child of Array.isArray(value) ? value : [value]) if (child) pending.push(child);
-    }
+    if (enters(node)) childrenOf(file, node, pending);
   }
 }
 

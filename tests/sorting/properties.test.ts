@@ -24,7 +24,7 @@ const listOf = (entry) =>
     .tuple(fc.array(fc.tuple(trivia, entry, trivia), { minLength: 1, maxLength: 7 }), fc.option(trivia))
     .map(([entries, end]) => entries.map((parts) => parts.join('')).join(',') + (end === null ? '' : `,${end}`));
 
-/** Random comments often look like the headings of sections, which only a marked literal is sorted across. */
+/** Random comments often look like headings, and random keys like patterns. Only a marked literal is sorted then. */
 const marked = (text) => `/* keep-sorted */ ${text}`;
 
 const { object } = fc.letrec((tie) => ({
@@ -73,7 +73,7 @@ describe('sort-keys', () => {
         const lines = keys.map(
           (key) => `// ${names.indexOf(key)}\n${JSON.stringify(`k${key}`)}: 0, // ${names.indexOf(key)}\n`,
         );
-        return `x = {\n${lines.join('')}};`;
+        return `x = ${marked(`{\n${lines.join('')}}`)};`;
       };
       const { output } = sortText(file(names), { keys: [order] });
       const keys = Object.keys(evaluate(output));
@@ -121,7 +121,7 @@ describe('sort-array', () => {
 
   it('sorts numbers by value with natural', () => {
     check(fc.array(fc.double({ min: 0, noNaN: true, noDefaultInfinity: true })), (numbers) => {
-      const output = expectSettled(`x = [${numbers.join(', ')}];`, { array: ['asc', { natural: true }] });
+      const output = expectSettled(asFile(marked(`[${numbers.join(', ')}]`)), { array: ['asc', { natural: true }] });
       expect(evaluate(output)).toEqual(numbers.toSorted((a, b) => a - b));
     });
   });

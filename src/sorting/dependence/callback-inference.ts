@@ -2,9 +2,9 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import type * as TS from 'typescript';
 import type { LintedFile } from '../../source/linted-file.js';
 import { nearbyVariable } from '../../source/scope.js';
-import { descendants, isFunction, type FunctionNode } from '../../source/syntax.js';
+import { childrenOf, descendants, isFunction, type FunctionNode } from '../../source/syntax.js';
 import { buildsSchema } from './pure-calls.js';
-import { functionNamedBy, isTypeChecked, passedOnBy, returnedBy } from './written-context.js';
+import { functionNamedBy, heldBy, isCall, isTypeChecked, returnedBy, type Call } from './written-context.js';
 
 /**
  * While it infers the type arguments of a call, the compiler puts off the functions whose types depend on the call,
@@ -18,15 +18,6 @@ function isUntyped(parameter: TSESTree.Parameter): boolean {
   return !('typeAnnotation' in declared && declared.typeAnnotation);
 }
 
-const holdsStatements = ({ type }: TSESTree.Node): boolean => /Statement$|^SwitchCase$|^CatchClause$/.test(type);
-
-function returnedValues(file: LintedFile, { body }: FunctionNode): (TSESTree.Node | null)[] {
-  if (body.type !== 'BlockStatement') return [body];
-  return Array.from(descendants(file, body, holdsStatements), (node) =>
-    node.type === 'ReturnStatement' ? node.argument : null,
-  );
-}
-
 /** `this` is one more parameter of a method, which is put off for it even if it is not used. */
 function roleOfFunction({ sourceCode }: LintedFile, node: FunctionNode): CallbackRole {
   if (node.params.some(isUntyped)) return CallbackRole.takesTypes;
@@ -34,30 +25,13 @@ function roleOfFunction({ sourceCode }: LintedFile, node: FunctionNode): Callbac
   return /\bthis\b/.test(sourceCode.getText(node)) ? CallbackRole.takesTypes : CallbackRole.givesTypes;
 }
 
+const holdsStatements = ({ type }: TSESTree.Node): boolean => /Statement$|^SwitchCase$|^CatchClause$/.test(type);
+
 /** The parts of an expression that get their expected type from the whole. */
-function partsInContext(file: LintedFile, node: TSESTree.Node): readonly (TSESTree.Node | null)[] {
-  switch (node.type) {
-    case 'ObjectExpression':
-      return node.properties.map((property) => (property.type === 'Property' ? property.value : property.argument));
-    case 'ArrayExpression':
-      return node.elements;
-    case 'ConditionalExpression':
-      return [node.consequent, node.alternate];
-    case 'LogicalExpression':
-      return [node.left, node.right];
-    case 'CallExpression':
-    case 'NewExpression':
-      return buildsSchema(file, node) ? [] : node.arguments;
-    case 'TSNonNullExpression':
-    case 'TSSatisfiesExpression':
-    case 'TSAsExpression':
-      return [node.expression];
-    case 'ArrowFunctionExpression':
-    case 'FunctionExpression':
-      return returnedValues(file, node);
-    default:
-      return [];
-  }
+function partsInContext(file: LintedFile, node: TSESTree.Node): TSESTree.Node[] {
+  if (isCall(node)) return buildsSchema(file, node) ? [] : node.arguments;
+  if (!isFunction(node)) return childrenOf(file, node).filter(heldBy);
+  return [...descendants(file, node.body, holdsStatements)].filter(returnedBy);
 }
 
 const knownRoles = new WeakMap<TSESTree.Node, CallbackRole>();
@@ -71,7 +45,7 @@ export function callbackRole(file: LintedFile, value: TSESTree.Node): CallbackRo
     const own = known ?? (isFunction(node) ? roleOfFunction(file, node) : CallbackRole.none);
     if (own > role) role = own;
     if (known !== undefined || own === CallbackRole.takesTypes) continue;
-    for (const part of partsInContext(file, node)) if (part) pending.push(part);
+    for (const part of partsInContext(file, node)) pending.push(part);
   }
   knownRoles.set(value, role);
   return role;
@@ -93,7 +67,7 @@ function hasGeneric(signatures: readonly TS.Signature[]): boolean {
   return signatures.some(({ typeParameters }) => typeParameters?.length);
 }
 
-function mayInferTypeArguments(file: LintedFile, call: TSESTree.CallExpression | TSESTree.NewExpression): boolean {
+function mayInferTypeArguments(file: LintedFile, call: Call): boolean {
   if (call.typeArguments) return false;
   if (!file.types) {
     const called = functionNamedBy(file, call.callee);
@@ -106,28 +80,9 @@ function mayInferTypeArguments(file: LintedFile, call: TSESTree.CallExpression |
 /** Whether an expression is, or is part of, an argument from which the compiler may infer type arguments. */
 export function mayFeedInference(file: LintedFile, expression: TSESTree.Node): boolean {
   if (!isTypeChecked(file)) return false;
-  for (let node: TSESTree.Node | undefined = expression; node;) {
-    const parent: TSESTree.Node = node.parent!;
-    switch (parent.type) {
-      case 'CallExpression':
-      case 'NewExpression':
-        return parent.callee !== node && mayInferTypeArguments(file, parent);
-      case 'JSXExpressionContainer':
-      case 'JSXSpreadAttribute':
-      case 'TemplateLiteral':
-        return true;
-      case 'ArrayExpression':
-      case 'ObjectExpression':
-      case 'Property':
-      case 'SpreadElement':
-      case 'TSAsExpression':
-      case 'TSSatisfiesExpression':
-      case 'TSTypeAssertion':
-        node = parent;
-        break;
-      default:
-        node = passedOnBy(node) ?? returnedBy(node);
-    }
-  }
-  return false;
+  let node = expression;
+  for (let outer; (outer = heldBy(node) ?? returnedBy(node));) node = outer;
+  const parent = node.parent!;
+  if (isCall(parent)) return parent.callee !== node && mayInferTypeArguments(file, parent);
+  return /^(?:JSXExpressionContainer|JSXSpreadAttribute|TemplateLiteral)$/.test(parent.type);
 }

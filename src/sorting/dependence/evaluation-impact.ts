@@ -1,7 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { LintedFile } from '../../source/linted-file.js';
+import { childrenOf, isTypeSyntax } from '../../source/syntax.js';
 import { mayRunActiveGetter, sharesNameWithActiveGetter } from './active-getters.js';
-import { pushChildren } from './child-nodes.js';
 import { builtInOperands, isPlainArray, vouchedOperands } from './pure-calls.js';
 import { isPrimitiveValue, isSteadyMember, isSteadyName } from './steady-values.js';
 
@@ -80,7 +80,7 @@ function ownImpact(inquiry: Inquiry, node: TSESTree.Node, pending: TSESTree.Node
       if (node.superClass) pending.push(node.superClass);
       return isDecorated(node) || node.body.body.some(runsCodeWhenDefined) ? Impact.writes : Impact.none;
     default:
-      pushChildren(file, node, pending);
+      for (const child of childrenOf(file, node)) if (!isTypeSyntax(child)) pending.push(child);
       return operatorImpact(inquiry, node);
   }
 }
@@ -126,8 +126,6 @@ function createJudge(inquiry: Inquiry): (value: TSESTree.Node) => Impact {
 
 /** Judges the values of object literals. `pureCalls` are patterns for the names of functions that only read. */
 export function createImpactJudge(file: LintedFile, pureCalls: readonly string[]): ImpactJudge {
-  return {
-    atMost: createJudge({ file, pureCalls, isClose: false }),
-    closely: createJudge({ file, pureCalls, isClose: true }),
-  };
+  const judge = (isClose: boolean): ImpactJudge['atMost'] => createJudge({ file, pureCalls, isClose });
+  return { atMost: judge(false), closely: judge(true) };
 }

@@ -4,9 +4,10 @@ import type { LintedFile } from '../../source/linted-file.js';
 import { exportedName, importedNameOf, nearbyVariable } from '../../source/scope.js';
 import { withoutTypeSyntax } from '../../source/syntax.js';
 import { isPrimitiveValue } from './steady-values.js';
+import { isCall } from './written-context.js';
 import { accessedName, dottedName, keyName } from './written-names.js';
 
-export type Call = TSESTree.CallExpression | TSESTree.NewExpression | TSESTree.TaggedTemplateExpression;
+type Call = TSESTree.CallExpression | TSESTree.NewExpression | TSESTree.TaggedTemplateExpression;
 
 /** None of these takes a callback, uses up an iterator or changes its argument. */
 const READING_FUNCTION =
@@ -23,10 +24,6 @@ const SCHEMA_LIBRARY = /^(?:zod(?:\/.*)?|(?:@valibot\/)?valibot)$/;
 const RUNS_SCHEMA =
   /^$|^_|[pP]arse(?!Json|Boolean)|[dD]ecode|[eE]ncode|[cC]onfig|[rR]egist|JSONSchema|^(?:[gs]et|delete|is)[A-Z]|^(?:apply|assert|is|spa|validate\w*|implement\w*|~\w+)$/;
 
-const calleeOf = (call: Call): TSESTree.Node => (call.type === 'TaggedTemplateExpression' ? call.tag : call.callee);
-const argumentsOf = (call: Call): TSESTree.Node[] =>
-  call.type === 'TaggedTemplateExpression' ? call.quasi.expressions : call.arguments;
-
 /** `*` stands for any characters, dots too. */
 export const calleePattern = memoize((patterns: readonly string[]): RegExp => {
   const sources = patterns.map((pattern) => pattern.replaceAll(/[\\^$.+?()[\]{}|]/g, '\\$&').replaceAll(/\*+/g, '.*'));
@@ -39,25 +36,32 @@ function isMarkedPure(file: LintedFile, call: Call): boolean {
   return hasPureMarks(file) && file.sourceCode.getCommentsBefore(call).some(({ value }) => /[@#]__PURE__/.test(value));
 }
 
-/** A chain such as `z.string().min(1)`: what it starts from, its first call, the names it reads, and all else it evaluates. */
-function takeChainApart(last: TSESTree.Node): {
+interface Chain {
   root: TSESTree.Node;
-  first?: Call;
+  /** The members that it reads, the last first, with an empty name for one that is worked out. */
   names: string[];
+  /** Such as `z.string`, for `z.string().min(1)`. */
+  firstCallee: string;
+  /** All else that it evaluates. */
   operands: TSESTree.Node[];
-} {
+}
+
+export const pathFrom = (root: TSESTree.Node, names: string[]): string =>
+  [dottedName(root), ...names.toReversed()].join('.');
+
+export function takeChainApart(last: TSESTree.Node): Chain {
   const [names, operands]: [string[], TSESTree.Node[]] = [[], []];
-  for (let root = withoutTypeSyntax(last), first; ; root = withoutTypeSyntax(root)) {
-    if (root.type === 'CallExpression' || root.type === 'NewExpression' || root.type === 'TaggedTemplateExpression') {
-      first = root;
-      for (const argument of argumentsOf(root)) operands.push(argument);
-      root = calleeOf(root);
+  for (let root = withoutTypeSyntax(last), afterCall = 0; ; root = withoutTypeSyntax(root)) {
+    if (isCall(root) || root.type === 'TaggedTemplateExpression') {
+      afterCall = names.length;
+      for (const argument of isCall(root) ? root.arguments : root.quasi.expressions) operands.push(argument);
+      root = isCall(root) ? root.callee : root.tag;
     } else if (root.type === 'MemberExpression') {
       if (root.computed) operands.push(root.property);
       names.push(accessedName(root) ?? '');
       root = root.object;
     } else {
-      return { root, first, names, operands };
+      return { root, names, firstCallee: pathFrom(root, names.slice(afterCall)), operands };
     }
   }
 }
@@ -85,16 +89,12 @@ export function buildsSchema(file: LintedFile, expression: TSESTree.Node): boole
 }
 
 /** What is left to judge of a chain of calls that the user or a library vouches for. Undefined for any other call. */
-export function vouchedOperands(
-  file: LintedFile,
-  call: Call,
-  patterns: readonly string[],
-): TSESTree.Node[] | undefined {
+export function vouchedOperands(file: LintedFile, call: Call, pure: readonly string[]): TSESTree.Node[] | undefined {
   if (buildsSchema(file, call)) return takeChainApart(call).operands;
   const isMarked = isMarkedPure(file, call);
-  if (!isMarked && patterns.length === 0) return undefined;
-  const { root, first, operands } = takeChainApart(call);
-  return isMarked || calleePattern(patterns).test(dottedName(calleeOf(first!))) ? [...operands, root] : undefined;
+  if (!isMarked && pure.length === 0) return undefined;
+  const { root, firstCallee, operands } = takeChainApart(call);
+  return isMarked || calleePattern(pure).test(firstCallee) ? [...operands, root] : undefined;
 }
 
 /** What is left to judge of a call to a built-in or a helper that changes nothing. Undefined for any other call. */

@@ -1,90 +1,54 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type * as TS from 'typescript';
-import { groupBy } from '../../basics/group-by.js';
-import { memoize } from '../../basics/memoize.js';
 import type { LintedFile } from '../../source/linted-file.js';
 import { variableOf } from '../../source/scope.js';
-import { ELEMENT, RESULT, UNKNOWN_KEY, ValuePath } from './value-path.js';
-import { functionNamedBy, isTypeChecked, parameterFor, passedOnBy, returnedBy } from './written-context.js';
+import { descendants } from '../../source/syntax.js';
+import { ELEMENT, UNKNOWN_KEY, ValuePath } from './value-path.js';
+import {
+  functionNamedBy,
+  heldBy,
+  isCall,
+  isTypeChecked,
+  parametersOf,
+  returnedBy,
+  type Call,
+} from './written-context.js';
 import { dottedName, keyName } from './written-names.js';
 
 /** Undefined where syntax cannot tell. */
 type Answer = boolean | undefined;
 
-/** How many aliases and nested types are followed for one array. */
-const MOST_TYPES = 10_000;
 const TAKES_ANYTHING = /^(?:JSON\.stringify|console\.\w+)$/;
 const TAKES_LIST = /^(?:Set|Array\.from)$/;
 const LIST_TYPE = /^(?:(?:Readonly)?(?:Array|Set)|Iterable|ArrayLike)$/;
-const SAME_SHAPE_TYPE = /^(?:Readonly|Partial|Required|NonNullable|Promise)$/;
+const PLAIN_GENERIC = /^(?:Record|Readonly|Partial|Required|NonNullable|Promise)$/;
+/** Only the compiler can read these. */
+const COMPUTED_TYPE = /^TS(?:TypeQuery|TypeParameter|(?:Conditional|Import|IndexedAccess|Mapped|This)Type)$/;
 
-type TypeAt = [type: TSESTree.Node, path: ValuePath];
+const isListType = (node: TSESTree.Node): boolean =>
+  node.type === 'TSArrayType' || (node.type === 'TSTypeReference' && LIST_TYPE.test(dottedName(node.typeName)));
 
-const nameOfMember = (member: TSESTree.TypeElement): string | undefined =>
-  'key' in member ? keyName(member) : undefined;
-const membersByName = memoize((members: readonly TSESTree.TypeElement[]) => groupBy(members, nameOfMember));
-
-function memberTypes(members: readonly TSESTree.TypeElement[], path: ValuePath): TypeAt[] {
-  return path
-    .candidatesIn(membersByName(members))
-    .filter((member) => path.mayStartWith(nameOfMember(member)))
-    .map((member) => [
-      'typeAnnotation' in member && member.typeAnnotation ? member.typeAnnotation : member,
-      path.rest!,
-    ]);
-}
-
-function referencedTypes(file: LintedFile, type: TSESTree.TSTypeReference, path: ValuePath): TypeAt[] | undefined {
-  if (type.typeName.type !== 'Identifier') return undefined;
-  const definitions = variableOf(file, type.typeName)?.defs;
-  if (definitions) return definitions.map(({ node }) => [node, path]);
-  const { name } = type.typeName;
-  const last = type.typeArguments?.params.at(-1);
-  if (last && SAME_SHAPE_TYPE.test(name)) return [[last, path]];
-  if (last && (LIST_TYPE.test(name) || name === 'Record')) return path.rest ? [[last, path.rest]] : [];
-  return undefined;
-}
-
-/** The types that decide the matter in place of this one. Undefined for a type that only the compiler can read. */
-function typesBehind(file: LintedFile, [type, path]: TypeAt): TypeAt[] | undefined {
-  switch (type.type) {
-    case 'TSTypeAnnotation':
-    case 'TSTypeAliasDeclaration':
-    case 'TSTypeOperator':
-      return type.typeAnnotation && [[type.typeAnnotation, path]];
-    case 'TSNamedTupleMember':
-      return [[type.elementType, path]];
-    case 'TSUnionType':
-    case 'TSIntersectionType':
-      return type.types.map((part) => [part, path]);
-    case 'TSArrayType':
-      return path.rest ? [[type.elementType, path.rest]] : [];
-    case 'TSTupleType':
-      return type.elementTypes.map((element) => [element, path.rest!]);
-    case 'TSFunctionType':
-      return path.step === RESULT && type.returnType ? [[type.returnType, path.rest!]] : [];
-    case 'TSTypeLiteral':
-      return path.rest && memberTypes(type.members, path);
-    case 'TSInterfaceDeclaration': {
-      const own = path.rest && memberTypes(type.body.body, path);
-      return own?.length === 0 && type.extends.length > 0 ? undefined : own;
-    }
-    case 'TSTypeReference':
-      return referencedTypes(file, type, path);
-    default:
-      return type.type === 'TSLiteralType' || type.type.endsWith('Keyword') ? [] : undefined;
-  }
-}
-
+/** Whether a type has a tuple in it, other than in the properties and lists that are not on the way to the array. */
 export function declaresTuple(file: LintedFile, annotation: TSESTree.Node, path: ValuePath): Answer {
+  const mayLeadThere = (node: TSESTree.Node): boolean =>
+    'computed' in node && 'key' in node ? path.mayPass(keyName(node)) : !isListType(node) || path.mayPass('0');
   let answer: Answer = false;
-  const pending: TypeAt[] = [[annotation, path]];
-  for (let count = 0, next = pending.pop(); next; next = pending.pop()) {
-    if (next[0].type === 'TSTupleType' && !next[1].rest) return true;
-    if (++count > MOST_TYPES) return undefined;
-    const behind = typesBehind(file, next);
-    if (!behind) answer = undefined;
-    for (const type of behind ?? []) pending.push(type);
+  const types = new Set([annotation]);
+  for (const type of types) {
+    for (const node of descendants(file, type, mayLeadThere)) {
+      if (node.type === 'TSTupleType') return true;
+      if (COMPUTED_TYPE.test(node.type)) answer = undefined;
+      if (node.type !== 'TSTypeReference' && node.type !== 'TSInterfaceHeritage') continue;
+      const name = 'typeName' in node ? node.typeName : node.expression;
+      const definitions = variableOf(file, name)?.defs;
+      for (const definition of definitions ?? []) if (definition.type === 'Type') types.add(definition.node);
+      if (
+        definitions
+          ? definitions.some(({ type }) => type !== 'Type')
+          : !isListType(node) && !PLAIN_GENERIC.test(dottedName(name))
+      )
+        answer = undefined;
+    }
   }
   return answer;
 }
@@ -100,101 +64,76 @@ function assigneeIsTuple(file: LintedFile, assignee: TSESTree.Node, path: ValueP
   return name?.type === 'Identifier' && name.typeAnnotation ? targetIsTuple(file, name, path) : undefined;
 }
 
-function argumentIsTuple(
-  file: LintedFile,
-  call: TSESTree.CallExpression | TSESTree.NewExpression,
-  argument: TSESTree.Node,
-  path: ValuePath,
-): Answer {
+function argumentIsTuple(file: LintedFile, call: Call, argument: TSESTree.Node, path: ValuePath): Answer {
   if (call.callee === argument) return false;
   const called = functionNamedBy(file, call.callee);
-  const parameter = called && parameterFor(called, call, argument);
-  if (parameter) return targetIsTuple(file, parameter, path);
+  const index = call.arguments.findIndex((other) => other === argument || other.type === 'SpreadElement');
+  const parameter = called && call.arguments[index] === argument ? parametersOf(called)[index] : undefined;
+  if (parameter && parameter.type !== 'RestElement' && argument.type !== 'SpreadElement')
+    return targetIsTuple(file, parameter, path);
   const name = dottedName(call.callee);
   const takesAnyArray = TAKES_ANYTHING.test(name) || (TAKES_LIST.test(name) && !path.rest);
   return takesAnyArray && !variableOf(file, call.callee) ? false : undefined;
 }
 
-export const isConstAssertion = (type: TSESTree.TypeNode): boolean =>
-  type.type === 'TSTypeReference' && type.typeName.type === 'Identifier' && type.typeName.name === 'const';
+type Assertion = TSESTree.TSAsExpression | TSESTree.TSSatisfiesExpression | TSESTree.TSTypeAssertion;
+
+const isConst = (type: TSESTree.Node): boolean =>
+  type.type === 'TSTypeReference' && dottedName(type.typeName) === 'const';
+
+/** With a type, and so not `as const`. */
+export const isAssertion = (node: TSESTree.Node): node is Assertion =>
+  /^TS(?:(?:As|Satisfies)Expression|TypeAssertion)$/.test(node.type) && !isConst((node as Assertion).typeAnnotation);
+
+/** What the place that an outermost expression stands in expects of it. */
+function placeIsTuple(file: LintedFile, node: TSESTree.Node, path: ValuePath): Answer {
+  const parent = node.parent!;
+  if (isCall(parent)) return argumentIsTuple(file, parent, node, path);
+  if (parent.type === 'VariableDeclarator') return targetIsTuple(file, parent.id, path);
+  if (parent.type === 'AssignmentExpression') return assigneeIsTuple(file, parent.left, path);
+  // A default can also get its type from the pattern or the callback around it.
+  const isDefault = parent.type === 'AssignmentPattern';
+  if (isDefault && !parent.left.typeAnnotation && parent.parent.type !== 'FunctionDeclaration') return undefined;
+  return /^(?:JSX|Yield)/.test(parent.type) ? undefined : targetIsTuple(file, parent, path);
+}
 
 /** Climbs from the array to whatever says which type is expected of it. */
 function isWrittenAsTuple(file: LintedFile, array: TSESTree.ArrayExpression): Answer {
+  if (isUnderConstAssertion(array)) return true;
   let path = new ValuePath();
-  let holdsOnlyLiterals = true;
   let answer: Answer = false;
   const settle = (last: Answer): Answer => (last === false ? answer : last);
-  for (let node: TSESTree.Node = array; ;) {
-    const parent: TSESTree.Node = node.parent!;
-    let next: TSESTree.Node | undefined = parent;
-    switch (parent.type) {
-      case 'ArrayExpression':
-        if (node.type !== 'SpreadElement') path = path.inside(ELEMENT);
-        break;
-      case 'LogicalExpression':
-        // A fallback is expected to be like what it stands in for.
-        if (parent.right === node && parent.operator !== '&&') answer = undefined;
-        break;
-      case 'Property':
-        if (parent.kind === 'get') return undefined;
-        path = path.inside(keyName(parent) ?? UNKNOWN_KEY);
-        break;
-      case 'ObjectExpression':
-      case 'SpreadElement':
-        break;
-      case 'TSAsExpression':
-      case 'TSSatisfiesExpression':
-      case 'TSTypeAssertion': {
-        const { typeAnnotation } = parent;
-        answer = settle(
-          isConstAssertion(typeAnnotation) ? holdsOnlyLiterals : declaresTuple(file, typeAnnotation, path),
-        );
-        if (answer || (parent.type !== 'TSSatisfiesExpression' && !isConstAssertion(typeAnnotation))) return answer;
-        break;
-      }
-      case 'VariableDeclarator':
-        return settle(targetIsTuple(file, parent.id, path));
-      case 'AssignmentPattern':
-        // A default can also get its type from the pattern or the callback around it.
-        if (!parent.left.typeAnnotation && parent.parent.type !== 'FunctionDeclaration') return undefined;
-        return settle(targetIsTuple(file, parent, path));
-      case 'AccessorProperty':
-      case 'PropertyDefinition':
-        return settle(targetIsTuple(file, parent, path));
-      case 'AssignmentExpression':
-        return settle(assigneeIsTuple(file, parent.left, path));
-      case 'CallExpression':
-      case 'NewExpression':
-        if (dottedName(parent.callee) === 'Object.freeze') break;
-        return settle(argumentIsTuple(file, parent, node, path));
-      case 'JSXExpressionContainer':
-      case 'JSXSpreadAttribute':
-      case 'YieldExpression':
-        return undefined;
-      default: {
-        const returner = returnedBy(node);
-        if (returner?.returnType) return settle(declaresTuple(file, returner.returnType, path));
-        if (returner) [path, holdsOnlyLiterals] = [path.inside(RESULT), false];
-        next = returner ?? passedOnBy(node);
-      }
+  let node = array as TSESTree.Node;
+  for (;;) {
+    const returner = returnedBy(node);
+    if (returner?.returnType) return settle(declaresTuple(file, returner.returnType, path));
+    const isFrozen = isCall(node.parent!) && dottedName(node.parent.callee) === 'Object.freeze';
+    const outer = isFrozen ? node.parent : (returner ?? heldBy(node));
+    if (!outer) return settle(placeIsTuple(file, node, path));
+    if (outer.type === 'Property' && outer.kind === 'get') return undefined;
+    if (outer.type === 'Property') path = path.inside(keyName(outer) ?? UNKNOWN_KEY);
+    else if (outer.type === 'ArrayExpression' && node.type !== 'SpreadElement') path = path.inside(ELEMENT);
+    // A fallback is expected to be like what it stands in for.
+    if (outer.type === 'LogicalExpression' && outer.right === node && outer.operator !== '&&') answer = undefined;
+    if (isAssertion(outer)) {
+      answer = settle(declaresTuple(file, outer.typeAnnotation, path));
+      if (answer || outer.type !== 'TSSatisfiesExpression') return answer;
     }
-    if (!next) return answer;
-    node = next;
+    node = outer;
   }
 }
 
 /** Whether an array literal has a tuple type. Undefined where that takes type information and there is none. */
 export function isTypedAsTuple(file: LintedFile, array: TSESTree.ArrayExpression): Answer {
-  const written = isWrittenAsTuple(file, array);
-  if (!file.types) return written ?? (isTypeChecked(file) || file.typesWithheld ? undefined : false);
-  return written === true || file.types.checker.isTupleType(file.types.typeOf(array));
+  if (file.types) return isUnderConstAssertion(array) || file.types.checker.isTupleType(file.types.typeOf(array));
+  return isWrittenAsTuple(file, array) ?? (isTypeChecked(file) || file.typesWithheld ? undefined : false);
 }
 
 /** Whether `as const` makes the array a tuple, on itself or on the literals around it. */
 export function isUnderConstAssertion(array: TSESTree.ArrayExpression): boolean {
-  let node: TSESTree.Node = array.parent;
-  while (/^(?:Property|(?:Array|Object)Expression)$/.test(node.type)) node = node.parent!;
-  return (node.type === 'TSAsExpression' || node.type === 'TSTypeAssertion') && isConstAssertion(node.typeAnnotation);
+  let node = heldBy(array);
+  while (node && !('typeAnnotation' in node)) node = heldBy(node);
+  return node !== undefined && isConst((node as Assertion).typeAnnotation);
 }
 
 /** Whether the type that is expected of the array may tell its positions apart, so that no other order compiles. */

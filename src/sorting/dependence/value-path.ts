@@ -26,6 +26,11 @@ export class ValuePath {
     return [...(byKey.get(this.step) ?? []), ...(byKey.get(undefined) ?? [])];
   }
 
+  /** Whether this key, or an unknown one, may be any of the steps. */
+  mayPass(key: string | undefined): boolean {
+    return this.rest !== undefined && (this.mayStartWith(key) || this.rest.mayPass(key));
+  }
+
   /** Whether reading this key, or an unknown one, may be the first step. */
   mayStartWith(key: string | undefined): boolean {
     if (this.step === ELEMENT) return key === undefined || /^\d+$/.test(key);

@@ -23,20 +23,16 @@ export const isTypeChecked = memoize(
 /** The expression around this one, if that may evaluate to this one's value and is no type assertion. */
 export function passedOnBy(node: TSESTree.Node): TSESTree.Node | undefined {
   const parent = node.parent!;
-  switch (parent.type) {
-    case 'AwaitExpression':
-    case 'ChainExpression':
-    case 'LogicalExpression':
-    case 'TSNonNullExpression':
-      return parent;
-    case 'ConditionalExpression':
-      return parent.test === node ? undefined : parent;
-    case 'SequenceExpression':
-      return parent.expressions.at(-1) === node ? parent : undefined;
-    default:
-      return undefined;
-  }
+  if (parent.type === 'ConditionalExpression') return parent.test === node ? undefined : parent;
+  if (parent.type === 'SequenceExpression') return parent.expressions.at(-1) === node ? parent : undefined;
+  return /^(?:Await|Chain|Logical|TSNonNull)Expression$/.test(parent.type) ? parent : undefined;
 }
+
+const HOLDS_VALUE = /^(?:Property|SpreadElement|TSTypeAssertion|(?:Array|Object|TSAs|TSSatisfies)Expression)$/;
+
+/** The node around this one, if that has this one's value or holds it as an entry. */
+export const heldBy = (node: TSESTree.Node): TSESTree.Node | undefined =>
+  HOLDS_VALUE.test(node.parent!.type) ? node.parent : passedOnBy(node);
 
 /** The function that returns this expression. */
 export function returnedBy(node: TSESTree.Node): FunctionNode | undefined {
@@ -55,16 +51,10 @@ export function functionNamedBy(file: LintedFile, callee: TSESTree.Node): Functi
   return type === 'Variable' && !node.id.typeAnnotation && node.init && isFunction(node.init) ? node.init : undefined;
 }
 
-/** The parameter that an argument lands in, unless a spread or a rest parameter hides which. */
-export function parameterFor(
-  { params }: FunctionNode,
-  call: TSESTree.CallExpression | TSESTree.NewExpression,
-  argument: TSESTree.Node,
-): TSESTree.Parameter | undefined {
-  const parameters = params.filter((parameter) => parameter.type !== 'Identifier' || parameter.name !== 'this');
-  for (const [index, parameter] of parameters.entries()) {
-    if (parameter.type === 'RestElement' || call.arguments[index]?.type === 'SpreadElement') break;
-    if (call.arguments[index] === argument) return parameter;
-  }
-  return undefined;
-}
+export const parametersOf = ({ params }: FunctionNode): TSESTree.Parameter[] =>
+  params.filter((parameter) => parameter.type !== 'Identifier' || parameter.name !== 'this');
+
+export type Call = TSESTree.CallExpression | TSESTree.NewExpression;
+
+export const isCall = (node: TSESTree.Node): node is Call =>
+  node.type === 'CallExpression' || node.type === 'NewExpression';

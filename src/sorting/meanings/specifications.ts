@@ -1,5 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { withoutTypeSyntax } from '../../source/syntax.js';
+import { isFunction, withoutTypeSyntax, withTypeSyntax } from '../../source/syntax.js';
 import { keyName } from '../dependence/written-names.js';
 
 const DIRECTION = /^(?:asc|desc)(?:ending)?(?:[ _]nulls[ _](?:first|last))?$/i;
@@ -16,28 +16,19 @@ type Value = 'word' | 'down' | 'up' | 'unknown' | 'other';
 
 function kindOf(entry: TSESTree.Property): Value {
   const value = withoutTypeSyntax(entry.value);
-  switch (value.type) {
-    case 'Literal': {
-      const text = String(value.value);
-      if (DIRECTION.test(text)) return NAMES_DIRECTION.test(keyName(entry) ?? '') ? 'other' : 'word';
-      return value.value === 1 || INDEX_KIND.test(text) ? 'up' : 'other';
-    }
-    case 'UnaryExpression':
-      return value.operator === '-' && (value.argument.type !== 'Literal' || value.argument.value === 1)
-        ? 'down'
-        : 'other';
-    case 'ArrayExpression':
-    case 'ArrowFunctionExpression':
-    case 'FunctionExpression':
-      return 'other';
-    default:
-      return 'unknown';
+  if (value.type === 'UnaryExpression') {
+    return value.operator === '-' && (value.argument.type !== 'Literal' || value.argument.value === 1)
+      ? 'down'
+      : 'other';
   }
+  if (value.type !== 'Literal') return value.type === 'ArrayExpression' || isFunction(value) ? 'other' : 'unknown';
+  const text = String(value.value);
+  if (DIRECTION.test(text)) return NAMES_DIRECTION.test(keyName(entry) ?? '') ? 'other' : 'word';
+  return value.value === 1 || INDEX_KIND.test(text) ? 'up' : 'other';
 }
 
 function declaredName(object: TSESTree.Node): string {
-  let node = object.parent!;
-  while (withoutTypeSyntax(node) === object) node = node.parent!;
+  const node = withTypeSyntax(object).parent!;
   return node.type === 'VariableDeclarator' && node.id.type === 'Identifier' ? node.id.name : '';
 }
 

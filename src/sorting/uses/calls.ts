@@ -2,9 +2,10 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import type { LintedFile } from '../../source/linted-file.js';
 import { isComponentFile } from '../../source/script-blocks.js';
 import { ELEMENT, RESULT, UNKNOWN_KEY, type ValuePath } from '../dependence/value-path.js';
-import { accessedName } from '../dependence/written-names.js';
-import { builtInName, calleeName, handedTo, localFunction, type Call } from './functions.js';
-import { holder, inTemplate, unseen, type Holder, type Lead } from './leads.js';
+import type { Call } from '../dependence/written-context.js';
+import { accessedName, dottedName } from '../dependence/written-names.js';
+import { builtInName, calleeName, handedTo, localFunction } from './functions.js';
+import { holder, inTemplate, unseen, type Entry, type Holder, type Lead } from './leads.js';
 import { isNearTemplates } from './outside-readers.js';
 import { storedIn } from './targets.js';
 
@@ -29,37 +30,27 @@ export function followListMethod(file: LintedFile, call: Call, name: string, pat
   const [callback] = call.arguments;
   const result = (inner: ValuePath): Lead => holder(file, call, inner);
   const leads = COPYING_METHOD.test(name) ? [result(path)] : PICKING_METHOD.test(name) ? [result(element)] : [];
-  const withCallback = (values: [number, ValuePath][], afterReturn: (inner: ValuePath) => Lead[] = () => []): Lead[] =>
-    callback?.type === 'Identifier' && callback.name === 'Boolean'
-      ? leads
-      : [...leads, ...(callback ? handedTo({ file, node: call }, callback, values, afterReturn) : [])];
+  /** `given` has, for each parameter of the callback, the path at which it gets the value. */
+  const withCallback = (given: (ValuePath | undefined)[], afterReturn: Entry['afterReturn'] = () => []): Lead[] => {
+    if (!callback || dottedName(callback) === 'Boolean') return leads;
+    const values = given.flatMap((inner, index): [number, ValuePath][] => (inner ? [[index, inner]] : []));
+    return [...leads, ...handedTo({ file, node: call }, callback, values, afterReturn)];
+  };
 
-  if (COMPARING_METHOD.test(name)) {
-    // Without a callback, the elements are compared as strings.
-    return callback ? withCallback([0, 1].map((index) => [index, element])) : [...leads, unseen(file, call, name)];
-  }
+  // Without a callback, the elements are compared as strings.
+  if (COMPARING_METHOD.test(name))
+    return callback ? withCallback([element, element]) : [...leads, unseen(file, call, name)];
   if (/^reduce(?:Right)?$/.test(name)) {
-    const values: [number, ValuePath][] = [
-      [1, element],
-      [3, path],
-    ];
-    const afterReturn = (inner: ValuePath): Lead[] => [unseen(file, call, name), result(inner)];
     // Without a start value, the first element serves as one.
-    return call.arguments.length > 1
-      ? withCallback(values, afterReturn)
-      : [...withCallback([[0, element], ...values], afterReturn), result(element)];
+    const start = call.arguments.length > 1 ? undefined : element;
+    if (start) leads.push(result(start));
+    return withCallback([start, element, undefined, path], (inner) => [unseen(file, call, name), result(inner)]);
   }
   if (CALLBACK_METHOD.test(name)) {
-    return withCallback(
-      [
-        [0, element],
-        [2, path],
-      ],
-      (inner) => {
-        if (name !== 'map' && name !== 'flatMap') return [];
-        return [result(name === 'flatMap' && (inner.step === ELEMENT || !inner.rest) ? inner : inner.inside(ELEMENT))];
-      },
-    );
+    return withCallback([element, undefined, path], (inner) => {
+      if (name !== 'map' && name !== 'flatMap') return [];
+      return [result(name === 'flatMap' && (inner.step === ELEMENT || !inner.rest) ? inner : inner.inside(ELEMENT))];
+    });
   }
   if (name === 'entries') return [result(path.inside(ELEMENT))];
   if (name === 'flat' && call.arguments.length === 0) return [result(path), result(element)];
@@ -94,12 +85,9 @@ function followBuiltIn(file: LintedFile, call: Call, index: number, path: ValueP
 }
 
 /** Methods are known by their names, as those of arrays and promises. */
-function followMethodArgument(
-  file: LintedFile,
-  call: Call,
-  callee: TSESTree.MemberExpression,
-  path: ValuePath,
-): Lead[] | undefined {
+function followMethodArgument(file: LintedFile, call: Call, path: ValuePath): Lead[] | undefined {
+  const { callee } = call;
+  if (callee.type !== 'MemberExpression') return undefined;
   const method = accessedName(callee) ?? '';
   if (!/^(?:push|unshift|concat|map|flatMap|then)$/.test(method) || localFunction(file, callee)) return undefined;
   if (method === 'push' || method === 'unshift') return storedIn(file, callee.object, path.inside(ELEMENT));
@@ -115,9 +103,7 @@ export function followOperand({ file, node, path }: Holder, call: Call): Lead[] 
     return [path.step === RESULT ? holder(file, call, path.rest!) : unseen(file, call, calleeName(call))];
   const index = call.arguments.indexOf(node as TSESTree.Expression);
   if (isNearTemplates(file) && FEEDS_TEMPLATES.test(calleeName(call))) return [inTemplate(file, call)];
-  const known =
-    followBuiltIn(file, call, index, path) ??
-    (callee.type === 'MemberExpression' ? followMethodArgument(file, call, callee, path) : undefined);
+  const known = followBuiltIn(file, call, index, path) ?? followMethodArgument(file, call, path);
   if (known) return known;
   if (call.arguments.slice(0, index).some(({ type }) => type === 'SpreadElement')) {
     return [unseen(file, call, calleeName(call))];

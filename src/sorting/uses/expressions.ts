@@ -1,9 +1,10 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { withTypeSyntax } from '../../source/syntax.js';
 import { ELEMENT, RESULT, UNKNOWN_KEY, type ValuePath } from '../dependence/value-path.js';
-import { passedOnBy, returnedBy } from '../dependence/written-context.js';
+import { isCall, passedOnBy, returnedBy, type Call } from '../dependence/written-context.js';
 import { accessedName, keyName } from '../dependence/written-names.js';
 import { followListMethod, followOperand } from './calls.js';
-import { calleeName, handedTo, isCall, type Call } from './functions.js';
+import { calleeName, handedTo } from './functions.js';
 import { holder, inTemplate, target, unseen, type Holder, type Lead } from './leads.js';
 import { isMethod } from './members.js';
 import { exported } from './targets.js';
@@ -56,11 +57,6 @@ function followParent(lead: Holder): Lead[] {
       return around(parent.parent, asRead(parent, path).inside(keyName(parent) ?? UNKNOWN_KEY));
     case 'SpreadElement':
       return isCall(parent.parent) ? [unseen(file, parent, calleeName(parent.parent))] : around(parent.parent);
-    case 'TSAsExpression':
-    case 'TSInstantiationExpression':
-    case 'TSSatisfiesExpression':
-    case 'TSTypeAssertion':
-      return around(parent);
     case 'MemberExpression':
       if (parent.object !== node) break;
       return followMember(lead, parent);
@@ -100,7 +96,7 @@ function followParent(lead: Holder): Lead[] {
     default: {
       const returner = returnedBy(node);
       if (returner) return [{ kind: 'exit', file, node: returner, path }];
-      const outer = passedOnBy(node);
+      const outer = withTypeSyntax(node) === node ? passedOnBy(node) : parent;
       if (outer) return around(outer);
       if (parent.type.startsWith('Svelte')) return [inTemplate(file, node)];
       if (IGNORES_CONTENT.test(parent.type)) return [];

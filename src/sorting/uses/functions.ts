@@ -4,15 +4,11 @@ import type { LintedFile } from '../../source/linted-file.js';
 import { importedNameOf, nearbyVariable, type Variable } from '../../source/scope.js';
 import { isFunction, withoutTypeSyntax, type FunctionNode } from '../../source/syntax.js';
 import { ELEMENT, type ValuePath } from '../dependence/value-path.js';
+import { parametersOf, type Call } from '../dependence/written-context.js';
 import { accessedName, dottedName } from '../dependence/written-names.js';
 import { guess, Rank, target, unseen, use, type Entry, type Lead, type Place } from './leads.js';
 import { isClass, mayBeOverridden, methodOf, ownerOf } from './members.js';
 import { detourToFunction, functionFoundFor } from './other-files.js';
-
-export type Call = TSESTree.CallExpression | TSESTree.NewExpression;
-
-export const isCall = (node: TSESTree.Node): node is Call =>
-  node.type === 'CallExpression' || node.type === 'NewExpression';
 
 /** `a.b` for a plain name, and else the method alone. */
 export function calleeName({ callee }: Call): string {
@@ -66,9 +62,6 @@ export function functionBehind(file: LintedFile, expression: TSESTree.Node): Pla
   const node = localFunction(file, expression);
   return node ? { file, node } : functionFoundFor(file, withoutTypeSyntax(expression));
 }
-
-export const parametersOf = ({ params }: FunctionNode): TSESTree.Parameter[] =>
-  params.filter((parameter) => parameter.type !== 'Identifier' || parameter.name !== 'this');
 
 function readsArguments({ file, node }: Place<FunctionNode>): boolean {
   return Boolean(file.sourceCode.scopeManager?.acquire(node, true)?.set.get('arguments')?.references.length);

@@ -2,18 +2,11 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import type { LintedFile } from '../../source/linted-file.js';
 import { isWriteTarget } from '../../source/syntax.js';
 import { ELEMENT, type ValuePath } from '../dependence/value-path.js';
+import { isCall, parametersOf, type Call } from '../dependence/written-context.js';
 import { accessedName, dottedName } from '../dependence/written-names.js';
 import { hasEffects } from './callback-effects.js';
 import { callOf } from './expressions.js';
-import {
-  builtInName,
-  calleeName,
-  functionBehind,
-  isCall,
-  localFunction,
-  parametersOf,
-  type Call,
-} from './functions.js';
+import { builtInName, calleeName, functionBehind, localFunction } from './functions.js';
 import { holder, Rank, unseen, use, type Holder, type Lead, type Subject, type Target } from './leads.js';
 import { judgeInType, judgeTupleType } from './type-uses.js';
 

@@ -1,4 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { cached } from '../../basics/cached.js';
 import { groupBy } from '../../basics/group-by.js';
 import { memoize } from '../../basics/memoize.js';
 import { firstIndexWhere } from '../../basics/ranges.js';
@@ -23,25 +24,19 @@ function nodesAtMatches(file: LintedFile, root: TSESTree.Node, text: string): TS
   return positions.length > 0 ? [...descendants(file, root, holdsMatch)] : [];
 }
 
-function membersNamed(file: LintedFile, name: string): TSESTree.Node[] {
-  return nodesAtMatches(file, file.sourceCode.ast, name).filter(
-    (node) => node.type === 'MemberExpression' && accessedName(node) === name,
-  );
-}
-
-const knownMembers = memoize<LintedFile, Map<string, TSESTree.Node[]>>(() => new Map());
-
-function readsNamed(file: LintedFile, name: string): TSESTree.Node[] {
-  const known = knownMembers(file);
-  if (!known.has(name)) known.set(name, membersNamed(file, name));
-  return known.get(name)!;
-}
+const readsIn = memoize((file: LintedFile) =>
+  cached((name) =>
+    nodesAtMatches(file, file.sourceCode.ast, name).filter(
+      (node): node is TSESTree.MemberExpression => node.type === 'MemberExpression' && accessedName(node) === name,
+    ),
+  ),
+);
 
 /** Goes by the name alone, whichever object it is read from. The first read's name stands for all, so they share a summary. */
 export function readsByName(file: LintedFile, name: string | undefined, path: ValuePath): Lead {
   return guess(() => {
-    const [first] = name ? readsNamed(file, name) : [];
-    return first ? [target(file, (first as TSESTree.MemberExpression).property, path)] : [];
+    const [first] = name ? readsIn(file)(name) : [];
+    return first ? [target(file, first.property, path)] : [];
   });
 }
 
@@ -49,7 +44,7 @@ export function readsByName(file: LintedFile, name: string | undefined, path: Va
 export function followReadsByName({ file, node, path }: Target): Lead[] | undefined {
   const { parent } = node;
   if (parent?.type !== 'MemberExpression' || parent.property !== node) return undefined;
-  return readsNamed(file, accessedName(parent)!).map((read) => holder(file, read, path));
+  return readsIn(file)(accessedName(parent)!).map((read) => holder(file, read, path));
 }
 
 /** The class or object literal that a `this` stands for. */
@@ -66,26 +61,20 @@ export function ownerOf(self: TSESTree.Node): TSESTree.Node | undefined {
 export const isMethod = (entry: TSESTree.ObjectLiteralElement): boolean =>
   entry.type === 'Property' && entry.value.type === 'FunctionExpression';
 
-const knownThises = new WeakMap<TSESTree.Node, TSESTree.Node[]>();
-
-export function thisesIn(file: LintedFile, owner: Class | TSESTree.ObjectExpression): TSESTree.Node[] {
-  if (!knownThises.has(owner)) {
-    const parts: TSESTree.Node[] =
-      owner.type === 'ObjectExpression' ? owner.properties.filter(isMethod) : owner.body.body;
+/** The `this` expressions of a class or an object literal, by the member that they read. */
+const thisesOfOwner = memoize((file: LintedFile) =>
+  memoize((owner: Class | TSESTree.ObjectExpression) => {
+    const parts: TSESTree.Node[] = 'properties' in owner ? owner.properties.filter(isMethod) : owner.body.body;
     const thises = parts
       .flatMap((part) => nodesAtMatches(file, part, 'this'))
       .filter((node) => node.type === 'ThisExpression' && ownerOf(node) === owner);
-    knownThises.set(owner, thises);
-  }
-  return knownThises.get(owner)!;
-}
-
-const groupedThises = memoize((thises: TSESTree.Node[]) =>
-  groupBy(thises, ({ parent }) => (parent!.type === 'MemberExpression' ? accessedName(parent!) : undefined)),
+    return groupBy(thises, ({ parent }) => (parent!.type === 'MemberExpression' ? accessedName(parent!) : undefined));
+  }),
 );
 
-const thisesByMember = (file: LintedFile, owner: Class): ReadonlyMap<string | undefined, TSESTree.Node[]> =>
-  groupedThises(thisesIn(file, owner));
+/** The uses through `this` of what an object holds. */
+export const followThises = (file: LintedFile, owner: Class | TSESTree.ObjectExpression, path: ValuePath): Lead[] =>
+  path.candidatesIn(thisesOfOwner(file)(owner)).map((self) => holder(file, self, path));
 
 function nameNodeOf(member: ClassMember): TSESTree.Node {
   if (member.type !== 'TSParameterProperty') return member.key;
@@ -135,26 +124,27 @@ const hasAny = (list: unknown[] | undefined): boolean => Boolean(list?.length);
 
 /** The uses of a field through its own object, such as `this.name` and `JSON.stringify(this)`. */
 function followOwner(file: LintedFile, owner: Class, isStatic: boolean, path: ValuePath): Lead[] {
-  const selves = path.candidatesIn(thisesByMember(file, owner));
-  return [
-    holder(file, owner, isStatic ? path : path.inside(RESULT)),
-    ...selves.map((self) => holder(file, self, path)),
-  ];
+  return [holder(file, owner, isStatic ? path : path.inside(RESULT)), ...followThises(file, owner, path)];
 }
 
 /** `this.name` alone, for a member that no copy of the object takes along. */
 function followThis(file: LintedFile, owner: Class, name: string, path: ValuePath): Lead[] {
-  return (thisesByMember(file, owner).get(name) ?? []).map((self) => holder(file, self.parent!, path));
+  return (thisesOfOwner(file)(owner).get(name) ?? []).map((self) => holder(file, self.parent!, path));
 }
 
-function followProperty(
+/** `declared` is a member, or else an access to one that the class does not declare. */
+export function followProperty(
   file: LintedFile,
-  owner: Class,
-  nameNode: TSESTree.Node,
-  name: string | undefined,
-  member: ClassMember | undefined,
+  declared: ClassMember | TSESTree.MemberExpression,
   path: ValuePath,
 ): Lead[] {
+  const owner = ownerOf(declared);
+  if (!isClass(owner)) return [];
+  const member = declared.type === 'MemberExpression' ? undefined : declared;
+  const [nameNode, name] =
+    declared.type === 'MemberExpression'
+      ? [declared.property, accessedName(declared)]
+      : [nameNodeOf(declared), nameOf(declared)];
   if (name === undefined) return [unseen(file, nameNode)];
   const isPrivate = member?.accessibility === 'private' || name.startsWith('#');
   const throughOwner = (): Lead[] => followOwner(file, owner, member?.static === true, path.inside(name));
@@ -172,18 +162,13 @@ function followProperty(
   ];
 }
 
-export function followClassMember(file: LintedFile, member: ClassMember, path: ValuePath): Lead[] {
-  const owner = ownerOf(member);
-  return isClass(owner) ? followProperty(file, owner, nameNodeOf(member), nameOf(member), member, path) : [];
-}
-
 /** Where a value goes that is assigned to `this.name`. */
 export function followOwnProperty(file: LintedFile, access: TSESTree.MemberExpression, path: ValuePath): Lead[] {
   const owner = ownerOf(access);
   const name = accessedName(access);
   if (!isClass(owner) || name === undefined) return [unseen(file, access)];
   const members = membersByName(owner).get(name);
-  if (!members) return followProperty(file, owner, access.property, name, undefined, path);
+  if (!members) return followProperty(file, access, path);
   return members.map((member) =>
     member.type === 'MethodDefinition' ? unseen(file, access, name) : target(file, member, path),
   );

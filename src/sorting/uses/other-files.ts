@@ -143,17 +143,13 @@ function implementationBehind({ types }: LintedFile, callee: TSESTree.Node): TS.
   return types && name.type === 'Identifier' ? implementationOf(types.program, types.tsNode(name)) : undefined;
 }
 
-function functionAt(file: LintedFile, implementation: TS.Node): Place<FunctionNode> | undefined {
-  const place = placeOf(file, implementation);
-  if (!place) return undefined;
-  const node = place.node.type === 'MethodDefinition' || place.node.type === 'Property' ? place.node.value : place.node;
-  return isFunction(node) ? { file: place.file, node } : undefined;
-}
-
 /** The function that the checker finds behind a name or a member. */
 export function functionFoundFor(file: LintedFile, callee: TSESTree.Node): Place<FunctionNode> | undefined {
   const implementation = implementationBehind(file, callee);
-  return implementation && functionAt(file, implementation);
+  const place = implementation && placeOf(file, implementation);
+  if (!place) return undefined;
+  const node = place.node.type === 'MethodDefinition' || place.node.type === 'Property' ? place.node.value : place.node;
+  return isFunction(node) ? { file: place.file, node } : undefined;
 }
 
 /** The names of the project's declarations whose code passes a test. */

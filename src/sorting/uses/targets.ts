@@ -8,7 +8,7 @@ import { withoutTypeSyntax } from '../../source/syntax.js';
 import { UNKNOWN_KEY, type ValuePath } from '../dependence/value-path.js';
 import { accessedName, dottedName, keyName } from '../dependence/written-names.js';
 import { codeIn, holder, inTemplate, target, unseen, type CodeTest, type Lead, type Target } from './leads.js';
-import { followClassMember, followOwnProperty, followReadsByName, readsByName, thisesIn } from './members.js';
+import { followOwnProperty, followProperty, followReadsByName, followThises, readsByName } from './members.js';
 import { followExport, followReaders } from './other-files.js';
 import { isConfiguration, isExportedToTemplate, isInOwnTemplate, isNearTemplates } from './outside-readers.js';
 
@@ -122,13 +122,13 @@ export function followTarget(lead: Target): Lead[] {
     case 'MemberExpression':
       return storedIn(file, node, path);
     case 'ObjectExpression':
-      return thisesIn(file, node).map((self) => holder(file, self, path));
+      return followThises(file, node, path);
     case 'AccessorProperty':
     case 'MethodDefinition':
     case 'PropertyDefinition':
-      return followClassMember(file, node, path);
+      return followProperty(file, node, path);
     case 'TSParameterProperty':
-      return [...followClassMember(file, node, path), ...into(node.parameter)];
+      return [...followProperty(file, node, path), ...into(node.parameter)];
     case 'AssignmentPattern':
       return into(node.left);
     case 'VariableDeclaration':

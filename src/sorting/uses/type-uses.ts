@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { LintedFile } from '../../source/linted-file.js';
-import { declaresTuple, isConstAssertion } from '../dependence/tuple-context.js';
+import { declaresTuple, isAssertion } from '../dependence/tuple-context.js';
 import type { ValuePath } from '../dependence/value-path.js';
 import { returnedBy } from '../dependence/written-context.js';
 import { holder, Rank, target, unseen, use, type Holder, type Lead, type Target } from './leads.js';
@@ -53,14 +53,7 @@ export function judgeInType(lead: Holder | Target, showsOrder: boolean): Lead[] 
 function expectedType({ kind, node }: Holder | Target): TSESTree.Node | undefined {
   if (kind === 'target') return (node as Partial<TSESTree.Identifier>).typeAnnotation;
   const parent = node.parent!;
-  if (
-    parent.type === 'TSAsExpression' ||
-    parent.type === 'TSSatisfiesExpression' ||
-    parent.type === 'TSTypeAssertion'
-  ) {
-    return isConstAssertion(parent.typeAnnotation) ? undefined : parent.typeAnnotation;
-  }
-  return returnedBy(node)?.returnType;
+  return isAssertion(parent) ? parent.typeAnnotation : returnedBy(node)?.returnType;
 }
 
 /** A tuple that is held to a written type may fit it in one order only. */
