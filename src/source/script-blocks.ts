@@ -78,7 +78,7 @@ export function isReadByVue(file: LintedFile, node: TSESTree.Node): boolean {
 export const wordsOf = (text: string): string[] => text.match(/\p{ID_Continue}+/gu) ?? [];
 
 /** The words of a component outside the code that is linted. Undefined where they cannot be known. */
-export const wordsInMarkup = memoize((file: LintedFile): ReadonlySet<string> | undefined => {
+const wordsInMarkup = memoize((file: LintedFile): ReadonlySet<string> | undefined => {
   const { text } = file.sourceCode;
   const scripts = scriptElements(file).map(({ range }) => range);
   if (scripts.length > 0) {
@@ -92,6 +92,10 @@ export const wordsInMarkup = memoize((file: LintedFile): ReadonlySet<string> | u
   const saved = readText(file.path);
   return saved.includes(text) ? new Set(wordsOf(saved.replace(text, ' '))) : undefined;
 });
+
+/** Whether the template of this file, or its other script, may read one of its top-level names. */
+export const isInOwnTemplate = (file: LintedFile, name: string): boolean =>
+  isComponentFile(file) && wordsOf(name).every((word) => wordsInMarkup(file)?.has(word) ?? true);
 
 /** The words of all components of a package, which are seldom part of the compiler's program. */
 export const wordsInComponents = rememberBriefly(

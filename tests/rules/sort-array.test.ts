@@ -91,10 +91,12 @@ testRule(rule, {
       options: ['asc', { natural: true }],
     },
     imported('takeOptions', `takeOptions({ names: ${LIST} });`),
+    untyped(imported('type Names', `export const x: Names[number][] = ${LIST};`)),
     ...[
       `export const x: readonly string[] = ${LIST};`,
       `type Box = Record<string, { names?: Array<string> }>;\nexport const x: Box = { y: { names: ${LIST} } };`,
       `export const x = new Set(${LIST});`,
+      `interface Box { pair?: [1, 2]; date?: Date; names: string[] }\nexport const x: Box = { names: ${LIST} };`,
       `export class A { names(n: number): string[] { return n ? this.names(0) : ${LIST}; } }`,
       `export const has = (name: string) => ${LIST}.includes(name);`,
       `const table = { names: ${LIST}, sizes: [1] };\nconsole.log(table.sizes[0], table.names.length);`,

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { fixSafely } from '../support/fix-safety.js';
 import { sortText } from './fix-text.js';
 import { outcomes } from './outcome.js';
 
@@ -50,6 +51,47 @@ describe('a keep-sorted comment', () => {
         'it may be a tuple that compiles only in this order',
       ]);
     }
+  });
+});
+
+describe.each([false, true])('names under a keep-sorted comment, with types: %s', (types) => {
+  const files = {
+    'other.ts': `export enum Kind { A, B }
+export class Auth {}
+export class Users {}
+export const key = String(1);
+export declare function Module(options: { imports: unknown[] }): void;`,
+  };
+  const IMPORTS = "import * as other from './other';\nimport { Auth, key, Kind, Module, Users } from './other';\n";
+  const RULES = ['sort-array', 'sort-keys'];
+
+  it.each([
+    'Module({\n// keep-sorted\nimports: [«Users, Auth → Auth, Users»] });',
+    "// keep-sorted\nexport const x = [«other.Users, 'b', Kind.A → 'b', Kind.A, other.Users»];",
+    '// keep-sorted\nexport const x = { «[Kind.B]: 1, [Kind.A]: 2 → [Kind.A]: 2, [Kind.B]: 1» };',
+    'const [A, B] = [1, 2];\nexport const x = [B, A], y = { [B]: 1, [A]: 2 };',
+    "const A = 'y', B = Symbol();\n// keep-sorted\nexport const x = { «c: 0, [B]: 1, [A]: 2 → [A]: 2, [B]: 1, c: 0» };",
+    '// keep-sorted\nexport const x = [Users, Auth, String(1)];',
+    '// keep-sorted\nexport const x = (z: string) => ({ a: 1, [z]: 2, b: 3 });',
+  ])('sorts what is shown in %j', (text) => {
+    const [before, after] = ['$1', '$2'].map((side) => IMPORTS + text.replaceAll(CHANGE, side));
+    expect(fixSafely(before, RULES, { files, types, sameBehaviour: false })).toMatchObject({
+      output: after,
+      remaining: [],
+    });
+  });
+
+  it.each([
+    ['sort-keys', "const A = 'x', B = 'x';", 'x = { [B]: 1, [A]: 2 };', 'of the same name'],
+    ['sort-keys', "const A = 'b';", 'x = { b: 1, [A]: 2 };', 'of the same name'],
+    ['sort-keys', 'const A = String(1);', 'x = { b: 1, [A]: 2 };', 'the computed key `A` may equal'],
+    ['sort-keys', '', 'x = { [Kind.B]: next(), [Kind.A]: next() };', 'evaluated in another order'],
+    ['sort-array', 'const ids = { get b() { return next(); }, a: 1 };', 'x = [ids.b, ids.a];', 'a getter'],
+    ['sort-array', '', 'const x: [typeof Users, Kind] = [Users, Kind.A];', 'tuple'],
+  ])('only suggests under %s in %s %s', (rule, head, code, reason) => {
+    expect(outcomes(rule, `${IMPORTS}${head}\n// keep-sorted\n${code}`, { files, types })).toEqual([
+      expect.stringContaining(reason),
+    ]);
   });
 });
 

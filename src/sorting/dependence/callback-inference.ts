@@ -37,7 +37,7 @@ function partsInContext(file: LintedFile, node: TSESTree.Node): TSESTree.Node[] 
 const knownRoles = new WeakMap<TSESTree.Node, CallbackRole>();
 
 export function callbackRole(file: LintedFile, value: TSESTree.Node): CallbackRole {
-  if (value.type === 'Literal' || value.type === 'Identifier') return CallbackRole.none;
+  if (/^(?:Literal|Identifier|MemberExpression)$/.test(value.type)) return CallbackRole.none;
   let role: CallbackRole = CallbackRole.none;
   const pending: TSESTree.Node[] = [value];
   for (let node = pending.pop(); node && role !== CallbackRole.takesTypes; node = pending.pop()) {

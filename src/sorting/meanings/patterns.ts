@@ -31,7 +31,7 @@ function reachOf({ key, computed }: TSESTree.Property): Reach | undefined {
 function overlap(shorter: Reach, longer: Reach): boolean {
   if (shorter.isPattern || longer.isPattern)
     return shorter.tail.endsWith(longer.tail) || longer.tail.endsWith(shorter.tail);
-  return longer.head[shorter.head.length] === '/' || /^[/@~#]|\/$/.test(shorter.head);
+  return (longer.head[shorter.head.length] ?? '/') === '/' || /^[/@~#]|\/$/.test(shorter.head);
 }
 
 /** Two paths, globs or regular expressions that sorting would swap, and that may both match one text. */

@@ -19,9 +19,9 @@ const COPIES_KEYS = /^(?:Object\.getOwnPropertyDescriptors|objectMapValues)$/;
 const READS_KEYS = /(?:^|\.)(?:URLSearchParams|(?:_|lodash)\.(?:each|forEach|forIn|forOwn|map|reduce|find(?:Key)?))$/;
 const READS_DEEPLY = /(?:^|\.)stringify$|^ya?ml\.dump$/i;
 const LODASH = /^lodash(?:-es)?(?:\/(\w+))?/;
-/** A file without any of these cannot be seen to read an order, and most files have none. */
+/** A file without any of these cannot be seen to read an order, and most files have none. Prose has them in backticks. */
 const MAY_READ =
-  /(?:Object|_|lodash|R)\s*\.\s*(?:keys|values|entries|toPairs)\b|\} = Object\b|\b(?:toJSON|getOwnPropertyNames|ownKeys|object(?:Keys|Values|Entries)|URLSearchParams|stringify|\.dump|lodash)\b|\bfor\s*\([^;()]{1,200}?\sin\s/;
+  /\b(?:keys|values|entries|toPairs)\b(?<=(?:Object|_|lodash|R)\s*\.\s*\w+)(?!`)|\} = Object\b|(?:toJSON|getOwnPropertyNames|ownKeys|object(?:Keys|Values|Entries)|URLSearchParams|stringify|\.dump|lodash)\b(?!`)|for\s*\([^;()]{1,200}?\sin\s/;
 
 const mayRead: CodeTest = memoize(({ text }) => MAY_READ.test(text));
 
@@ -89,7 +89,7 @@ function receivingName(node: TSESTree.Node): string | undefined {
 
 /** The keys of an object. A method or an option with one of the names of `receivers` takes their order as a priority. */
 function keysFor(receivers: readonly string[]): Required<Subject> {
-  const receiver = new RegExp(`(?:${receivers.join('|').replaceAll('$', '\\$')})['"]?\\s*[(:=,}]`);
+  const receiver = new RegExp(`(?<!\\w)(?:${receivers.join('|').replaceAll('$', '\\$')})['"]?\\s*[(:=,}]`);
   return {
     decisive: Rank.ordered,
     mayBeUsedIn: memoize((code) => mayRead(code) || (receivers.length > 0 && receiver.test(code.text))),

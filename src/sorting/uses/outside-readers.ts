@@ -8,9 +8,9 @@ import { rememberBriefly } from '../../basics/remember-briefly.js';
 import type { LintedFile } from '../../source/linted-file.js';
 import { isDeclaredDependency, packageOf } from '../../source/packages.js';
 import { lists, type Package } from '../../source/project/manifests.js';
-import { isComponentFile, wordsInComponents, wordsInMarkup, wordsOf } from '../../source/script-blocks.js';
+import { isComponentFile, wordsInComponents, wordsOf } from '../../source/script-blocks.js';
 
-const CONFIG_PATH = /(?:\.conf(?:ig)?(?:\.[\w-]+)?|(?:^config\/|(?:^|\/)\.).+)\.[cm]?[jt]s$/;
+const CONFIG_PATH = /(?:\.conf(?:ig)?(?:\.[\w-]+)?|(?:^config\/|(?:^|\/)\.).+)\.[cm]?[jt]sx?$/;
 /** The tool in `webpack.prod.js` or `Gruntfile.js`, beside package.json. */
 const NAMED_AFTER_TOOL = /^([a-z]+?)(?:file)?(?:[.-][^/]+)?\.[cm]?[jt]s$/;
 const RELATIVE_IMPORT = /(?<=\b(?:from|import\(|require\()\s*['"])\.[^'"]*/g;
@@ -24,33 +24,30 @@ function isConfigPath(own: Package | undefined, name: string): boolean {
 
 const importsOfConfigs = rememberBriefly((own: Package): string[] =>
   readdirSync(own.folder)
-    .filter((name) => isConfigPath(own, name))
-    .flatMap((name) => readText(path.join(own.folder, name)).match(RELATIVE_IMPORT) ?? [])
+    .flatMap((name) => (isConfigPath(own, name) && readText(path.join(own.folder, name)).match(RELATIVE_IMPORT)) || [])
     .map((specifier) => stemOf(path.resolve(own.folder, specifier))),
 );
 
 /** One file stands for its folder, since asking the disk for each would be a good part of the rules' time. */
-const anyFileIn = cached((folder) => ({ path: path.join(folder, 'any') }));
-const surroundings = rememberBriefly(({ path: file }: { path: string }) => {
-  const placed = { path: file };
-  const own = packageOf(placed);
-  const mayHaveComponents = own && ['vue', 'nuxt', 'svelte'].some((name) => isDeclaredDependency(placed, name));
-  return { own, words: mayHaveComponents ? wordsInComponents(own) : new Set<string>() };
+const anyFileIn = cached((folder) => ({ path: path.resolve(folder, '_') }));
+const surroundings = rememberBriefly((file: Pick<LintedFile, 'path'>) => {
+  const own = packageOf(file);
+  const hasTemplates = own && ['vue', 'nuxt', 'svelte'].some((name) => isDeclaredDependency(file, name));
+  const words = hasTemplates ? wordsInComponents(own) : new Set<string>();
+  const folder = own ? displayPath(own.folder, file.path).slice(0, -1) : '';
+  return { own, folder, words, imported: own ? importsOfConfigs(own) : [] };
 });
-const around = memoize((file: LintedFile) => surroundings(anyFileIn(path.dirname(path.resolve(file.path)))));
+const around = memoize((file: LintedFile) => surroundings(anyFileIn(path.dirname(file.path))));
 
-/** Whether a tool loads the file: it is named as configuration, or such a file beside package.json imports it. */
+/** Whether a tool loads the file: it or its package is named as configuration, or such a file imports it. */
 export const isConfiguration = memoize((file: LintedFile): boolean => {
-  const [{ own }, absolute] = [around(file), path.resolve(file.path)];
-  if (!own) return isConfigPath(own, path.basename(absolute));
-  return isConfigPath(own, displayPath(own.folder, absolute)) || importsOfConfigs(own).includes(stemOf(absolute));
+  const { own, folder, imported } = around(file);
+  const isShared = typeof own?.manifest.name === 'string' && /\b(?:config|preset)s?\b/.test(own.manifest.name);
+  if (isShared || isConfigPath(own, folder + path.basename(file.path))) return true;
+  return imported.length > 0 && imported.includes(stemOf(path.resolve(file.path)));
 });
 
 export const isNearTemplates = (file: LintedFile): boolean => isComponentFile(file) || around(file).words.size > 0;
-
-/** Whether the template of this file may read one of its top-level names. */
-export const isInOwnTemplate = (file: LintedFile, name: string): boolean =>
-  isComponentFile(file) && wordsOf(name).every((word) => wordsInMarkup(file)?.has(word) ?? true);
 
 /** Goes by the name alone, which also holds through re-exports and automatic imports. */
 export function isExportedToTemplate(file: LintedFile, name: string): boolean {

@@ -4,13 +4,14 @@ import { memoize } from '../../basics/memoize.js';
 import type { LintedFile } from '../../source/linted-file.js';
 import { isModule } from '../../source/module-format.js';
 import { nearbyVariable, type Variable } from '../../source/scope.js';
+import { isInOwnTemplate } from '../../source/script-blocks.js';
 import { withoutTypeSyntax } from '../../source/syntax.js';
 import { UNKNOWN_KEY, type ValuePath } from '../dependence/value-path.js';
 import { accessedName, dottedName, keyName } from '../dependence/written-names.js';
 import { codeIn, holder, inTemplate, target, unseen, type CodeTest, type Lead, type Target } from './leads.js';
 import { followOwnProperty, followProperty, followReadsByName, followThises, readsByName } from './members.js';
 import { followExport, followReaders } from './other-files.js';
-import { isConfiguration, isExportedToTemplate, isInOwnTemplate, isNearTemplates } from './outside-readers.js';
+import { isConfiguration, isExportedToTemplate, isNearTemplates } from './outside-readers.js';
 
 const FRESH_VALUE = /^(?:Array|Object)Expression$/;
 

@@ -6,6 +6,9 @@ const ofUse = (use) => outcomes('sort-keys', `const table = { b: 1, a: 2 };\n${u
 it.each([
   ['Object.keys(table)[0];', 'Object.keys'],
   ['export const values = Object.values(table);', 'Object.values'],
+  ['export const keys = Object.keys(table); keys.includes(x);', 'Object.keys'],
+  ['const rows = Object.entries(table); rows.length; module.exports = { rows };', 'Object.entries'],
+  ['const keys = Object.keys(table); keys.length; export default () => [...keys];', 'Object.keys'],
   ['for (const [key] of Object.entries(table)) run(key);', 'Object.entries'],
   ['Reflect.ownKeys(table).join();', 'Reflect.ownKeys'],
   ['for (const key in table) run(key);', 'for…in'],
@@ -27,6 +30,8 @@ it.each([
   'run(table); Object.keys(other)[0];',
   'JSON.stringify(table.a);',
   'Object.keys(table).length;',
+  'export const has = (key) => Object.keys(table).includes(key);',
+  'export const keys = Object.keys(table).sort();',
   'Object.values(table).includes(x);',
   'Object.keys(table).sort().join();',
   'Object.keys({ table })[0];',

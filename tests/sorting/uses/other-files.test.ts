@@ -77,6 +77,13 @@ describe('an exported object', () => {
     expect(ofImporters(other)).toEqual(['`Object.keys` in other.ts:1 reads the order']);
   });
 
+  it('is found in a large file through a namespace inside another', () => {
+    const third = `import * as all from './other'; Object.keys(all.main.table)[0]; /* ${'x'.repeat(30_000)} */`;
+    expect(ofImporters("export * as main from './main';", third)).toEqual([
+      '`Object.keys` in third.ts:1 reads the order',
+    ]);
+  });
+
   it('is followed on into a third file', () => {
     const third = 'export const hash = (value: object) => JSON.stringify(value);';
     expect(ofImporters(`${IMPORT} import { hash } from './third'; hash(table);`, third)).toEqual([
