@@ -46,5 +46,6 @@ export function measureSorting(name, types, damageTo) {
   if (keys.failing?.length > 0 && keys.failing.length >= peer.failing.length) {
     misses.push(`${name}: sort-keys fails no fewer tests than perfectionist`);
   }
+  if (name === 'zod' && keys.row.left >= keys.row.reports / 10) misses.push('zod: sort-keys fixes no more than 90%');
   return { rows: [array.row, keys.row, peer.row], misses };
 }

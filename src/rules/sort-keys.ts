@@ -53,7 +53,7 @@ export default createRule<'unsorted', [Direction?, KeyOptions?]>({
     },
     pureCalls: {
       ...CALLEE_PATTERNS,
-      description: 'Patterns for the names of functions that have no side effects, such as "z.*".',
+      description: 'Patterns for the names of functions that have no side effects, such as "yup.*".',
     },
   }),
   create(context) {
