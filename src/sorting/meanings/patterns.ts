@@ -1,9 +1,9 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { swappedRivals, type KeyDisorder } from '../disorder.js';
 
-const REGULAR_EXPRESSION = /^\^|\\[./dsw]|[\])][*+?]|\.[*+][?)$]|\.\+|\/\.\*|\(.+\|.+\)|\..+\$$/;
+const REGULAR_EXPRESSION = /^\^|\\[./dsw]|[\])][*+?]|\.[*+][?)$]|\.\+|(?:^|\/)\.\*|\(.+\|.+\)|\..+\$$/;
 /** Those of globs, and the parameters of routes. */
-const WILDCARD = /^!.+|\*+\/?|\{.*\}|\[.*\]|(?<=\/)[:$]\w+\??|(?<=[/.].*)\?/;
+const WILDCARD = /^!.+|\*+\/?|\{.*\}|\[.*\]|(?<=\/)[:$]\w+\??|\?(?<=[/.].*)/;
 
 /** All that a key matches starts with `head` and ends in `tail`. */
 interface Reach {
@@ -14,8 +14,8 @@ interface Reach {
 
 function reachOf({ key, computed }: TSESTree.Property): Reach | undefined {
   const text = key.type === 'Literal' ? String(key.value) : key.type === 'Identifier' ? key.name : '';
-  // A sentence is no pattern, but `GET /users` is.
-  if (computed || text === '' || /\s[^/]/.test(text)) return undefined;
+  // A sentence or a long text is no pattern, but `GET /users` is.
+  if (computed || !/^.{1,500}$/.test(text) || /\s[^/]/.test(text)) return undefined;
   if (REGULAR_EXPRESSION.test(text)) {
     const [, head = ''] = /^\^([\w/@~#-]*)(?![*?{])[^|]*$/.exec(text) ?? [];
     const [, tail = ''] = /^[^|]*?(?<!\\\w*)(\w+)\$$/.exec(text.replaceAll('\\.', '.')) ?? [];

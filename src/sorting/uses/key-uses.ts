@@ -31,8 +31,9 @@ function stepsToCall(path: ValuePath): number {
   return 0;
 }
 
-/** Enough for `module.api.load()`. What a method deeper inside a value returns is seldom seen again. */
-const MOST_STEPS_TO_CALL = 3;
+/** What a method deeper inside a value than `module.api.load()` returns is seldom seen again, other than by a tool. */
+const isTooDeep = (file: LintedFile, path: ValuePath): boolean =>
+  stepsToCall(path) > 3 && !isConfiguration(file) && !isNearTemplates(file);
 
 const mayRenameReaders = memoize(({ sourceCode }: LintedFile) =>
   /lodash|= (?:JSON|Object|Reflect)(?:\.\w+)?(?![\w.(<])/.test(sourceCode.text),
@@ -95,7 +96,7 @@ function keysFor(receivers: readonly string[]): Required<Subject> {
     mayBeUsedIn: memoize((code) => mayRead(code) || (receivers.length > 0 && receiver.test(code.text))),
     judge(lead) {
       const { file, node, path } = lead;
-      if (lead.kind === 'target') return stepsToCall(path) > MOST_STEPS_TO_CALL ? [] : undefined;
+      if (lead.kind === 'target') return isTooDeep(file, path) ? [] : undefined;
       const parent = node.parent!;
       const name = receivers.length > 0 && !path.rest ? receivingName(node) : undefined;
       if (name && receivers.includes(name)) return [use(Rank.ordered, file, node, name)];

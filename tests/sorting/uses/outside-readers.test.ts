@@ -50,6 +50,7 @@ describe('a configuration file', () => {
       `export = ${KEYS};`,
       `const steps = ${KEYS}; export default () => [{ steps: { ...steps } }];`,
       `import { define } from 'tool'; export default define({ steps: ${KEYS} });`,
+      `const config = { css: { post: { steps: () => (${KEYS}) } } }; export default config;`,
       `export default (config) => { config.steps = ${KEYS}; };`,
       `const steps: { a: number; b: number } = ${KEYS}; export default { steps };`,
     ])('keeps the order in %s', (code) => {
