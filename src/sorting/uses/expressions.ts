@@ -85,7 +85,7 @@ function followParent(lead: Holder): Lead[] {
     case 'ExportDefaultDeclaration':
       return exported(file, parent, 'default', path);
     case 'ExportSpecifier':
-      return exported(file, parent, keyName({ key: parent.exported, computed: false })!, path);
+      return exported(file, parent, keyName({ key: parent.exported, computed: false }), path);
     case 'TSExportAssignment':
       return exported(file, parent, undefined, path);
     case 'BinaryExpression':

@@ -158,7 +158,9 @@ const namesPassing = memoize((program: TS.Program) =>
     const nodes: TS.Node[] = projectFiles(program).filter((source) => !source.isDeclarationFile && test(source));
     for (const node of nodes) {
       const { text } = node.getSourceFile();
-      node.forEachChild((child) => void (test({ text: text.slice(child.pos, child.end) }) && nodes.push(child)));
+      node.forEachChild((child) => {
+        if (test({ text: text.slice(child.pos, child.end) })) nodes.push(child);
+      });
     }
     return new Set(nodes.map((node) => (node as { name?: Partial<TS.Identifier> }).name?.text));
   }),
