@@ -2,6 +2,7 @@ import type * as TS from 'typescript';
 import { localVariable, symbolOfNode } from '../compiler/binder.js';
 import type { Checker, Program } from '../compiler/program.js';
 import { ts } from '../compiler/typescript.js';
+import { perProject } from './project.js';
 
 export function followImports(checker: Checker, symbol: TS.Symbol | undefined): TS.Symbol | undefined {
   const target = symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
@@ -75,3 +76,9 @@ export function isStringType(type: TS.Type): boolean {
     (type.flags & ts.TypeFlags.StringLike) !== 0 || (type.isUnionOrIntersection() && type.types.some(isStringType))
   );
 }
+
+export const parameterSymbol = perProject(({ checker }, parameter: TS.TypeParameterDeclaration) =>
+  checker.getSymbolAtLocation(parameter.name)!,
+);
+
+export const referencedSymbol = perProject(({ checker }, name: TS.Node) => symbolAt(checker, name));

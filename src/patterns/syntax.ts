@@ -131,3 +131,5 @@ export function assignedValue(property: TS.Node): TS.Expression | undefined {
 
 export const isLookedUp = ({ parent }: TS.Node): boolean =>
   ts.isCallExpression(parent) && /^(?:get|has|delete|includes|indexOf|lastIndexOf)$/.test(calleeName(parent));
+
+export type Call = TS.CallExpression | TS.NewExpression;

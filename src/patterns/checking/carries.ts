@@ -3,8 +3,7 @@ import { ts } from '../../compiler/typescript.js';
 import type { DeclaredPattern } from '../declaring/declared-patterns.js';
 import { step } from '../limits.js';
 import type { Match } from '../matching/time-budget.js';
-import type { Project } from '../project.js';
-import { chosenMembers, hasPart, hasPattern, mayBeString, type Shape } from '../shapes/index.js';
+import { chosenMembers, hasPart, hasPattern, mayBeString, type Shape, type ShapeReader } from '../shapes/index.js';
 import { refusalOf } from './judge.js';
 
 /** One kind of string that a shape allows: it has all of these patterns and is of all of these types. */
@@ -48,7 +47,12 @@ function kindsOf(shape: Shape): StringKind[] {
 }
 
 /** The patterns of `target` that some string of `source` is not shown to match. */
-export function patternsNotCarried(project: Project, match: Match, source: Shape, target: Shape): DeclaredPattern[] {
+export function patternsNotCarried(
+  project: ShapeReader,
+  match: Match,
+  source: Shape,
+  target: Shape,
+): DeclaredPattern[] {
   const { checker } = project;
   const lacking = (kind: StringKind, wanted: Shape): DeclaredPattern[] | undefined => {
     const inAll = (members: readonly Shape[]): DeclaredPattern[] | undefined =>

@@ -1,21 +1,13 @@
 import type * as TS from 'typescript';
 import { ts } from '../../compiler/typescript.js';
+import { typeParametersOf } from '../declarations.js';
 import { isTaggable, type Taggable } from '../declaring/declared-patterns.js';
 import { PATTERN_KEY } from '../declaring/marker.js';
 import { isForeign } from '../declaring/origin.js';
 import { tagsOn } from '../declaring/read-tags.js';
 import { compilePattern, isInvalid } from '../matching/matcher.js';
-import type { Project } from '../project.js';
 import { bearsPattern, searchesIn } from '../searching/bearing-names.js';
-import {
-  ANYTHING,
-  hasPart,
-  mayBeString,
-  shapeOfDeclaration,
-  shapeOfNode,
-  typeParametersOf,
-  type Shape,
-} from '../shapes/index.js';
+import { ANYTHING, hasPart, mayBeString, type Shape, type ShapeReader } from '../shapes/index.js';
 import { schemaAt } from '../sources/read-schema.js';
 import { aliasDeclaration, symbolAt } from '../symbols.js';
 import { byKind, lastName, textOf, walk } from '../syntax.js';
@@ -23,14 +15,14 @@ import { badMembers, literalsBesidePattern } from './check-literal-types.js';
 import type { Inspection, Violation } from './violation.js';
 
 /** `@pattern Factory (abstract` above a function is prose. */
-function holdsStrings(project: Project, declaration: Taggable): boolean {
+function holdsStrings(project: ShapeReader, declaration: Taggable): boolean {
   if (ts.isEnumDeclaration(declaration) || schemaAt(project, declaration, 'input')) return true;
   const { initializer } = declaration as { initializer?: TS.Expression };
   if (!declaration.type && initializer && (ts.isFunctionLike(initializer) || ts.isObjectLiteralExpression(initializer)))
     return false;
   const holds = (shape: Shape): boolean =>
     hasPart(shape, (part) => mayBeString(part) || part.kind === 'array' || part.kind === 'tuple');
-  return holds(shapeOfDeclaration(project, declaration));
+  return holds(project.shapeOfDeclaration(declaration));
 }
 
 function faultyTags({ project }: Inspection, declaration: Taggable): Violation[] {
@@ -41,7 +33,7 @@ function faultyTags({ project }: Inspection, declaration: Taggable): Violation[]
 }
 
 /** Whether a type is written as the source of a pattern: that of `__pattern`, or an argument that ends up there. */
-function isPatternSource(project: Project, node: TS.Node, visited = new Set<TS.Node>()): boolean {
+function isPatternSource(project: ShapeReader, node: TS.Node, visited = new Set<TS.Node>()): boolean {
   const { parent } = node;
   if (ts.isPropertySignature(parent)) return textOf(parent.name) === PATTERN_KEY;
   if (!ts.isTypeReferenceNode(parent) && !ts.isImportTypeNode(parent)) return false;
@@ -62,7 +54,7 @@ function isPatternSource(project: Project, node: TS.Node, visited = new Set<TS.N
 }
 
 function invalidSource({ project }: Inspection, node: TS.TypeNode): Violation[] {
-  const shape = isPatternSource(project, node) ? shapeOfNode(project, node) : ANYTHING;
+  const shape = isPatternSource(project, node) ? project.shapeOfNode(node) : ANYTHING;
   const compiled = shape.kind === 'primitive' && shape.type.isStringLiteral() && compilePattern(shape.type.value);
   return compiled && isInvalid(compiled) ? [{ kind: 'invalid', node, ...compiled }] : [];
 }

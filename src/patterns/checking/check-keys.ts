@@ -2,7 +2,7 @@ import type * as TS from 'typescript';
 import { ts } from '../../compiler/typescript.js';
 import { searchesIn } from '../searching/bearing-names.js';
 import { isNearPattern, mentionsPattern } from '../searching/near-pattern.js';
-import { ANYTHING, expectedAt, keyShape, reliableShapeOf, type Shape } from '../shapes/index.js';
+import { ANYTHING, keyShape, type Shape } from '../shapes/index.js';
 import { byKind, isAccess } from '../syntax.js';
 import { knownKey, nameOf } from '../values/known-values.js';
 import { checkUnknown } from './check-unknown.js';
@@ -29,13 +29,13 @@ function writtenKey({ project }: Inspection, node: TS.Node): { key: TS.Node; obj
     return (
       name && {
         key: ts.isComputedPropertyName(name) ? name.expression : name,
-        object: expectedAt(project, node.parent),
+        object: project.expectedAt(node.parent),
       }
     );
   }
   if (!mentionsPattern(searchesIn(project).keys, node.expression)) return undefined;
   const key = ts.isPropertyAccessExpression(node) ? node.name : node.argumentExpression;
-  return { key, object: reliableShapeOf(project, node.expression) };
+  return { key, object: project.reliableShapeOf(node.expression) };
 }
 
 export function checkKey(inspection: Inspection, node: TS.Node): Violation | undefined {

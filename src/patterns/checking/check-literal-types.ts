@@ -1,7 +1,7 @@
 import type * as TS from 'typescript';
 import { ts } from '../../compiler/typescript.js';
+import { heritageOf } from '../declarations.js';
 import { patternsOn, type Taggable } from '../declaring/declared-patterns.js';
-import type { Project } from '../project.js';
 import { searchesIn } from '../searching/bearing-names.js';
 import { asMember } from '../searching/name-entries.js';
 import { mentionsPattern } from '../searching/near-pattern.js';
@@ -9,14 +9,13 @@ import {
   ANYTHING,
   elementOf,
   hasPattern,
-  heritageOf,
   inheritedShape,
   isInexact,
   partsOf,
-  shapeOfNode,
   views,
   withPatterns,
   type Shape,
+  type ShapeReader,
 } from '../shapes/index.js';
 import { literalsAmong, unionMembers } from '../symbols.js';
 import { textOf } from '../syntax.js';
@@ -48,7 +47,7 @@ function refusedMembers(
         firstMismatch(inspection, member.literal, [member.literal.text].filter(counts), expected, 'type-member') ?? []
       );
     }
-    const shape = shapeOfNode(project, member);
+    const shape = project.shapeOfNode(member);
     if (hasPattern(shape) || isInexact(shape)) return [];
     const values =
       shape.kind === 'keys'
@@ -69,7 +68,7 @@ function refusedEnumMembers(inspection: Inspection, { members }: TS.EnumDeclarat
 }
 
 /** What the member of a base type that a property narrows expects of its literals. */
-function expectedByBase(project: Project, declaration: Taggable): Shape {
+function expectedByBase(project: ShapeReader, declaration: Taggable): Shape {
   const mayNarrow =
     (ts.isPropertySignature(declaration) || ts.isPropertyDeclaration(declaration)) &&
     heritageOf(declaration.parent).length > 0;
@@ -95,7 +94,7 @@ export function literalsBesidePattern(inspection: Inspection, node: TS.Node): Vi
   const { project } = inspection;
   const operands = ts.isIntersectionTypeNode(node) ? node.types : (node as TS.TypeReferenceNode).typeArguments;
   if (!operands || operands.length < 2 || !mentionsPattern(searchesIn(project).values, node)) return [];
-  const whole = shapeOfNode(project, node as TS.TypeNode);
+  const whole = project.shapeOfNode(node as TS.TypeNode);
   if (!hasPattern(whole)) return [];
   const kept = new Set(literalsIn(whole));
   return kept.size > 0

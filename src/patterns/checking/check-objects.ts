@@ -1,18 +1,16 @@
 import type * as TS from 'typescript';
 import { ts } from '../../compiler/typescript.js';
 import { step } from '../limits.js';
-import type { Project } from '../project.js';
 import { searchesIn } from '../searching/bearing-names.js';
 import { checksNear } from '../searching/near-field.js';
 import { hasBearingMember, isNearPattern } from '../searching/near-pattern.js';
 import {
   ANYTHING,
-  expectedAt,
   expectedElement,
   expectedProperty,
   hasPattern,
-  reliableShapeOf,
   type Shape,
+  type ShapeReader,
 } from '../shapes/index.js';
 import { isCompound, isInJson } from '../syntax.js';
 import { mayHaveChanged } from '../values/changes.js';
@@ -25,7 +23,7 @@ import type { Inspection, Mismatch } from './violation.js';
 
 /** The members of a literal, each with what `expected` demands of it. */
 function* partsWithin(
-  project: Project,
+  project: ShapeReader,
   whole: Definition,
   expected: Shape,
 ): Generator<[key: string, Definition | undefined, () => Shape]> {
@@ -58,7 +56,7 @@ function mismatchInside(
     const mismatch = hasPattern(expected)
       ? firstMismatch(inspection, reference, possibleValues(project, node), expected, 'constant')
       : undefined;
-    const isCheckedThere = (): boolean => !isInJson(node) && hasPattern(expectedAt(project, node));
+    const isCheckedThere = (): boolean => !isInJson(node) && hasPattern(project.expectedAt(node));
     return mismatch && !isCheckedThere() && !isExempt(project, mismatch, node) ? { mismatch, part: whole } : undefined;
   }
   for (const [key, part, shape] of partsWithin(project, whole, expected)) {
@@ -82,11 +80,11 @@ export function checkConstantObject(
     checksNear(project, reference).length > 0;
   if (!isNear) return undefined;
   const foundAt = (place: TS.Node): Found | undefined =>
-    mismatchInside(inspection, place, whole, expectedAt(project, place), true);
+    mismatchInside(inspection, place, whole, project.expectedAt(place), true);
   const { mismatch, part } = foundAt(reference) ?? {};
   if (!part) return undefined;
   // Where the constant's own type refuses the value, its declaration gets the report.
-  const own = mismatchInside(inspection, reference, whole, reliableShapeOf(project, reference));
+  const own = mismatchInside(inspection, reference, whole, project.reliableShapeOf(reference));
   if (own?.part.node === part.node) return undefined;
   // A function that wants the pattern too is not the one that fills in the value.
   const isHarmless = (handover: TS.Node): boolean => foundAt(handover) !== undefined;

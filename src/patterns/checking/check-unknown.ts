@@ -1,7 +1,7 @@
 import type * as TS from 'typescript';
 import { ts } from '../../compiler/typescript.js';
 import { step } from '../limits.js';
-import { hasPattern, shapeOfValue, withCheckedType, type Shape } from '../shapes/index.js';
+import { hasPattern, withCheckedType, type Shape } from '../shapes/index.js';
 import { isStringType } from '../symbols.js';
 import { isFallback } from '../syntax.js';
 import { knownStrings } from '../values/known-values.js';
@@ -15,7 +15,7 @@ export function checkUnknown(inspection: Inspection, node: TS.Expression, expect
   if (!hasPattern(expected)) return undefined;
   const type = project.checker.getTypeAtLocation(node);
   if (!isStringType(project.checker.getBaseConstraintOfType(type) ?? type)) return undefined;
-  const declared = withCheckedType(project, shapeOfValue(project, node), type);
+  const declared = withCheckedType(project, project.shapeOfValue(node), type);
   const patterns = patternsNotCarried(project, match, declared, expected);
   if (patterns.length === 0) return undefined;
   const isEnough = (proven: Shape): boolean =>

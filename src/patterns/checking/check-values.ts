@@ -4,7 +4,7 @@ import { step } from '../limits.js';
 import { searchesIn } from '../searching/bearing-names.js';
 import { checksNear } from '../searching/near-field.js';
 import { isNearPattern } from '../searching/near-pattern.js';
-import { expectedAt, flowOf, hasPart, reliableShapeOf, type Shape } from '../shapes/index.js';
+import { flowOf, hasPart, type Shape } from '../shapes/index.js';
 import { byKind, isCompound, isFallback, isLookedUp, isReference } from '../syntax.js';
 import { definitionOf } from '../values/constants.js';
 import { isConcatenation, knownStrings } from '../values/known-values.js';
@@ -46,7 +46,7 @@ function isCheckedAtDeclaration(
   const labels = new Set(patterns.map(({ matcher }) => matcher.label));
   const hasOneOfThem = (part: Shape): boolean =>
     part.kind === 'patterned' && part.patterns.some(({ matcher }) => labels.has(matcher.label));
-  const declared = reliableShapeOf(project, node);
+  const declared = project.reliableShapeOf(node);
   return hasPart(declared, hasOneOfThem) && refusalOf(project, match, declared, value) !== undefined;
 }
 
@@ -67,7 +67,7 @@ function checkText(inspection: Inspection, node: TS.Expression): Violation | und
   const { project, requireKnown } = inspection;
   const values = possibleValues(project, node).filter((value) => value !== '' || !isSkippedWhenEmpty(node));
   if (values.length === 0 && !requireKnown) return undefined;
-  const expected = expectedAt(project, node);
+  const expected = project.expectedAt(node);
   const role = ts.isStringLiteralLike(node) ? 'literal' : isReference(node) || isResult(node) ? 'constant' : 'computed';
   const mismatch = firstMismatch(inspection, node, values, expected, role);
   if (!mismatch) {

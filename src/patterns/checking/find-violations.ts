@@ -7,6 +7,7 @@ import { budgetedMatch, type Match } from '../matching/time-budget.js';
 import type { PatternSettings } from '../options.js';
 import { projectOf } from '../project.js';
 import { searchesIn } from '../searching/bearing-names.js';
+import { shapeReaderOf } from '../shapes/index.js';
 import { byKind, walk } from '../syntax.js';
 import { checkDeclaration, mayDeclarePattern } from './check-declarations.js';
 import { checkKey, writesKey } from './check-keys.js';
@@ -19,7 +20,7 @@ export function inspectionOf(file: LintedFile, settings: PatternSettings): Inspe
     ? programMayHavePatterns(file.types.program, settings)
     : textMayHavePatterns(file.sourceCode.text, settings);
   if (!mayHavePatterns) return undefined;
-  const project = projectOf(compiledFile(file).program, settings);
+  const project = shapeReaderOf(projectOf(compiledFile(file).program, settings));
   // Without the other files, a value that comes from one of them may well carry its pattern.
   const requireKnown = settings.requireKnown && file.types !== undefined;
   const budgeted = budgetedMatch();

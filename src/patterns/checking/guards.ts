@@ -2,13 +2,13 @@ import type * as TS from 'typescript';
 import { antecedentsOf, flowFlags, flowNodeOf, type FlowNode } from '../../compiler/flow-graph.js';
 import { ts } from '../../compiler/typescript.js';
 import type { Project } from '../project.js';
-import { ANYTHING, shapeOfNode, views, withCheckedType, type Shape } from '../shapes/index.js';
+import { ANYTHING, views, withCheckedType, type Shape, type ShapeReader } from '../shapes/index.js';
 import { isConst, symbolAt, withoutParentheses } from '../symbols.js';
 import { isAccess, isAssignment } from '../syntax.js';
 import { knownKey } from '../values/known-values.js';
 
 /** A variable or `this`, and the keys that lead on from it. */
-function pathOf(project: Project, expression: TS.Node): unknown[] | undefined {
+function pathOf(project: ShapeReader, expression: TS.Node): unknown[] | undefined {
   const keys: unknown[] = [];
   let node = withoutParentheses(expression as TS.Expression);
   for (; isAccess(node); node = withoutParentheses(node.expression)) {
@@ -24,7 +24,12 @@ const startsWith = (path: unknown[], prefix: unknown[] | undefined): boolean =>
   prefix?.every((key, index) => path[index] === key) ?? false;
 
 /** What the outcome of a condition proves about the value at `path`. */
-function provenBy(project: Project, path: unknown[], condition: TS.Expression, outcome: boolean): Shape | undefined {
+function provenBy(
+  project: ShapeReader,
+  path: unknown[],
+  condition: TS.Expression,
+  outcome: boolean,
+): Shape | undefined {
   const node = withoutParentheses(condition);
   if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.ExclamationToken) {
     return provenBy(project, path, node.operand, !outcome);
@@ -45,7 +50,12 @@ function provenBy(project: Project, path: unknown[], condition: TS.Expression, o
   return outcome && ts.isCallExpression(node) ? provenByCall(project, path, node, false) : undefined;
 }
 
-function provenByCall(project: Project, path: unknown[], call: TS.CallExpression, asserts: boolean): Shape | undefined {
+function provenByCall(
+  project: ShapeReader,
+  path: unknown[],
+  call: TS.CallExpression,
+  asserts: boolean,
+): Shape | undefined {
   const { checker } = project;
   const signature = checker.getResolvedSignature(call);
   const predicate = signature && checker.getTypePredicateOfSignature(signature);
@@ -57,7 +67,7 @@ function provenByCall(project: Project, path: unknown[], call: TS.CallExpression
   if (tested?.length !== path.length || !startsWith(path, tested)) return undefined;
   const written = signature.getDeclaration().type;
   const shape =
-    written && ts.isTypePredicateNode(written) && written.type ? shapeOfNode(project, written.type) : ANYTHING;
+    written && ts.isTypePredicateNode(written) && written.type ? project.shapeOfNode(written.type) : ANYTHING;
   return withCheckedType(project, shape, predicate.type);
 }
 
@@ -88,7 +98,7 @@ function neverReturns({ checker }: Project, call: TS.CallExpression): boolean {
  * `string` to `string` leaves no trace.
  */
 export function isGuarded(
-  project: Project,
+  project: ShapeReader,
   reference: TS.Expression,
   isEnough: (proven: Shape) => boolean,
   isGoodValue: (value: TS.Expression) => boolean,

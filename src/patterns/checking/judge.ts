@@ -6,7 +6,7 @@ import { step } from '../limits.js';
 import { sketchMayBe, sketchMayMatch } from '../matching/sketches.js';
 import type { Match } from '../matching/time-budget.js';
 import type { Project } from '../project.js';
-import { chosenMembers, partsOf, typeOfObject, type Shape } from '../shapes/index.js';
+import { chosenMembers, partsOf, typeOfObject, type Shape, type ShapeReader } from '../shapes/index.js';
 import { isStringType } from '../symbols.js';
 import type { PossibleValue } from '../values/possible-values.js';
 
@@ -42,7 +42,7 @@ function matchesPattern(
 }
 
 /** Why a shape does not take a value, or undefined if it does. */
-export function refusalOf(project: Project, match: Match, shape: Shape, value: PossibleValue): Refusal | undefined {
+export function refusalOf(project: ShapeReader, match: Match, shape: Shape, value: PossibleValue): Refusal | undefined {
   const of = (inner: Shape): Refusal | undefined => step(() => refusalOf(project, match, inner, value));
   const byAll = (all: (Refusal | undefined)[]): Refusal | undefined => {
     const refusals = all.filter((refusal) => refusal !== undefined);

@@ -2,14 +2,13 @@ import type * as TS from 'typescript';
 import type { Range } from '../../basics/ranges.js';
 import type { TagFault } from '../declaring/read-tags.js';
 import type { Match } from '../matching/time-budget.js';
-import type { Project } from '../project.js';
-import type { Shape } from '../shapes/index.js';
+import type { Shape, ShapeReader } from '../shapes/index.js';
 import type { PossibleValue } from '../values/possible-values.js';
 import type { Refusal } from './judge.js';
 
 /** One lint of one file. */
 export interface Inspection {
-  project: Project;
+  project: ShapeReader;
   match: Match;
   requireKnown: boolean;
 }

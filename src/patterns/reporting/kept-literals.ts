@@ -1,7 +1,8 @@
 import type * as TS from 'typescript';
 import { ts } from '../../compiler/typescript.js';
+import { writtenTypeOf } from '../declarations.js';
 import type { Project } from '../project.js';
-import { flowOf, writtenTypeOf } from '../shapes/index.js';
+import { flowOf } from '../shapes/index.js';
 import { castTypeOf } from '../syntax.js';
 import { spelledInProject } from '../values/spellings.js';
 

@@ -1,10 +1,10 @@
 import type * as TS from 'typescript';
 import { memoize } from '../../basics/memoize.js';
 import { ts } from '../../compiler/typescript.js';
+import { heritageOf, writtenTypeOf } from '../declarations.js';
 import { patternsOn } from '../declaring/declared-patterns.js';
 import { step } from '../limits.js';
 import { perProject } from '../project.js';
-import { heritageOf, writtenTypeOf } from '../shapes/index.js';
 import { variableAt, withoutParentheses } from '../symbols.js';
 import { castTypeOf, isPartOfLiteral, isWrapper, textOf, typeParameterAt, valuesOf, walk } from '../syntax.js';
 import { bearsPattern, type Search } from './bearing-names.js';

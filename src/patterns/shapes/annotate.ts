@@ -3,7 +3,7 @@ import { ts } from '../../compiler/typescript.js';
 import { patternsOn, type DeclaredPattern } from '../declaring/declared-patterns.js';
 import type { Project } from '../project.js';
 import { isStringType } from '../symbols.js';
-import { arrayOf, hasPart, lazy, mapParts, type Shape } from './shape.js';
+import { arrayOf, hasPart, lazy, mapParts, UNKNOWN, type Shape } from './shape.js';
 
 export function mayBeString(part: Shape): boolean {
   if (part.kind === 'primitive') return isStringType(part.type);
@@ -40,3 +40,6 @@ export function annotate(project: Project, shape: Shape, declaration: TS.NamedDe
   const isGenericAlias = ts.isTypeAliasDeclaration(declaration) && declaration.typeParameters !== undefined;
   return withPatterns(isGenericAlias ? shape : ownedBy(shape, declaration), patternsOn(project, declaration));
 }
+
+/** A place that starts out with a tagged string is a plain `string` to the compiler, and may hold any other later. */
+export const widened = (shape: Shape): Shape => mapParts(shape, (part) => (mayBeString(part) ? UNKNOWN : part));

@@ -1,8 +1,10 @@
 import type * as TS from 'typescript';
 import { ts } from '../../compiler/typescript.js';
+import { baseClassOf, valueParameters } from '../declarations.js';
 import { perProject, type Project } from '../project.js';
 import { isFromLibrary, isStringType, symbolAt } from '../symbols.js';
-import { expectedAt } from './expected-shapes.js';
+import type { Call } from '../syntax.js';
+import { writtenArguments } from './bindings.js';
 import {
   inferForLookup,
   inferFromCallbacks,
@@ -12,20 +14,19 @@ import {
   isDecidedByOthers,
 } from './inference.js';
 import { elementOf } from './members.js';
-import { instantiate, writtenArguments } from './named-types.js';
-import { ANYTHING, choice, hasPart, lazy, union, UNKNOWN, views, type Lazy, type Shape } from './shape.js';
 import {
-  baseClassOf,
-  mapOverloads,
-  parameterList,
-  returnTypeOf,
-  valueParameters,
-  type Signature,
-} from './signatures.js';
-import { reliableShapeOf } from './value-shapes.js';
-import { shapeOfNode } from './written-types.js';
-
-export type Call = TS.CallExpression | TS.NewExpression;
+  ANYTHING,
+  choice,
+  hasPart,
+  lazy,
+  union,
+  UNKNOWN,
+  views,
+  type Lazy,
+  type Shape,
+  type ShapeReader,
+} from './shape.js';
+import { mapOverloads, parameterList, returnTypeOf, type Signature } from './signatures.js';
 
 function superClassOf({ expression }: Call): TS.ExpressionWithTypeArguments | undefined {
   const owner =
@@ -33,16 +34,16 @@ function superClassOf({ expression }: Call): TS.ExpressionWithTypeArguments | un
   return owner && baseClassOf(owner);
 }
 
-const calleeOf = (project: Project, call: Call): Shape =>
-  reliableShapeOf(project, (superClassOf(call) ?? call).expression);
+const calleeOf = (project: ShapeReader, call: Call): Shape =>
+  project.reliableShapeOf((superClassOf(call) ?? call).expression);
 
-function mapCallee(project: Project, call: Call, map: (overloads: Signature[]) => Shape): Shape {
+function mapCallee(project: ShapeReader, call: Call, map: (overloads: Signature[]) => Shape): Shape {
   const kind = superClassOf(call) || ts.isNewExpression(call) ? 'construct' : 'call';
   return mapOverloads(project, calleeOf(project, call), kind, map);
 }
 
 function typeArgumentsAt(
-  project: Project,
+  project: ShapeReader,
   call: Call,
   signature: Signature,
   infer: (parameter: TS.TypeParameterDeclaration) => Shape,
@@ -56,7 +57,7 @@ function typeArgumentsAt(
       return (
         settledBy?.(parameter) ??
         views([
-          constraint ? shapeOfNode(project, constraint, signature.bindingsFor(inferred)) : ANYTHING,
+          constraint ? project.shapeOfNode(constraint, signature.bindingsFor(inferred)) : ANYTHING,
           infer(parameter),
         ])
       );
@@ -81,7 +82,7 @@ function differsOnlyInPattern(
   );
 }
 
-function chosenOverloads(project: Project, call: Call, overloads: Signature[], index?: number): boolean[] {
+function chosenOverloads(project: ShapeReader, call: Call, overloads: Signature[], index?: number): boolean[] {
   const chosen = project.checker.getResolvedSignature(call)?.getDeclaration();
   return overloads.map(
     (overload) =>
@@ -99,7 +100,7 @@ function isInferredReduce({ program, checker }: Project, { expression, typeArgum
 
 const firstSpreadIn = perProject((_, call: Call) => call.arguments!.findIndex(ts.isSpreadElement));
 
-export function expectedArgument(project: Project, call: Call, index: number): Shape {
+export function expectedArgument(project: ShapeReader, call: Call, index: number): Shape {
   if (isInferredReduce(project, call)) return ANYTHING;
   const spread = firstSpreadIn(project, call);
   const followsSpread = spread >= 0 && spread <= index;
@@ -107,7 +108,7 @@ export function expectedArgument(project: Project, call: Call, index: number): S
     const candidates = overloads.map((signature) => {
       const infer = (parameter: TS.TypeParameterDeclaration): Shape =>
         views([
-          inferFromResult(project, signature, parameter, () => expectedAt(project, call)),
+          inferFromResult(project, signature, parameter, () => project.expectedAt(call)),
           inferFromCallbacks(project, signature, parameter, call),
           isDecidedByOthers(signature, parameter, call, index)
             ? inferredByChecker(project, signature, parameter, call)
@@ -127,7 +128,7 @@ export function expectedArgument(project: Project, call: Call, index: number): S
   });
 }
 
-export function resultOf(project: Project, call: Call): Shape {
+export function resultOf(project: ShapeReader, call: Call): Shape {
   const resultFrom = (signature: Signature): Shape => {
     const fromGuard = (parameter: TS.TypeParameterDeclaration): Shape =>
       views([
@@ -135,7 +136,7 @@ export function resultOf(project: Project, call: Call): Shape {
         inferredByChecker(project, signature, parameter, call),
       ]);
     const typeArguments = typeArgumentsAt(project, call, signature, fromGuard);
-    if (signature.constructs) return instantiate(project, signature.constructs, typeArguments);
+    if (signature.constructs) return project.instantiate(signature.constructs, typeArguments);
     return returnTypeOf(project, signature, signature.bindingsFor(typeArguments));
   };
   return mapCallee(project, call, (overloads) => {
@@ -150,9 +151,9 @@ export function resultOf(project: Project, call: Call): Shape {
 }
 
 /** The props that a function component declares. The checker knows those of classes and built-in elements. */
-export function expectedProps(project: Project, { tagName, typeArguments }: TS.JsxOpeningLikeElement): Shape {
+export function expectedProps(project: ShapeReader, { tagName, typeArguments }: TS.JsxOpeningLikeElement): Shape {
   if (!ts.isExpression(tagName) || (ts.isIdentifier(tagName) && /^[a-z]|-/.test(tagName.text))) return UNKNOWN;
-  const props = mapOverloads(project, reliableShapeOf(project, tagName), 'call', ([signature, ...others]) => {
+  const props = mapOverloads(project, project.reliableShapeOf(tagName), 'call', ([signature, ...others]) => {
     if (!signature || others.length > 0 || signature.constructs) return UNKNOWN;
     const given = typeArguments
       ? writtenArguments(project, typeArguments)

@@ -2,14 +2,15 @@ import type * as TS from 'typescript';
 import { ts, tsUtils } from '../../compiler/typescript.js';
 import { PATTERN_KEY } from '../declaring/marker.js';
 import { step } from '../limits.js';
-import { perProject, type Project } from '../project.js';
+import { perProject } from '../project.js';
 import { libraryOf } from '../sources/libraries.js';
 import { TYPIA_KEY } from '../sources/typia.js';
 import { aliasDeclaration } from '../symbols.js';
 import { annotate } from './annotate.js';
-import { instantiate, patternShapeFrom } from './named-types.js';
+import { patternShapeFrom } from './named-types.js';
 import { typiaShape } from './schema-shapes.js';
 import {
+  ANY_OBJECT,
   ANYTHING,
   intersection,
   isInexact,
@@ -22,15 +23,13 @@ import {
   withoutDoubt,
   type Lazy,
   type Shape,
-  type ShapeOf,
+  type ShapeReader,
 } from './shape.js';
-import { shapeOfSymbol } from './value-shapes.js';
-import { shapeOfNode } from './written-types.js';
 
-const lazyShapes = (project: Project, types: readonly TS.Type[] = []): Lazy[] =>
+const lazyShapes = (project: ShapeReader, types: readonly TS.Type[] = []): Lazy[] =>
   types.map((type) => lazy(() => shapeOfType(project, type)));
 
-function readObjectType(project: Project, type: TS.ObjectType): Shape {
+function readObjectType(project: ShapeReader, type: TS.ObjectType): Shape {
   const { checker } = project;
   const symbol = type.getSymbol();
   if (tsUtils.isTupleTypeReference(type)) {
@@ -57,12 +56,12 @@ function readObjectType(project: Project, type: TS.ObjectType): Shape {
     );
   if (type.objectFlags & (ts.ObjectFlags.Reference | ts.ObjectFlags.ClassOrInterface)) {
     const typeArguments = tsUtils.isTypeReference(type) ? checker.getTypeArguments(type) : [];
-    return instantiate(project, symbol, lazyShapes(project, typeArguments));
+    return project.instantiate(symbol, lazyShapes(project, typeArguments));
   }
   const written = (): Shape =>
     aliasDeclaration(type.aliasSymbol)
-      ? instantiate(project, type.aliasSymbol!, lazyShapes(project, type.aliasTypeArguments))
-      : shapeOfNode(project, declaration as TS.Node as TS.TypeNode);
+      ? project.instantiate(type.aliasSymbol!, lazyShapes(project, type.aliasTypeArguments))
+      : project.shapeOfNode(declaration as TS.Node as TS.TypeNode);
   if (ts.isMappedTypeNode(declaration)) {
     // What a schema library computes says nothing as it is written.
     return views([libraryOf(declaration.getSourceFile()) ? ANYTHING : written(), { kind: 'resolved', type }]);
@@ -72,10 +71,10 @@ function readObjectType(project: Project, type: TS.ObjectType): Shape {
   if (ts.isFunctionExpression(declaration) || ts.isArrowFunction(declaration)) {
     return { kind: 'function', declarations: [declaration], bindings: NO_BINDINGS };
   }
-  return shapeOfSymbol(project, symbol);
+  return project.shapeOfSymbol(symbol);
 }
 
-function readType(project: Project, type: TS.Type): Shape {
+function readType(project: ShapeReader, type: TS.Type): Shape {
   const { Any, Unknown, Never, Instantiable, StringLike, NonPrimitive } = ts.TypeFlags;
   if (type.flags & (Any | Unknown)) return ANYTHING;
   if (type.flags & Never) return NOTHING;
@@ -86,7 +85,7 @@ function readType(project: Project, type: TS.Type): Shape {
     const alias = aliasDeclaration(type.aliasSymbol);
     if (!alias) return shape;
     // The alias as written may have members that the checker merged, such as two tagged strings.
-    const written = alias.typeParameters ? ANYTHING : withoutDoubt(shapeOfNode(project, alias.type));
+    const written = alias.typeParameters ? ANYTHING : withoutDoubt(project.shapeOfNode(alias.type));
     return annotate(project, views([written, shape]), alias);
   }
   if (type.flags & Instantiable && !(type.flags & StringLike)) {
@@ -96,18 +95,11 @@ function readType(project: Project, type: TS.Type): Shape {
   return type.flags & NonPrimitive ? ANY_OBJECT : { kind: 'primitive', type };
 }
 
-/** `object`: any properties, and no string. */
-export const ANY_OBJECT: Shape = { kind: 'function', declarations: [], bindings: NO_BINDINGS };
-
-export const shapeOfType = perProject((project, type: TS.Type): Shape => step(() => readType(project, type)));
+export const shapeOfType = perProject((project: ShapeReader, type: TS.Type): Shape =>
+  step(() => readType(project, type)),
+);
 
 /** Adds the checker's account of a type to the written one. */
-export function withCheckedType(project: Project, shape: Shape, type: TS.Type | undefined): Shape {
+export function withCheckedType(project: ShapeReader, shape: Shape, type: TS.Type | undefined): Shape {
   return views([isInexact(shape) ? withoutDoubt(shape) : shape, type ? shapeOfType(project, type) : ANYTHING]);
-}
-
-/** The checker's type for an object shape, without its type arguments. */
-export function typeOfObject({ checker }: Project, { symbol }: ShapeOf<'object'>): TS.Type {
-  const isNamed = symbol.flags & (ts.SymbolFlags.Interface | ts.SymbolFlags.Class);
-  return isNamed ? checker.getDeclaredTypeOfSymbol(symbol) : checker.getTypeAtLocation(symbol.declarations![0]!);
 }

@@ -1,27 +1,27 @@
 import type * as TS from 'typescript';
 import { ts } from '../../compiler/typescript.js';
 import { step } from '../limits.js';
-import type { Project } from '../project.js';
-import { ANY_OBJECT, typeOfObject } from './checked-types.js';
+import { boundParameter } from './bindings.js';
 import { propertyOf } from './members.js';
-import { boundParameter } from './named-types.js';
 import {
+  ANY_OBJECT,
   ANYTHING,
   isInexact,
   NOTHING,
   partsOf,
   SURPLUS,
+  typeOfObject,
   union,
   type Bindings,
   type Shape,
   type ShapeOf,
+  type ShapeReader,
 } from './shape.js';
-import { shapeOfNode } from './written-types.js';
 
 const isList = ({ kind }: Shape): boolean => kind === 'array' || kind === 'tuple';
 
 /** The types of a required property, if they are all primitive, as those of a discriminant are. */
-function primitivesAt(project: Project, object: ShapeOf<'object'>, name: string): TS.Type[] | undefined {
+function primitivesAt(project: ShapeReader, object: ShapeOf<'object'>, name: string): TS.Type[] | undefined {
   const member = typeOfObject(project, object).getProperty(name);
   const parts = member && !(member.flags & ts.SymbolFlags.Optional) ? partsOf(propertyOf(project, object, name)) : [];
   const types = parts.flatMap((part) => (part.kind === 'primitive' ? part.type : []));
@@ -29,7 +29,7 @@ function primitivesAt(project: Project, object: ShapeOf<'object'>, name: string)
 }
 
 /** Whether an object has each property of a type such as `{ kind: 'circle' }`. Undefined where a glance cannot tell. */
-function hasDiscriminants(project: Project, source: Shape, target: Shape): boolean | undefined {
+function hasDiscriminants(project: ShapeReader, source: Shape, target: Shape): boolean | undefined {
   if (source.kind !== 'object' || target.kind !== 'object' || !(target.symbol.flags & ts.SymbolFlags.TypeLiteral))
     return undefined;
   const answers = [...(target.symbol.members?.values() ?? [])].map(({ name }) => {
@@ -44,7 +44,7 @@ function hasDiscriminants(project: Project, source: Shape, target: Shape): boole
 }
 
 /** True only where a glance shows it, such as a string against a list, or an object against a `Map`. */
-function cannotExtend(project: Project, source: Shape, target: Shape): boolean {
+function cannotExtend(project: ShapeReader, source: Shape, target: Shape): boolean {
   const { checker } = project;
   if (target === NOTHING) return true;
   const refuses = (part: Shape): boolean => step(() => cannotExtend(project, source, part));
@@ -68,7 +68,7 @@ function cannotExtend(project: Project, source: Shape, target: Shape): boolean {
   return typeOfObject(project, target).getProperties().some(isMissing);
 }
 
-function surelyExtends(project: Project, source: Shape, target: Shape): boolean {
+function surelyExtends(project: ShapeReader, source: Shape, target: Shape): boolean {
   const { checker } = project;
   if (target === ANYTHING || hasDiscriminants(project, source, target)) return true;
   if (target === ANY_OBJECT) return source.kind === 'object' || isList(source);
@@ -78,12 +78,12 @@ function surelyExtends(project: Project, source: Shape, target: Shape): boolean 
 }
 
 /** Leaves out a branch that plainly does not apply, and otherwise accepts what either branch accepts. */
-export function conditionalShape(project: Project, node: TS.ConditionalTypeNode, outer: Bindings): Shape {
+export function conditionalShape(project: ShapeReader, node: TS.ConditionalTypeNode, outer: Bindings): Shape {
   const parameter = boundParameter(project, node.checkType, outer);
   const branches = (checked: Shape): Shape[] => {
     if (checked.kind === 'doubt') return [checked];
     const bindings = parameter ? new Map(outer).set(parameter, () => checked) : outer;
-    const target = shapeOfNode(project, node.extendsType, bindings);
+    const target = project.shapeOfNode(node.extendsType, bindings);
     const sources = partsOf(checked);
     const isExact = !isInexact(checked) && checked.kind !== 'intersection' && checked.kind !== 'views';
     const isFalse = isExact && sources.every((source) => cannotExtend(project, source, target));
@@ -99,10 +99,10 @@ export function conditionalShape(project: Project, node: TS.ConditionalTypeNode,
       : isFalse && checked !== NOTHING
         ? [node.falseType]
         : [node.trueType, node.falseType];
-    const shapes = nodes.map((branch) => shapeOfNode(project, branch, bindings));
+    const shapes = nodes.map((branch) => project.shapeOfNode(branch, bindings));
     return shapes.length > 1 ? [...shapes, SURPLUS] : shapes;
   };
-  const checked = shapeOfNode(project, node.checkType, outer);
+  const checked = project.shapeOfNode(node.checkType, outer);
   const members = parameter && checked.kind === 'union' ? checked.members : [checked];
   return union(members.flatMap(branches));
 }

@@ -5,9 +5,8 @@ import { perProject, type Project } from '../project.js';
 import { unionMembers } from '../symbols.js';
 import { isCompound, isSpread, staticCallee } from '../syntax.js';
 import { nameOf } from '../values/known-values.js';
-import { ANY_OBJECT, typeOfObject } from './checked-types.js';
 import { propertyOf } from './members.js';
-import { NOTHING, partsOf, type Shape } from './shape.js';
+import { ANY_OBJECT, NOTHING, partsOf, typeOfObject, type Shape, type ShapeReader } from './shape.js';
 
 export type ObjectLiteral = TS.ObjectLiteralExpression | TS.JsxAttributes;
 
@@ -32,7 +31,7 @@ function typeOfValue({ checker }: Project, property: TS.Node): TS.Type | undefin
   return value && !isObject ? checker.getTypeAtLocation(value) : undefined;
 }
 
-const givenIn = perProject((project, literal: ObjectLiteral): Given => {
+const givenIn = perProject((project: ShapeReader, literal: ObjectLiteral): Given => {
   const isPartOfAnother = ts.findAncestor(literal.parent, (node) =>
     isSpread(node) || staticCallee(node) === 'Object.assign' ? true : !ts.isExpression(node) && 'quit',
   );
@@ -55,7 +54,7 @@ const givenIn = perProject((project, literal: ObjectLiteral): Given => {
   return given;
 });
 
-function lacksRequired(project: Project, member: Shape, names: Set<string>): boolean {
+function lacksRequired(project: ShapeReader, member: Shape, names: Set<string>): boolean {
   if (member.kind === 'intersection' || member.kind === 'views')
     return member.members.some((part) => lacksRequired(project, part, names));
   if (member.kind !== 'object' && member.kind !== 'resolved') return false;
@@ -73,7 +72,7 @@ function refuses({ checker }: Project, property: Shape, values: readonly TS.Type
 }
 
 /** Whether an object literal can be this member of a union, judging by its literal values and the keys it lacks. */
-export function literalFits(project: Project, literal: ObjectLiteral, member: Shape): boolean {
+export function literalFits(project: ShapeReader, literal: ObjectLiteral, member: Shape): boolean {
   if (member.kind === 'function' && member !== ANY_OBJECT) return false;
   const { names, literals } = givenIn(project, literal);
   for (const [name, values] of literals) if (refuses(project, propertyOf(project, member, name), values)) return false;

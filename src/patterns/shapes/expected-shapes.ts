@@ -2,15 +2,16 @@ import type * as TS from 'typescript';
 import { memoize } from '../../basics/memoize.js';
 import { firstIndexWhere } from '../../basics/ranges.js';
 import { ts } from '../../compiler/typescript.js';
+import { writtenTypeOf } from '../declarations.js';
 import type { Taggable } from '../declaring/declared-patterns.js';
 import { step } from '../limits.js';
 import type { Project } from '../project.js';
 import { symbolAt, withoutParentheses } from '../symbols.js';
 import { castTypeOf, isCompound, isFallback, staticCallee } from '../syntax.js';
 import { nameOf } from '../values/known-values.js';
-import { annotate } from './annotate.js';
+import { annotate, widened } from './annotate.js';
 import { expectedArgument, expectedProps } from './calls.js';
-import { shapeOfType, withCheckedType } from './checked-types.js';
+import { withCheckedType } from './checked-types.js';
 import { literalFits, type ObjectLiteral } from './discriminants.js';
 import { awaitedOf, elementOf, propertyOf } from './members.js';
 import {
@@ -26,23 +27,15 @@ import {
   views,
   withoutDoubt,
   type Shape,
+  type ShapeReader,
 } from './shape.js';
 import { returnedBy } from './signatures.js';
-import {
-  inferredShape,
-  inheritedShape,
-  reliableShapeOf,
-  shapeOfDeclaration,
-  shapeOfValue,
-  widened,
-  writtenTypeOf,
-} from './value-shapes.js';
-import { shapeOfNode } from './written-types.js';
+import { inferredShape, inheritedShape } from './value-shapes.js';
 
 /** Where a value goes: what is expected of it, given what is expected of the node that it is a part of. */
 interface Flow {
   into?: TS.Node;
-  expected: (project: Project, outer: Shape) => Shape;
+  expected: (project: ShapeReader, outer: Shape) => Shape;
 }
 
 const passOn = (into: TS.Node): Flow => ({ into, expected: (_, outer) => outer });
@@ -50,27 +43,27 @@ const indexIn = (list: readonly TS.Node[], node: TS.Node): number =>
   firstIndexWhere(list, ({ pos }) => pos >= node.pos);
 const firstSpreadIn = memoize((list: TS.ArrayLiteralExpression) => list.elements.findIndex(ts.isSpreadElement));
 
-export function expectedProperty(project: Project, outer: Shape, property: TS.ObjectLiteralElement): Shape {
+export function expectedProperty(project: ShapeReader, outer: Shape, property: TS.ObjectLiteralElement): Shape {
   const fits = (member: Shape): boolean => literalFits(project, property.parent as ObjectLiteral, member);
   const shape = propertyOf(project, outer, nameOf(project, property.name!), fits);
   return annotate(project, shape === NOTHING ? ANYTHING : shape, property);
 }
 
-export function expectedElement(project: Project, outer: Shape, element: TS.Node): Shape {
+export function expectedElement(project: ShapeReader, outer: Shape, element: TS.Node): Shape {
   const list = element.parent as TS.ArrayLiteralExpression;
   const [index, spread] = [indexIn(list.elements, element), firstSpreadIn(list)];
   return spread >= 0 && spread <= index ? elementOf(project, outer, spread, true) : elementOf(project, outer, index);
 }
 
-function expectedInitializer(project: Project, declaration: Taggable): Shape {
+function expectedInitializer(project: ShapeReader, declaration: Taggable): Shape {
   if (writtenTypeOf(declaration) || ts.isBindingElement(declaration) || ts.isParameter(declaration)) {
-    return shapeOfDeclaration(project, declaration);
+    return project.shapeOfDeclaration(declaration);
   }
   const inherited = ts.isPropertyDeclaration(declaration) ? inheritedShape(project, declaration) : ANYTHING;
   return annotate(project, inherited, declaration);
 }
 
-function shapeOfTarget(project: Project, expression: TS.Expression): Shape {
+function shapeOfTarget(project: ShapeReader, expression: TS.Expression): Shape {
   const target = withoutParentheses(expression);
   if (ts.isArrayLiteralExpression(target)) {
     const elements = target.elements.map((element) => ({
@@ -80,7 +73,7 @@ function shapeOfTarget(project: Project, expression: TS.Expression): Shape {
     return { kind: 'tuple', elements };
   }
   const declaration = ts.isIdentifier(target) ? symbolAt(project.checker, target)?.valueDeclaration : undefined;
-  if (!declaration || writtenTypeOf(declaration)) return shapeOfValue(project, target);
+  if (!declaration || writtenTypeOf(declaration)) return project.shapeOfValue(target);
   return annotate(project, widened(inferredShape(project, declaration)), declaration);
 }
 
@@ -106,7 +99,7 @@ function flowThroughAssertion(assertion: TS.Node, type: TS.TypeNode): Flow | und
   // As with the compiler's own checks, `any` and `never` are the way to pass a wrong value on purpose.
   const { AnyKeyword, JSDocAllType, NeverKeyword } = ts.SyntaxKind;
   if ([AnyKeyword, JSDocAllType, NeverKeyword].includes(type.kind)) return undefined;
-  return { into: assertion, expected: (project, outer) => views([shapeOfNode(project, type), outer]) };
+  return { into: assertion, expected: (project, outer) => views([project.shapeOfNode(type), outer]) };
 }
 
 /** The call of a function that runs where it is written. */
@@ -119,7 +112,7 @@ function flowOutOf(owner: TS.SignatureDeclaration | undefined, yielded?: 'one' |
   if (!owner || ts.isConstructorDeclaration(owner)) return undefined;
   if (((owner as TS.FunctionLikeDeclaration).asteriskToken !== undefined) !== (yielded !== undefined)) return undefined;
   const isAsync = ts.getCombinedModifierFlags(owner) & ts.ModifierFlags.Async;
-  const unwrap = (project: Project, result: Shape): Shape => {
+  const unwrap = (project: ShapeReader, result: Shape): Shape => {
     if (yielded) return yielded === 'one' ? elementOf(project, result) : arrayOf(() => elementOf(project, result));
     return isAsync ? union([awaitedOf(project, result), result]) : result;
   };
@@ -128,10 +121,10 @@ function flowOutOf(owner: TS.SignatureDeclaration | undefined, yielded?: 'one' |
     return {
       into: owner,
       expected: (project, outer) =>
-        annotate(project, views([written ? shapeOfNode(project, written) : ANYTHING, outer]), owner),
+        annotate(project, views([written ? project.shapeOfNode(written) : ANYTHING, outer]), owner),
     };
   }
-  if (written) return { expected: (project) => unwrap(project, shapeOfNode(project, written)) };
+  if (written) return { expected: (project) => unwrap(project, project.shapeOfNode(written)) };
   const call = immediateCall(owner);
   if (call) return { into: call, expected: unwrap };
   return { into: owner, expected: (project, outer) => unwrap(project, returnedBy(project, outer)) };
@@ -143,7 +136,7 @@ function flowOfProperty(property: TS.ObjectLiteralElement): Flow {
   const expected: Flow['expected'] = (project, outer) => {
     const shape = expectedProperty(project, outer, property);
     const type = isInexact(shape) && project.checker.getContextualType(literal);
-    return type ? views([shape, expectedProperty(project, shapeOfType(project, type), property)]) : shape;
+    return type ? views([shape, expectedProperty(project, project.shapeOfType(type), property)]) : shape;
   };
   return { into: literal, expected };
 }
@@ -154,7 +147,7 @@ function flowIntoAssign(call: TS.CallExpression, argument: TS.Node): Flow {
   const isDeclared = target !== argument && !isCompound(target) && !ts.isSpreadElement(target);
   return {
     into: call,
-    expected: (project, outer) => views([isDeclared ? reliableShapeOf(project, target) : ANYTHING, outer]),
+    expected: (project, outer) => views([isDeclared ? project.reliableShapeOf(target) : ANYTHING, outer]),
   };
 }
 
@@ -241,7 +234,7 @@ export function flowOf(node: TS.Node): Flow | undefined {
   }
 }
 
-function settled(project: Project, shape: Shape, node: TS.Node): Shape {
+function settled(project: ShapeReader, shape: Shape, node: TS.Node): Shape {
   if (!isDoubtful(shape) && !(hasPattern(shape) && isInexact(shape))) return shape;
   // Where nothing is expected of `a ?? b`, the checker offers the type of `a` as the context of `b`.
   const isOperand = ts.isBinaryExpression(node.parent) && isFallback(node.parent);
@@ -257,7 +250,7 @@ function settled(project: Project, shape: Shape, node: TS.Node): Shape {
 const expectations = memoize<Project, WeakMap<TS.Node, Shape>>(() => new WeakMap());
 
 /** What the place that a value goes to expects of it. It climbs in a loop, so that literals may nest to any depth. */
-export function expectedAt(project: Project, node: TS.Node): Shape {
+export function expectedAt(project: ShapeReader, node: TS.Node): Shape {
   const known = expectations(project);
   const path: [TS.Node, Flow][] = [];
   let outer: TS.Node | undefined = node;

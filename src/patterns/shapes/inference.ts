@@ -1,22 +1,28 @@
 import type * as TS from 'typescript';
 import { ts } from '../../compiler/typescript.js';
+import { typeParametersOf, valueParameters } from '../declarations.js';
 import { step } from '../limits.js';
 import type { Project } from '../project.js';
-import { aliasDeclaration, isStringType, libraryName, symbolAt } from '../symbols.js';
-import { namesIn } from '../syntax.js';
-import type { Call } from './calls.js';
-import { shapeOfType } from './checked-types.js';
+import { aliasDeclaration, isStringType, libraryName, parameterSymbol, symbolAt } from '../symbols.js';
+import { namesIn, type Call } from '../syntax.js';
 import { awaitedOf, elementOf, propertyOf } from './members.js';
-import { parameterSymbol, typeParametersOf } from './named-types.js';
-import { ANYTHING, mapParts, NOTHING, union, UNKNOWN, views, type Lazy, type Shape } from './shape.js';
-import { mapOverloads, parametersOf, valueParameters, type Signature } from './signatures.js';
-import { reliableShapeOf } from './value-shapes.js';
-import { shapeOfNode } from './written-types.js';
+import {
+  ANYTHING,
+  mapParts,
+  NOTHING,
+  union,
+  UNKNOWN,
+  views,
+  type Lazy,
+  type Shape,
+  type ShapeReader,
+} from './shape.js';
+import { mapOverloads, parametersOf, type Signature } from './signatures.js';
 
 const KEEPS_CONTENT = /^(?:Readonly|Awaited|NonNullable|Required|Partial)$/;
 
 /** What `expected` demands of the type argument at `index` of a generic class or interface. */
-function argumentOf(project: Project, expected: Shape, generic: TS.Symbol, index: number): Shape {
+function argumentOf(project: ShapeReader, expected: Shape, generic: TS.Symbol, index: number): Shape {
   const name = libraryName(project.program, generic) ?? '';
   if (KEEPS_CONTENT.test(name)) return expected;
   if (name === 'Record' && index === 1) return propertyOf(project, expected, undefined);
@@ -31,7 +37,7 @@ function argumentOf(project: Project, expected: Shape, generic: TS.Symbol, index
 }
 
 /** Finds the type parameter in a written type, and gives the part of `expected` that stands in the same place. */
-function counterpart(project: Project, node: TS.TypeNode, target: TS.Symbol, expected: Lazy): Lazy | undefined {
+function counterpart(project: ShapeReader, node: TS.TypeNode, target: TS.Symbol, expected: Lazy): Lazy | undefined {
   const inFirst = (nodes: readonly TS.TypeNode[], at: (index: number) => Shape): Lazy | undefined =>
     nodes.map((inner, index) => counterpart(project, inner, target, () => at(index))).find(Boolean);
   if (ts.isUnionTypeNode(node)) return inFirst(node.types, expected);
@@ -51,7 +57,7 @@ function counterpart(project: Project, node: TS.TypeNode, target: TS.Symbol, exp
 
 /** What the place that a call's result goes to demands of a type parameter, as in `Promise.resolve('…')`. */
 export function inferFromResult(
-  project: Project,
+  project: ShapeReader,
   { declaration, constructs, typeParameters }: Signature,
   parameter: TS.TypeParameterDeclaration,
   expected: Lazy,
@@ -90,7 +96,7 @@ export function guardedType(declaration: TS.SignatureDeclaration | undefined): T
 
 /** What a type guard that is passed to a call makes of a type parameter, as in `list.filter(isHex)`. */
 export function inferFromGuard(
-  project: Project,
+  project: ShapeReader,
   signature: Signature,
   parameter: TS.TypeParameterDeclaration,
   call: Call,
@@ -103,16 +109,16 @@ export function inferFromGuard(
   if (!guard) return ANYTHING;
   const shapeGuardedBy = ({ declaration }: Signature): Shape => {
     const guarded = guardedType(declaration);
-    return guarded ? shapeOfNode(project, guarded) : ANYTHING;
+    return guarded ? project.shapeOfNode(guarded) : ANYTHING;
   };
-  return mapOverloads(project, reliableShapeOf(project, guard), 'call', (overloads) =>
+  return mapOverloads(project, project.reliableShapeOf(guard), 'call', (overloads) =>
     union(overloads.map(shapeGuardedBy)),
   );
 }
 
 /** What a function that is passed to a call demands of a type parameter, as in `paint.call(undefined, '…')`. */
 export function inferFromCallbacks(
-  project: Project,
+  project: ShapeReader,
   { declaration }: Signature,
   parameter: TS.TypeParameterDeclaration,
   { expression, arguments: given }: Call,
@@ -126,7 +132,7 @@ export function inferFromCallbacks(
     if (!isNamed || !own.type || !ts.isFunctionTypeNode(own.type)) return [];
     return valueParameters(own.type).flatMap(({ type, dotDotDotToken }, position) => {
       const taken = (): Shape => {
-        const all = parametersOf(project, reliableShapeOf(project, callback));
+        const all = parametersOf(project, project.reliableShapeOf(callback));
         return dotDotDotToken ? all : elementOf(project, all, position);
       };
       const isAligned = type && (!dotDotDotToken || (position === 0 && ts.isTypeReferenceNode(type)));
@@ -153,17 +159,17 @@ function chosenType(
 
 /** The checker's own choice, which still knows the tags on an object's members. */
 export function inferredByChecker(
-  project: Project,
+  project: ShapeReader,
   signature: Signature,
   parameter: TS.TypeParameterDeclaration,
   call: Call,
 ): Shape {
   const type = chosenType(project, signature, parameter, call);
-  return views([type && !isStringType(type) ? shapeOfType(project, type) : ANYTHING, UNKNOWN]);
+  return views([type && !isStringType(type) ? project.shapeOfType(type) : ANYTHING, UNKNOWN]);
 }
 
 /** Whether a type uses a parameter only to look something up, as `T[K]` does, so that nothing is inferred from it. */
-function onlyLooksUp(project: Project, node: TS.Node, parameter: TS.TypeParameterDeclaration): boolean {
+function onlyLooksUp(project: ShapeReader, node: TS.Node, parameter: TS.TypeParameterDeclaration): boolean {
   const isLookup = (type: TS.Node): boolean => {
     if (ts.isIndexedAccessTypeNode(type) || ts.isConditionalTypeNode(type))
       return type !== node || ts.isIndexedAccessTypeNode(type);
@@ -176,7 +182,7 @@ function onlyLooksUp(project: Project, node: TS.Node, parameter: TS.TypeParamete
 
 /** The object or the key that another argument gives, for the value at `index` of a call such as `set(key, value)`. */
 export function inferForLookup(
-  project: Project,
+  project: ShapeReader,
   signature: Signature,
   parameter: TS.TypeParameterDeclaration,
   call: Call,
@@ -191,5 +197,5 @@ export function inferForLookup(
 
   const chosen = ts.isTemplateExpression(argument) ? chosenType(project, signature, parameter, call) : undefined;
   const type = chosen ?? project.checker.getTypeAtLocation(argument);
-  return isStringType(type) ? shapeOfType(project, type) : reliableShapeOf(project, argument);
+  return isStringType(type) ? project.shapeOfType(type) : project.reliableShapeOf(argument);
 }

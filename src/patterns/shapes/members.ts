@@ -2,15 +2,15 @@ import type * as TS from 'typescript';
 import { memoize } from '../../basics/memoize.js';
 import { literalType } from '../../compiler/literal-type.js';
 import { ts } from '../../compiler/typescript.js';
+import { heritageOf, typeParametersOf } from '../declarations.js';
 import { step } from '../limits.js';
 import { perProject, type Project } from '../project.js';
-import { exportOf, libraryName } from '../symbols.js';
+import { exportOf, libraryName, parameterSymbol } from '../symbols.js';
 import { annotate, withPatterns } from './annotate.js';
-import { ANY_OBJECT } from './checked-types.js';
-import { keyOfMapped, presenceInMapped, propertyOfMapped } from './mapped-types.js';
-import { bind, parameterSymbol, typeParametersOf } from './named-types.js';
-import { propertyOfResolved } from './resolved-members.js';
+import { bind } from './bindings.js';
+import { valueAt, type Mapped } from './mapped-types.js';
 import {
+  ANY_OBJECT,
   ANYTHING,
   choice,
   intersection,
@@ -23,29 +23,22 @@ import {
   views,
   type Shape,
   type ShapeOf,
+  type ShapeReader,
 } from './shape.js';
-import { shapeOfSymbol } from './value-shapes.js';
-import { shapeOfNode } from './written-types.js';
 
-export type Presence = 'yes' | 'maybe' | 'no';
+type Presence = 'yes' | 'maybe' | 'no';
 type ObjectShape = ShapeOf<'object'>;
 
 const PROMISES = /^Promise(?:Like)?$/;
 const SEQUENCES = /^(?:(?:Async)?(?:Iterable|IterableIterator|Iterator|Generator)|ArrayIterator|(?:Readonly)?Set)$/;
 const isIndex = (name: string): boolean => /^\d+$/.test(name);
 
-export function heritageOf(declaration: TS.Node): TS.ExpressionWithTypeArguments[] {
-  const clauses =
-    ts.isInterfaceDeclaration(declaration) || ts.isClassLike(declaration) ? declaration.heritageClauses : [];
-  return clauses?.flatMap((clause) => clause.types) ?? [];
-}
-
 /** What an interface or a class extends, as one shape. */
-export const baseOf = perProject((project, { symbol, bindings }: ObjectShape): Shape => {
+export const baseOf = perProject((project: ShapeReader, { symbol, bindings }: ObjectShape): Shape => {
   const bases = (symbol.declarations ?? [])
     .flatMap(heritageOf)
     .filter(({ parent }) => (parent as TS.HeritageClause).token === ts.SyntaxKind.ExtendsKeyword);
-  return bases.length === 0 ? NOTHING : intersection(bases.map((base) => shapeOfNode(project, base, bindings)));
+  return bases.length === 0 ? NOTHING : intersection(bases.map((base) => project.shapeOfNode(base, bindings)));
 });
 
 function ownMember({ symbol }: ObjectShape, name: string | undefined): TS.Symbol | undefined {
@@ -73,7 +66,35 @@ function signaturesFor(
 /** The members of an object literal that has a spread or a computed key are not all in its symbol. */
 const isLiteral = ({ symbol }: ObjectShape): boolean => (symbol.flags & ts.SymbolFlags.ObjectLiteral) !== 0;
 
-export function presenceIn(project: Project, shape: Shape, name: string | undefined): Presence {
+function keysOf(project: ShapeReader, { node, bindings }: Mapped): Shape {
+  const { constraint } = node.typeParameter;
+  return constraint ? project.shapeOfNode(constraint, bindings) : UNKNOWN;
+}
+
+function presenceAmong(project: ShapeReader, keys: Shape, name: string | undefined): Presence {
+  if (keys.kind === 'patterned') return presenceAmong(project, keys.base, name);
+  if (keys.kind === 'keys') return presenceIn(project, keys.of(), name);
+  if (keys.kind === 'primitive') {
+    const { checker } = project;
+    const { type } = keys;
+    if (type.flags & ts.TypeFlags.String) return 'yes';
+    if (name === undefined) return 'maybe';
+    const isNumber = String(Number(name)) === name && type.flags & ts.TypeFlags.NumberLike;
+    const key = literalType(checker, isNumber ? Number(name) : name);
+    return (type.isStringLiteral() ? type.value === name : checker.isTypeAssignableTo(key, type)) ? 'yes' : 'no';
+  }
+  if (!('members' in keys)) return keys === NOTHING || keys.kind === 'doubt' ? 'no' : 'maybe';
+  const answers = keys.members.map((member) => presenceAmong(project, member, name));
+  const order: Presence[] = keys.kind === 'intersection' ? ['no', 'maybe', 'yes'] : ['yes', 'maybe', 'no'];
+  const answer = order.find((candidate) => answers.includes(candidate))!;
+  return answer === 'yes' && isInexact(keys) ? 'maybe' : answer;
+}
+
+function presenceInMapped(project: ShapeReader, mapped: Mapped, name: string | undefined): Presence {
+  return mapped.node.nameType ? 'maybe' : presenceAmong(project, keysOf(project, mapped), name);
+}
+
+export function presenceIn(project: ShapeReader, shape: Shape, name: string | undefined): Presence {
   if (shape.kind === 'mapped') return step(() => presenceInMapped(project, shape, name));
   if (shape.kind === 'resolved')
     return name !== undefined && shape.type.getProperty(name)
@@ -91,35 +112,44 @@ export function presenceIn(project: Project, shape: Shape, name: string | undefi
   return (shape.kind === 'intersection' || shape.kind === 'views') && answers.includes('yes') ? 'yes' : 'maybe';
 }
 
-function propertyOfObject(project: Project, object: ObjectShape, name: string | undefined): Shape {
+function propertyOfObject(project: ShapeReader, object: ObjectShape, name: string | undefined): Shape {
   const member = ownMember(object, name);
-  if (member) return shapeOfSymbol(project, member, object.bindings);
+  if (member) return project.shapeOfSymbol(member, object.bindings);
   if (isLiteral(object)) return UNKNOWN;
   const inherited = propertyOf(project, baseOf(project, object), name);
   const indexed = signaturesFor(project, object, name).map((signature) =>
-    signature.type ? annotate(project, shapeOfNode(project, signature.type, object.bindings), signature) : ANYTHING,
+    signature.type ? annotate(project, project.shapeOfNode(signature.type, object.bindings), signature) : ANYTHING,
   );
   if (indexed.length === 0) return inherited;
   return inherited === NOTHING ? intersection(indexed) : inherited;
 }
 
+function propertyOfMapped(project: ShapeReader, mapped: Mapped, name: string | undefined): Shape {
+  const { checker } = project;
+  const { nameType } = mapped.node;
+  if (presenceAmong(project, keysOf(project, mapped), name) === 'no') return nameType ? UNKNOWN : NOTHING;
+  // An `as` clause that only drops keys is a conditional type or an alias of one. Any other gives new names.
+  if (nameType && !ts.isConditionalTypeNode(nameType) && !ts.isTypeReferenceNode(nameType)) return UNKNOWN;
+  return valueAt(project, mapped, name === undefined ? checker.getStringType() : literalType(checker, name));
+}
+
 const propertiesRead = memoize<Shape, Map<string | undefined, Shape>>(() => new Map());
 
 function rememberedProperty(
-  project: Project,
+  project: ShapeReader,
   shape: ShapeOf<'object' | 'mapped' | 'resolved'>,
   name: string | undefined,
 ): Shape {
   const known = propertiesRead(shape);
   const read = (): Shape => {
-    if (shape.kind === 'resolved') return propertyOfResolved(project, shape, name);
+    if (shape.kind === 'resolved') return project.propertyOfResolved(shape, name);
     return shape.kind === 'object' ? propertyOfObject(project, shape, name) : propertyOfMapped(project, shape, name);
   };
   if (!known.has(name)) known.set(name, step(read));
   return known.get(name)!;
 }
 
-function propertyOfList(project: Project, list: Shape, name: string | undefined): Shape {
+function propertyOfList(project: ShapeReader, list: Shape, name: string | undefined): Shape {
   if (name === undefined || isIndex(name)) return elementOf(project, list, name === undefined ? name : Number(name));
   const symbol = project.checker.resolveName('Array', undefined, ts.SymbolFlags.Interface, false);
   if (!symbol) return UNKNOWN;
@@ -132,7 +162,7 @@ function propertyOfList(project: Project, list: Shape, name: string | undefined)
  * `fits` tells the members of a union apart.
  */
 export function propertyOf(
-  project: Project,
+  project: ShapeReader,
   shape: Shape,
   name: string | undefined,
   fits?: (member: Shape) => boolean,
@@ -148,7 +178,7 @@ export function propertyOf(
       return propertyOfList(project, shape, name);
     case 'namespace': {
       const member = name && exportOf(project.checker, shape.symbol, name);
-      return member ? shapeOfSymbol(project, member) : UNKNOWN;
+      return member ? project.shapeOfSymbol(member) : UNKNOWN;
     }
     case 'union': {
       const members = shape.members.map(within);
@@ -181,7 +211,7 @@ export function propertyOf(
 }
 
 /** What the name of a property must be. Only the key of a record or an index signature can have a pattern. */
-export function keyShape(project: Project, shape: Shape, name: string | undefined): Shape {
+export function keyShape(project: ShapeReader, shape: Shape, name: string | undefined): Shape {
   const within = (inner: Shape): Shape => step(() => keyShape(project, inner, name));
   if (shape.kind === 'intersection') return union(shape.members.map(within));
   if (shape.kind === 'union') return union(shape.members.map(within));
@@ -195,18 +225,23 @@ export function keyShape(project: Project, shape: Shape, name: string | undefine
   return union([...keys, within(baseOf(project, shape))]);
 }
 
-function shapeOfKey(project: Project, key: TS.ParameterDeclaration, { bindings }: ObjectShape): Shape {
-  return annotate(project, shapeOfNode(project, key.type!, bindings), key);
+function keyOfMapped(project: ShapeReader, mapped: Mapped, name: string | undefined): Shape {
+  if (mapped.node.nameType) return ANYTHING;
+  return mapParts(keysOf(project, mapped), (key) => (key.kind === 'keys' ? keyShape(project, key.of(), name) : key));
+}
+
+function shapeOfKey(project: ShapeReader, key: TS.ParameterDeclaration, { bindings }: ObjectShape): Shape {
+  return annotate(project, project.shapeOfNode(key.type!, bindings), key);
 }
 
 /** The first type argument of a library interface whose name matches. */
-function contentOf(project: Project, shape: Shape, names: RegExp): Shape | undefined {
+function contentOf(project: ShapeReader, shape: Shape, names: RegExp): Shape | undefined {
   if (shape.kind !== 'object' || !names.test(libraryName(project.program, shape.symbol) ?? '')) return undefined;
   const [parameter] = typeParametersOf(shape.symbol);
   return parameter && shape.bindings.get(parameterSymbol(project, parameter))?.();
 }
 
-function elementOfTuple(project: Project, { elements }: ShapeOf<'tuple'>, index: number, orLater: boolean): Shape {
+function elementOfTuple(project: ShapeReader, { elements }: ShapeOf<'tuple'>, index: number, orLater: boolean): Shape {
   const firstRest = elements.findIndex((element) => element.isRest);
   const isFixed = firstRest < 0 || index < firstRest;
   if (isFixed && !orLater) return elements[index]?.shape() ?? NOTHING;
@@ -219,7 +254,7 @@ function elementOfTuple(project: Project, { elements }: ShapeOf<'tuple'>, index:
 }
 
 /** The shape of an element of a list: any one, the one at an index, or one at that index or later. */
-export function elementOf(project: Project, shape: Shape, index?: number, orLater = index === undefined): Shape {
+export function elementOf(project: ShapeReader, shape: Shape, index?: number, orLater = index === undefined): Shape {
   return mapParts(shape, (part) => {
     switch (part.kind) {
       case 'array':
@@ -238,7 +273,7 @@ export function elementOf(project: Project, shape: Shape, index?: number, orLate
   });
 }
 
-export function awaitedOf(project: Project, shape: Shape): Shape {
+export function awaitedOf(project: ShapeReader, shape: Shape): Shape {
   return mapParts(shape, (part) => {
     const content = contentOf(project, part, PROMISES);
     return content ? step(() => awaitedOf(project, content)) : part;

@@ -1,77 +1,30 @@
 import type * as TS from 'typescript';
 import { ts } from '../../compiler/typescript.js';
+import { typedefOf, typeParametersOf, writtenTypeOf } from '../declarations.js';
 import { matcherWrittenAt } from '../declaring/declared-patterns.js';
 import { PATTERN_KEY } from '../declaring/marker.js';
-import { perProject, type Project } from '../project.js';
+import type { Project } from '../project.js';
 import { TYPIA_KEY } from '../sources/typia.js';
-import { aliasDeclaration, libraryName, symbolAt } from '../symbols.js';
+import { aliasDeclaration, libraryName, referencedSymbol } from '../symbols.js';
 import { annotate, withPatterns } from './annotate.js';
-import { shapeOfType } from './checked-types.js';
+import { bind, writtenArguments } from './bindings.js';
 import { awaitedOf } from './members.js';
 import { packageShape } from './package-types.js';
 import { inferredFromSchema, typiaShape } from './schema-shapes.js';
-import {
-  ANYTHING,
-  lazy,
-  mapParts,
-  NO_BINDINGS,
-  union,
-  UNKNOWN,
-  type Bindings,
-  type Lazy,
-  type Shape,
-} from './shape.js';
+import { ANYTHING, mapParts, union, UNKNOWN, type Bindings, type Lazy, type Shape, type ShapeReader } from './shape.js';
 import { parametersOf, returnedBy } from './signatures.js';
-import { writtenTypeOf } from './value-shapes.js';
-import { shapeOfNode } from './written-types.js';
-
-const typedefOf = (symbol: TS.Symbol): TS.JSDocTypedefTag | undefined =>
-  symbol.declarations?.find(ts.isJSDocTypedefTag);
-
-export function typeParametersOf(symbol: TS.Symbol): readonly TS.TypeParameterDeclaration[] {
-  const typedef = typedefOf(symbol);
-  if (typedef) return ts.getEffectiveTypeParameterDeclarations(typedef);
-  const declarations = (symbol.declarations ?? []).filter(
-    (node) => ts.isInterfaceDeclaration(node) || ts.isClassLike(node) || ts.isTypeAliasDeclaration(node),
-  );
-  return declarations.find((node) => node.typeParameters)?.typeParameters ?? [];
-}
-
-export const parameterSymbol = perProject(({ checker }, parameter: TS.TypeParameterDeclaration) =>
-  checker.getSymbolAtLocation(parameter.name)!,
-);
-
-/** Adds arguments for type parameters, or else their defaults, to the bindings around a declaration. */
-export function bind(
-  project: Project,
-  parameters: readonly TS.TypeParameterDeclaration[],
-  typeArguments: readonly Lazy[],
-  outer: Bindings = NO_BINDINGS,
-): Bindings {
-  if (parameters.length === 0) return outer;
-  const bindings = new Map(outer);
-  for (const [index, parameter] of parameters.entries()) {
-    const byDefault = (): Shape => (parameter.default ? shapeOfNode(project, parameter.default, bindings) : UNKNOWN);
-    bindings.set(parameterSymbol(project, parameter), typeArguments[index] ?? lazy(byDefault));
-  }
-  return bindings;
-}
-
-export function writtenArguments(project: Project, nodes: readonly TS.TypeNode[] = [], bindings?: Bindings): Lazy[] {
-  return nodes.map((node) => lazy(() => shapeOfNode(project, node, bindings)));
-}
 
 /** What is known of a type parameter that has no argument. */
 function constraintOf(
-  project: Project,
+  project: ShapeReader,
   { constraint, parent }: TS.TypeParameterDeclaration,
   bindings: Bindings,
 ): Shape {
-  return constraint ? union([shapeOfNode(project, constraint, bindings), { kind: 'doubt', generic: parent }]) : UNKNOWN;
+  return constraint ? union([project.shapeOfNode(constraint, bindings), { kind: 'doubt', generic: parent }]) : UNKNOWN;
 }
 
 /** The strings that `{ __pattern?: Source }` stands for, given the shape of `Source`. */
-export function patternShapeFrom(project: Project, sources: Shape, place: TS.Node): Shape {
+export function patternShapeFrom(project: ShapeReader, sources: Shape, place: TS.Node): Shape {
   const base: Shape = { kind: 'primitive', type: project.checker.getStringType() };
   return mapParts(sources, (source) => {
     if (source.kind !== 'primitive' || !source.type.isStringLiteral()) return base;
@@ -86,14 +39,14 @@ function markerType({ members }: TS.Symbol, key: string): TS.TypeNode | undefine
   return marker && ts.isPropertySignature(marker) ? marker.type : undefined;
 }
 
-export function objectShape(project: Project, symbol: TS.Symbol, bindings: Bindings): Shape {
+export function objectShape(project: ShapeReader, symbol: TS.Symbol, bindings: Bindings): Shape {
   const [source, tag] = [markerType(symbol, PATTERN_KEY), markerType(symbol, TYPIA_KEY)];
-  if (source) return patternShapeFrom(project, shapeOfNode(project, source, bindings), source);
-  return (tag && typiaShape(project, shapeOfNode(project, tag, bindings))) ?? { kind: 'object', symbol, bindings };
+  if (source) return patternShapeFrom(project, project.shapeOfNode(source, bindings), source);
+  return (tag && typiaShape(project, project.shapeOfNode(tag, bindings))) ?? { kind: 'object', symbol, bindings };
 }
 
 /** Library types that are built into the compiler, or that take a type apart with `infer`. */
-function libraryShape(project: Project, name: string | undefined, argument: Lazy): Shape | undefined {
+function libraryShape(project: ShapeReader, name: string | undefined, argument: Lazy): Shape | undefined {
   switch (name) {
     case 'Array':
     case 'ReadonlyArray':
@@ -113,24 +66,19 @@ function libraryShape(project: Project, name: string | undefined, argument: Lazy
 }
 
 /** The shape of an alias, an interface or a class with the given type arguments. */
-export function instantiate(
-  project: Project,
-  symbol: TS.Symbol,
-  typeArguments: readonly Lazy[],
-  outer?: Bindings,
-): Shape {
+export function instantiate(project: ShapeReader, symbol: TS.Symbol, typeArguments: readonly Lazy[]): Shape {
   const [first] = typeArguments;
   const builtIn =
     first &&
     (libraryShape(project, libraryName(project.program, symbol), first) ??
       packageShape(project, symbol, typeArguments));
   if (builtIn) return builtIn;
-  const bindings = bind(project, typeParametersOf(symbol), typeArguments, outer);
+  const bindings = bind(project, typeParametersOf(symbol), typeArguments);
   if (!(symbol.flags & ts.SymbolFlags.TypeAlias)) return objectShape(project, symbol, bindings);
   const alias = typedefOf(symbol) ?? aliasDeclaration(symbol);
   const type = alias && writtenTypeOf(alias);
   if (!type || type.kind === ts.SyntaxKind.IntrinsicKeyword) return UNKNOWN;
-  return annotate(project, shapeOfNode(project, type, bindings), alias);
+  return annotate(project, project.shapeOfNode(type, bindings), alias);
 }
 
 /** An import that does not resolve is still known by its name to the option `types`. */
@@ -142,11 +90,10 @@ function unresolvedShape({ checker, settings }: Project, name: TS.Node): Shape {
   return matcher ? withPatterns(ANYTHING, [{ matcher, owner, place: 'options' }]) : UNKNOWN;
 }
 
-const referencedSymbol = perProject(({ checker }, name: TS.Node) => symbolAt(checker, name));
 const beingExpanded = new Set<TS.Node>();
 
 export function shapeOfReference(
-  project: Project,
+  project: ShapeReader,
   name: TS.Node,
   node: TS.NodeWithTypeArguments,
   bindings: Bindings,
@@ -159,7 +106,7 @@ export function shapeOfReference(
     return bindings.get(symbol)?.() ?? (declaration ? constraintOf(project, declaration, bindings) : UNKNOWN);
   }
   if (!(symbol.flags & (Class | Interface | TypeAlias))) {
-    return shapeOfType(project, project.checker.getTypeAtLocation(node));
+    return project.shapeOfType(project.checker.getTypeAtLocation(node));
   }
   if (beingExpanded.has(node)) return UNKNOWN;
   beingExpanded.add(node);
@@ -171,14 +118,4 @@ export function shapeOfReference(
   } finally {
     beingExpanded.delete(node);
   }
-}
-
-/** The type parameter that a node names, if it has an argument. */
-export function boundParameter(
-  project: Project,
-  node: TS.TypeNode | undefined,
-  bindings: Bindings,
-): TS.Symbol | undefined {
-  const symbol = node && ts.isTypeReferenceNode(node) ? referencedSymbol(project, node.typeName) : undefined;
-  return symbol && bindings.has(symbol) ? symbol : undefined;
 }

@@ -1,14 +1,11 @@
 import type * as TS from 'typescript';
 import { symbolOfNode } from '../../compiler/binder.js';
 import { ts, tsUtils } from '../../compiler/typescript.js';
-import type { Project } from '../project.js';
 import { followImports } from '../symbols.js';
 import { textOf } from '../syntax.js';
 import { elementOf, presenceIn, propertyOf } from './members.js';
-import { instantiate } from './named-types.js';
-import { lazy, mapParts, NOTHING, UNKNOWN, type Lazy, type Shape } from './shape.js';
+import { lazy, mapParts, NOTHING, UNKNOWN, type Lazy, type Shape, type ShapeReader } from './shape.js';
 import { parametersOf } from './signatures.js';
-import { shapeOfSymbol } from './value-shapes.js';
 
 // Types of popular packages that take their arguments apart with `infer`, which loses a tag.
 
@@ -18,7 +15,7 @@ const isFromPackage = (declaration: TS.Node, name: RegExp): boolean =>
 const REDUX = /^@reduxjs\/toolkit$/;
 
 /** The member that a path such as `'users.0.name'` leads to. */
-function atPath(project: Project, object: Shape, paths: Shape): Shape {
+function atPath(project: ShapeReader, object: Shape, paths: Shape): Shape {
   return mapParts(paths, (path) => {
     if (path.kind !== 'primitive') return UNKNOWN;
     const { type } = path;
@@ -33,14 +30,14 @@ function atPath(project: Project, object: Shape, paths: Shape): Shape {
   });
 }
 
-function creatorOf(project: Project, beside: TS.Node, payload: Lazy): Shape | undefined {
+function creatorOf(project: ShapeReader, beside: TS.Node, payload: Lazy): Shape | undefined {
   const symbol = project.checker.resolveName('ActionCreatorWithPayload', beside, ts.SymbolFlags.Type, false);
   const creator = followImports(project.checker, symbol);
-  return creator && instantiate(project, creator, [payload]);
+  return creator && project.instantiate(creator, [payload]);
 }
 
 export function packageShape(
-  project: Project,
+  project: ShapeReader,
   { name, declarations }: TS.Symbol,
   [first, second, third]: readonly Lazy[],
 ): Shape | undefined {
@@ -62,14 +59,14 @@ export function packageShape(
 
 /** One of the `actions` of a Redux Toolkit slice, which the checker traces back to its reducer. */
 export function actionCreatorShape(
-  project: Project,
+  project: ShapeReader,
   reducer: TS.Declaration,
   mappings: readonly TS.MappedTypeNode[],
 ): Shape | undefined {
   const mapping = mappings.at(-1);
   const isActions = mapping && textOf((mapping.parent as TS.NamedDeclaration).name) === 'CaseReducerActions';
   if (!isActions || !isFromPackage(mapping, REDUX)) return undefined;
-  const definition = shapeOfSymbol(project, symbolOfNode(project.checker, reducer));
+  const definition = project.shapeOfSymbol(symbolOfNode(project.checker, reducer));
   if (definition.kind === 'object')
     return presenceIn(project, definition, 'prepare') === 'yes'
       ? propertyOf(project, definition, 'prepare')

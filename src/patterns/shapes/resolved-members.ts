@@ -2,15 +2,12 @@ import type * as TS from 'typescript';
 import { lineagesOf, type Lineage } from '../../compiler/mapped-members.js';
 import { ts } from '../../compiler/typescript.js';
 import { isTaggable } from '../declaring/declared-patterns.js';
-import type { Project } from '../project.js';
 import { libraryOf } from '../sources/libraries.js';
 import type { Side } from '../sources/schema.js';
-import { shapeOfType } from './checked-types.js';
 import { actionCreatorShape } from './package-types.js';
 import { shapeOfSchemaAt } from './schema-shapes.js';
-import { ANYTHING, union, views, withoutDoubt, type Shape, type ShapeOf } from './shape.js';
+import { ANYTHING, union, views, withoutDoubt, type Shape, type ShapeOf, type ShapeReader } from './shape.js';
 import { keepsValues } from './value-keeping.js';
-import { shapeOfDeclaration } from './value-shapes.js';
 
 /** The side of its fields' schemas that one of a library's mapped types takes, as in `T[K]['_zod']['output']`. */
 function sideTakenBy(mapping: TS.MappedTypeNode): Side | undefined {
@@ -21,7 +18,7 @@ function sideTakenBy(mapping: TS.MappedTypeNode): Side | undefined {
 const isOfLibrary = (mapping: TS.MappedTypeNode): boolean => libraryOf(mapping.getSourceFile()) !== undefined;
 
 /** The shape of a schema's field, if the mapped types on its way infer its type and then leave that as it is. */
-function fieldShape(project: Project, { declaration, mappings }: Lineage): Shape | undefined {
+function fieldShape(project: ShapeReader, { declaration, mappings }: Lineage): Shape | undefined {
   const inference = mappings.findIndex(sideTakenBy);
   // Before the inference, a library picks fields or makes them optional. After it, it keeps their order by `unknown`.
   const keeps = (mapping: TS.MappedTypeNode, index: number): boolean =>
@@ -32,22 +29,26 @@ function fieldShape(project: Project, { declaration, mappings }: Lineage): Shape
     : undefined;
 }
 
-function declaredShape(project: Project, { declaration, mappings }: Lineage): Shape {
+function declaredShape(project: ShapeReader, { declaration, mappings }: Lineage): Shape {
   const isKept =
     isTaggable(declaration) &&
     !mappings.some(sideTakenBy) &&
     mappings.every((mapping) => keepsValues(project, mapping));
   return isKept
-    ? withoutDoubt(shapeOfDeclaration(project, declaration))
+    ? withoutDoubt(project.shapeOfDeclaration(declaration))
     : (actionCreatorShape(project, declaration, mappings) ?? ANYTHING);
 }
 
 /** A member of a mapped type: the checker's type for it, with the patterns that the checker has erased. */
-export function propertyOfResolved(project: Project, { type }: ShapeOf<'resolved'>, name: string | undefined): Shape {
+export function propertyOfResolved(
+  project: ShapeReader,
+  { type }: ShapeOf<'resolved'>,
+  name: string | undefined,
+): Shape {
   const { checker } = project;
   const member = name === undefined ? undefined : type.getProperty(name);
   if (!member) {
-    const values = checker.getIndexInfosOfType(type).map((index) => shapeOfType(project, index.type));
+    const values = checker.getIndexInfosOfType(type).map((index) => project.shapeOfType(index.type));
     return union(values);
   }
   const lineages = lineagesOf(member);
@@ -56,6 +57,6 @@ export function propertyOfResolved(project: Project, { type }: ShapeOf<'resolved
   if (fields.length > 0) return views(fields);
   return views([
     ...lineages.map((lineage) => declaredShape(project, lineage)),
-    shapeOfType(project, checker.getTypeOfSymbol(member)),
+    project.shapeOfType(checker.getTypeOfSymbol(member)),
   ]);
 }

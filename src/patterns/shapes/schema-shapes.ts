@@ -12,10 +12,19 @@ import { typiaMatcher } from '../sources/typia.js';
 import { calleeName } from '../syntax.js';
 import { knownStrings } from '../values/known-values.js';
 import { withPatterns } from './annotate.js';
-import { ANY_OBJECT, shapeOfType } from './checked-types.js';
 import { propertyOf } from './members.js';
-import { instantiate } from './named-types.js';
-import { ANYTHING, arrayOf, intersection, lazy, partsOf, union, views, type Shape } from './shape.js';
+import {
+  ANY_OBJECT,
+  ANYTHING,
+  arrayOf,
+  intersection,
+  lazy,
+  partsOf,
+  union,
+  views,
+  type Shape,
+  type ShapeReader,
+} from './shape.js';
 
 /** The ways from a schema's type to that of its values: in zod 4, in zod 3 and in valibot. */
 const pathsTo = (side: Side): string[][] => [['_zod', side], [`_${side}`], ['~types', side]];
@@ -32,7 +41,7 @@ function inferredType({ checker }: Project, schema: TS.Expression, side: Side): 
 }
 
 /** An object that is not strict takes any other key, also one that another member of its union would refuse. */
-function asAlternative(project: Project, schema: Schema, side: Side, shape: Shape): Shape {
+function asAlternative(project: ShapeReader, schema: Schema, side: Side, shape: Shape): Shape {
   if (schema.kind !== 'typed' || !ts.isCallExpression(schema.node) || /^strict/.test(calleeName(schema.node)))
     return shape;
   const type = inferredType(project, schema.node, side);
@@ -42,12 +51,12 @@ function asAlternative(project: Project, schema: Schema, side: Side, shape: Shap
   return isEmpty ? ANY_OBJECT : views([shape, ANY_OBJECT]);
 }
 
-function untaggedShape(project: Project, schema: Schema, side: Side): Shape {
+function untaggedShape(project: ShapeReader, schema: Schema, side: Side): Shape {
   const { checker } = project;
   const of = (inner: Schema): Shape => step(() => shapeOfSchema(project, inner, side));
   switch (schema.kind) {
     case 'string':
-      return withPatterns(shapeOfType(project, checker.getStringType()), patternsOfSteps(project, schema.steps, side));
+      return withPatterns(project.shapeOfType(checker.getStringType()), patternsOfSteps(project, schema.steps, side));
     case 'union':
       return union(schema.members.map((member) => asAlternative(project, member, side, of(member))));
     case 'intersection':
@@ -62,35 +71,39 @@ function untaggedShape(project: Project, schema: Schema, side: Side): Shape {
     case 'record': {
       const record = checker.resolveName('Record', undefined, ts.SymbolFlags.TypeAlias, false);
       return record
-        ? instantiate(project, record, [lazy(() => of(schema.key)), lazy(() => of(schema.value))])
+        ? project.instantiate(record, [lazy(() => of(schema.key)), lazy(() => of(schema.value))])
         : ANYTHING;
     }
     case 'typed': {
       const type = inferredType(project, schema.node, side);
-      return type ? shapeOfType(project, type) : ANYTHING;
+      return type ? project.shapeOfType(type) : ANYTHING;
     }
     case 'value':
       return union(
-        (knownStrings(project, schema.node) ?? []).map((value) => shapeOfType(project, literalType(checker, value))),
+        (knownStrings(project, schema.node) ?? []).map((value) => project.shapeOfType(literalType(checker, value))),
       );
     default:
       return ANYTHING;
   }
 }
 
-function shapeOfSchema(project: Project, schema: Schema, side: Side): Shape {
+function shapeOfSchema(project: ShapeReader, schema: Schema, side: Side): Shape {
   const tags = schema.tagged?.flatMap((declaration) => patternsOn(project, declaration)) ?? [];
   return withPatterns(untaggedShape(project, schema, side), tags);
 }
 
-export function shapeOfSchemaAt(project: Project, node: TS.EntityName | TS.Declaration, side: Side): Shape | undefined {
+export function shapeOfSchemaAt(
+  project: ShapeReader,
+  node: TS.EntityName | TS.Declaration,
+  side: Side,
+): Shape | undefined {
   const schema = schemaAt(project, node, side);
   return schema && shapeOfSchema(project, schema, side);
 }
 
 /** The shape of `z.infer<typeof Schema>` and the like. */
 export function inferredFromSchema(
-  project: Project,
+  project: ShapeReader,
   alias: TS.Symbol,
   { typeArguments }: TS.NodeWithTypeArguments,
 ): Shape | undefined {
@@ -104,14 +117,12 @@ export function inferredFromSchema(
 }
 
 /** The strings that one of typia's tags stands for, given the shape of its properties. */
-export function typiaShape(project: Project, properties: Shape): Shape | undefined {
+export function typiaShape(project: ShapeReader, properties: Shape): Shape | undefined {
   const field = (name: string): string | number | undefined => {
     const [part, ...others] = partsOf(propertyOf(project, properties, name));
     const type = part?.kind === 'primitive' && others.length === 0 ? part.type : undefined;
     return type?.isStringLiteral() || type?.isNumberLiteral() ? type.value : undefined;
   };
   const matcher = typiaMatcher(project, field);
-  return (
-    matcher && withPatterns(shapeOfType(project, project.checker.getStringType()), [{ matcher, isBorrowed: true }])
-  );
+  return matcher && withPatterns(project.shapeOfType(project.checker.getStringType()), [{ matcher, isBorrowed: true }]);
 }

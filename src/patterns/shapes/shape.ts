@@ -1,6 +1,8 @@
 import type * as TS from 'typescript';
-import type { DeclaredPattern } from '../declaring/declared-patterns.js';
+import { ts } from '../../compiler/typescript.js';
+import type { DeclaredPattern, Taggable } from '../declaring/declared-patterns.js';
 import { step } from '../limits.js';
+import type { Project } from '../project.js';
 
 export type Lazy = () => Shape;
 export type Bindings = ReadonlyMap<TS.Symbol, Lazy>;
@@ -36,6 +38,19 @@ export type Shape =
   | { kind: 'namespace'; symbol: TS.Symbol }
   | { kind: 'keys'; of: Lazy; node: TS.TypeNode };
 
+/** A project, and the ways back in for a type's parts. Types refer to each other in circles; their readers do not. */
+export interface ShapeReader extends Project {
+  shapeOfNode: (node: TS.TypeNode, bindings?: Bindings) => Shape;
+  shapeOfType: (type: TS.Type) => Shape;
+  shapeOfSymbol: (symbol: TS.Symbol, bindings?: Bindings) => Shape;
+  shapeOfDeclaration: (declaration: Taggable, bindings?: Bindings) => Shape;
+  shapeOfValue: (node: TS.Expression) => Shape;
+  reliableShapeOf: (node: TS.Expression) => Shape;
+  expectedAt: (node: TS.Node) => Shape;
+  instantiate: (symbol: TS.Symbol, typeArguments: readonly Lazy[]) => Shape;
+  propertyOfResolved: (shape: ShapeOf<'resolved'>, name: string | undefined) => Shape;
+}
+
 export type ShapeOf<Kind extends Shape['kind']> = Shape & { kind: Kind };
 
 export const ANYTHING: Shape = { kind: 'anything' };
@@ -46,6 +61,8 @@ const DOUBT: Shape = { kind: 'doubt' };
 export const SURPLUS: Shape = { kind: 'doubt' };
 export const UNKNOWN: Shape = { kind: 'union', members: [ANYTHING, DOUBT] };
 export const NO_BINDINGS: Bindings = new Map();
+/** `object`: any properties, and no string. */
+export const ANY_OBJECT: Shape = { kind: 'function', declarations: [], bindings: NO_BINDINGS };
 
 export function lazy(compute: Lazy): Lazy {
   let shape: Shape | undefined;
@@ -110,4 +127,10 @@ export function withoutDoubt(shape: Shape): Shape {
   const members = shape.members.map(withoutDoubt);
   if (shape.kind === 'choice') return choice(members, shape.isChosen);
   return shape.kind === 'union' ? union(members) : combine(shape.kind, members, ANYTHING);
+}
+
+/** The checker's type for an object shape, without its type arguments. */
+export function typeOfObject({ checker }: Project, { symbol }: ShapeOf<'object'>): TS.Type {
+  const isNamed = symbol.flags & (ts.SymbolFlags.Interface | ts.SymbolFlags.Class);
+  return isNamed ? checker.getDeclaredTypeOfSymbol(symbol) : checker.getTypeAtLocation(symbol.declarations![0]!);
 }

@@ -1,11 +1,12 @@
 import type * as TS from 'typescript';
 import { ts } from '../../compiler/typescript.js';
+import { baseClassOf, typeParametersOf, valueParameters, writtenTypeOf } from '../declarations.js';
 import { step } from '../limits.js';
-import type { Project } from '../project.js';
 import { symbolAt } from '../symbols.js';
 import { valuesOf } from '../syntax.js';
-import { baseOf, heritageOf } from './members.js';
-import { bind, typeParametersOf, writtenArguments } from './named-types.js';
+import { widened } from './annotate.js';
+import { bind, writtenArguments } from './bindings.js';
+import { baseOf } from './members.js';
 import {
   ANYTHING,
   choice,
@@ -19,9 +20,8 @@ import {
   type Bindings,
   type Lazy,
   type Shape,
+  type ShapeReader,
 } from './shape.js';
-import { shapeOfDeclaration, shapeOfValue, widened, writtenTypeOf } from './value-shapes.js';
-import { shapeOfNode } from './written-types.js';
 
 export interface Signature {
   /** Absent for a class without a constructor. */
@@ -43,7 +43,7 @@ function callable(declarations: readonly TS.Declaration[] = []): TS.SignatureDec
 }
 
 function signaturesFrom(
-  project: Project,
+  project: ShapeReader,
   declarations: readonly TS.Declaration[] | undefined,
   outer: Bindings,
 ): Signature[] {
@@ -53,7 +53,7 @@ function signaturesFrom(
   });
 }
 
-export function constructorsOf(project: Project, symbol: TS.Symbol): Signature[] | undefined {
+export function constructorsOf(project: ShapeReader, symbol: TS.Symbol): Signature[] | undefined {
   const typeParameters = typeParametersOf(symbol);
   const own: Signature = {
     typeParameters,
@@ -71,19 +71,13 @@ export function constructorsOf(project: Project, symbol: TS.Symbol): Signature[]
   }));
 }
 
-export function baseClassOf(declaration: TS.Node): TS.ExpressionWithTypeArguments | undefined {
-  return heritageOf(declaration).find(
-    ({ parent }) => (parent as TS.HeritageClause).token === ts.SyntaxKind.ExtendsKeyword,
-  );
-}
-
-function inheritedConstructors(project: Project, base: TS.ExpressionWithTypeArguments): Signature[] | undefined {
+function inheritedConstructors(project: ShapeReader, base: TS.ExpressionWithTypeArguments): Signature[] | undefined {
   const symbol = symbolAt(project.checker, base.expression);
   return symbol && symbol.flags & ts.SymbolFlags.Class ? constructorsOf(project, symbol) : undefined;
 }
 
 /** Undefined where some cannot be seen. */
-function signaturesOf(project: Project, shape: Shape, kind: SignatureKind): Signature[] | undefined {
+function signaturesOf(project: ShapeReader, shape: Shape, kind: SignatureKind): Signature[] | undefined {
   const { Call, New } = ts.InternalSymbolName;
   const lists = partsOf(shape).map((part) => {
     if (part.kind === 'function') return signaturesFrom(project, part.declarations, part.bindings);
@@ -103,7 +97,7 @@ function signaturesOf(project: Project, shape: Shape, kind: SignatureKind): Sign
 
 /** Asks each function that a shape may be about its overloads, which in an intersection belong together. */
 export function mapOverloads(
-  project: Project,
+  project: ShapeReader,
   shape: Shape,
   kind: SignatureKind,
   map: (overloads: Signature[]) => Shape,
@@ -119,14 +113,10 @@ export function mapOverloads(
   return overloads.length === 0 ? NOTHING : map(overloads);
 }
 
-export function valueParameters(declaration: TS.SignatureDeclaration | undefined): TS.ParameterDeclaration[] {
-  return declaration?.parameters.filter(({ name }) => !ts.isIdentifier(name) || name.text !== 'this') ?? [];
-}
-
 /** A signature's parameters, as a tuple. */
-export function parameterList(project: Project, { declaration }: Signature, bindings: Bindings): Shape {
+export function parameterList(project: ShapeReader, { declaration }: Signature, bindings: Bindings): Shape {
   const elements = valueParameters(declaration).map((parameter) => ({
-    shape: lazy(() => shapeOfDeclaration(project, parameter, bindings)),
+    shape: lazy(() => project.shapeOfDeclaration(parameter, bindings)),
     isRest: parameter.dotDotDotToken !== undefined,
   }));
   return { kind: 'tuple', elements };
@@ -135,7 +125,7 @@ export function parameterList(project: Project, { declaration }: Signature, bind
 const beingRead = new Set<TS.Node>();
 
 /** What a function without a return type hands on from its one `return`, as a custom hook does with a setter. */
-function forwardedResult(project: Project, declaration: TS.SignatureDeclaration): Shape | undefined {
+function forwardedResult(project: ShapeReader, declaration: TS.SignatureDeclaration): Shape | undefined {
   const [result, ...others] = valuesOf(declaration);
   const isWrapped =
     ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Async ||
@@ -144,28 +134,28 @@ function forwardedResult(project: Project, declaration: TS.SignatureDeclaration)
   beingRead.add(declaration);
   try {
     // The checker may know more, such as the arguments of a generic function.
-    return views([widened(shapeOfValue(project, result as TS.Expression)), UNKNOWN]);
+    return views([widened(project.shapeOfValue(result as TS.Expression)), UNKNOWN]);
   } finally {
     beingRead.delete(declaration);
   }
 }
 
-export function returnTypeOf(project: Project, { declaration }: Signature, bindings: Bindings): Shape {
+export function returnTypeOf(project: ShapeReader, { declaration }: Signature, bindings: Bindings): Shape {
   const node = declaration && writtenTypeOf(declaration);
-  if (node) return shapeOfNode(project, node, bindings);
+  if (node) return project.shapeOfNode(node, bindings);
   return (declaration && forwardedResult(project, declaration)) ?? UNKNOWN;
 }
 
 const uninstantiated = ({ typeParameters, bindingsFor }: Signature): Bindings =>
   bindingsFor(typeParameters.map(() => () => UNKNOWN));
 
-export function parametersOf(project: Project, shape: Shape): Shape {
+export function parametersOf(project: ShapeReader, shape: Shape): Shape {
   return mapOverloads(project, shape, 'call', (overloads) =>
     union(overloads.map((signature) => parameterList(project, signature, uninstantiated(signature)))),
   );
 }
 
-export function returnedBy(project: Project, shape: Shape): Shape {
+export function returnedBy(project: ShapeReader, shape: Shape): Shape {
   return mapOverloads(project, shape, 'call', (overloads) =>
     union(overloads.map((signature) => returnTypeOf(project, signature, uninstantiated(signature)))),
   );

@@ -2,17 +2,17 @@ import type * as TS from 'typescript';
 import { localVariable, symbolOfNode } from '../../compiler/binder.js';
 import { literalType } from '../../compiler/literal-type.js';
 import { ts } from '../../compiler/typescript.js';
+import { heritageOf, valueParameters, writtenTypeOf } from '../declarations.js';
 import { patternsOn, type Taggable } from '../declaring/declared-patterns.js';
 import { step } from '../limits.js';
 import { perProject, type Project } from '../project.js';
 import { classOfThis, isConst, symbolAt } from '../symbols.js';
 import { assignedValue, isFallback, isInJson } from '../syntax.js';
 import { knownKey, nameOf } from '../values/known-values.js';
-import { annotate, mayBeString } from './annotate.js';
+import { annotate, mayBeString, widened } from './annotate.js';
 import { resultOf } from './calls.js';
-import { shapeOfType, withCheckedType } from './checked-types.js';
-import { expectedAt } from './expected-shapes.js';
-import { awaitedOf, elementOf, heritageOf, propertyOf } from './members.js';
+import { withCheckedType } from './checked-types.js';
+import { awaitedOf, elementOf, propertyOf } from './members.js';
 import {
   ANYTHING,
   arrayOf,
@@ -32,27 +32,17 @@ import {
   withoutDoubt,
   type Bindings,
   type Shape,
+  type ShapeReader,
 } from './shape.js';
-import { parametersOf, valueParameters } from './signatures.js';
-import { indexedShape, shapeOfNode } from './written-types.js';
+import { parametersOf } from './signatures.js';
+import { indexedShape } from './written-types.js';
 
 const orUnknown = (shape: Shape): Shape => (shape === NOTHING ? UNKNOWN : shape);
-
-/** The type that a declaration spells out. For a function that is its return type. */
-export function writtenTypeOf(declaration: Taggable): TS.TypeNode | undefined {
-  if (ts.isSetAccessor(declaration)) return declaration.parameters[0]?.type;
-  if (ts.isJSDocTypedefTag(declaration) || ts.isJSDocPropertyLikeTag(declaration)) return declaration.typeExpression;
-  if (declaration.type || !(declaration.flags & ts.NodeFlags.JavaScriptFile)) return declaration.type;
-  return ts.isFunctionLike(declaration) ? ts.getJSDocReturnType(declaration) : ts.getJSDocType(declaration);
-}
-
-/** A place that starts out with a tagged string is a plain `string` to the compiler, and may hold any other later. */
-export const widened = (shape: Shape): Shape => mapParts(shape, (part) => (mayBeString(part) ? UNKNOWN : part));
 
 const beingInherited = new Set<TS.Node>();
 
 /** What the types that a class or an interface extends and implements demand of one of its members. */
-export function inheritedShape(project: Project, member: TS.NamedDeclaration, bindings?: Bindings): Shape {
+export function inheritedShape(project: ShapeReader, member: TS.NamedDeclaration, bindings?: Bindings): Shape {
   const bases = heritageOf(ts.isParameter(member) ? member.parent.parent : member.parent);
   const isInherited = bases.length > 0 && !(ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static);
   const name = isInherited && member.name ? nameOf(project, member.name) : undefined;
@@ -62,7 +52,7 @@ export function inheritedShape(project: Project, member: TS.NamedDeclaration, bi
     // A shape cannot always tell what `Omit` has left out.
     const inherited = bases
       .filter((base) => project.checker.getTypeAtLocation(base).getProperty(name))
-      .map((base) => propertyOf(project, shapeOfNode(project, base, bindings), name));
+      .map((base) => propertyOf(project, project.shapeOfNode(base, bindings), name));
     return withoutDoubt(intersection(inherited.filter((shape) => shape !== NOTHING)));
   } finally {
     beingInherited.delete(member);
@@ -70,15 +60,15 @@ export function inheritedShape(project: Project, member: TS.NamedDeclaration, bi
 }
 
 /** Where the written types leave a member open, the checker's type for the whole object may know its declaration. */
-function memberOf(project: Project, object: Shape, name: string | undefined, whole: TS.Node): Shape {
+function memberOf(project: ShapeReader, object: Shape, name: string | undefined, whole: TS.Node): Shape {
   const member = orUnknown(propertyOf(project, object, name));
   const checked = isInexact(member)
-    ? propertyOf(project, shapeOfType(project, project.checker.getTypeAtLocation(whole)), name)
+    ? propertyOf(project, project.shapeOfType(project.checker.getTypeAtLocation(whole)), name)
     : NOTHING;
   return checked === NOTHING ? member : views([member, checked]);
 }
 
-function destructuredShape(project: Project, element: TS.BindingElement): Shape {
+function destructuredShape(project: ShapeReader, element: TS.BindingElement): Shape {
   const pattern = element.parent;
   const whole = shapeOfDeclaration(project, pattern.parent);
   const source = isDoubtful(whole)
@@ -95,14 +85,14 @@ function destructuredShape(project: Project, element: TS.BindingElement): Shape 
     : memberOf(project, source, nameOf(project, element.propertyName ?? element.name), pattern);
 }
 
-function contextualParameter(project: Project, parameter: TS.ParameterDeclaration): Shape {
+function contextualParameter(project: ShapeReader, parameter: TS.ParameterDeclaration): Shape {
   const owner = parameter.parent;
   const isInContext =
     ts.isArrowFunction(owner) || ts.isFunctionExpression(owner) || ts.isObjectLiteralExpression(owner.parent);
   const hasPlainDefault = parameter.initializer !== undefined && ts.isStringLiteralLike(parameter.initializer);
   const mayHaveDocType = parameter.flags & ts.NodeFlags.JavaScriptFile;
-  if (!isInContext && !mayHaveDocType && hasPlainDefault) return shapeOfType(project, project.checker.getStringType());
-  const expected = isInContext ? expectedAt(project, owner) : ANYTHING;
+  if (!isInContext && !mayHaveDocType && hasPlainDefault) return project.shapeOfType(project.checker.getStringType());
+  const expected = isInContext ? project.expectedAt(owner) : ANYTHING;
   if (expected === ANYTHING) return UNKNOWN;
   const [all, index] = [parametersOf(project, expected), valueParameters(owner).indexOf(parameter)];
   return parameter.dotDotDotToken
@@ -111,7 +101,7 @@ function contextualParameter(project: Project, parameter: TS.ParameterDeclaratio
 }
 
 /** The shape of a declaration without a written type, which comes from its first value. */
-export function inferredShape(project: Project, declaration: TS.Declaration): Shape {
+export function inferredShape(project: ShapeReader, declaration: TS.Declaration): Shape {
   if (ts.isBindingElement(declaration)) return orUnknown(destructuredShape(project, declaration));
   if (ts.isParameter(declaration)) return orUnknown(contextualParameter(project, declaration));
   const loop = declaration.parent.parent;
@@ -126,9 +116,13 @@ export function inferredShape(project: Project, declaration: TS.Declaration): Sh
   return ts.isVariableDeclaration(declaration) && isConst(declaration) ? shape : widened(shape);
 }
 
-export function shapeOfDeclaration(project: Project, declaration: Taggable, bindings: Bindings = NO_BINDINGS): Shape {
+export function shapeOfDeclaration(
+  project: ShapeReader,
+  declaration: Taggable,
+  bindings: Bindings = NO_BINDINGS,
+): Shape {
   const node = writtenTypeOf(declaration);
-  const own = node ? shapeOfNode(project, node, bindings) : step(() => inferredShape(project, declaration));
+  const own = node ? project.shapeOfNode(node, bindings) : step(() => inferredShape(project, declaration));
   const annotated = annotate(project, own, declaration);
   // An interface that gives a member a pattern of its own, as generated ones do, replaces that of its base.
   const inherits = ts.isPropertySignature(declaration)
@@ -138,7 +132,7 @@ export function shapeOfDeclaration(project: Project, declaration: Taggable, bind
 }
 
 /** The shape of a variable, a function, a class or a member. */
-export function shapeOfSymbol(project: Project, symbol: TS.Symbol, bindings: Bindings = NO_BINDINGS): Shape {
+export function shapeOfSymbol(project: ShapeReader, symbol: TS.Symbol, bindings: Bindings = NO_BINDINGS): Shape {
   const { Accessor, Class, Enum, Function, Method, Property, ValueModule, Variable } = ts.SymbolFlags;
   const { flags, declarations = [], valueDeclaration } = symbol;
   if (flags & (Class | Enum | ValueModule)) return { kind: 'namespace', symbol };
@@ -151,7 +145,7 @@ export function shapeOfSymbol(project: Project, symbol: TS.Symbol, bindings: Bin
     const tagged = [...accessors, ...typed.parameters];
     return tagged.reduce(
       (shape, owner) => annotate(project, shape, owner),
-      node ? shapeOfNode(project, node, bindings) : UNKNOWN,
+      node ? project.shapeOfNode(node, bindings) : UNKNOWN,
     );
   }
   return flags & (Variable | Property) && valueDeclaration && !isInJson(valueDeclaration)
@@ -168,7 +162,7 @@ function boxed({ checker }: Project, shape: Shape): Shape {
     : shape;
 }
 
-function shapeOfAccess(project: Project, access: TS.PropertyAccessExpression | TS.ElementAccessExpression): Shape {
+function shapeOfAccess(project: ShapeReader, access: TS.PropertyAccessExpression | TS.ElementAccessExpression): Shape {
   const { checker } = project;
   const isGlobal = ts.isIdentifier(access.expression) && access.expression.text === 'globalThis';
   if (ts.isPropertyAccessExpression(access) && (isGlobal || ts.isPrivateIdentifier(access.name)))
@@ -177,20 +171,20 @@ function shapeOfAccess(project: Project, access: TS.PropertyAccessExpression | T
   const name = ts.isPropertyAccessExpression(access) ? access.name.text : knownKey(project, access.argumentExpression);
   if (name === undefined && ts.isElementAccessExpression(access)) {
     return orUnknown(
-      indexedShape(project, object, shapeOfType(project, checker.getTypeAtLocation(access.argumentExpression))),
+      indexedShape(project, object, project.shapeOfType(checker.getTypeAtLocation(access.argumentExpression))),
     );
   }
   return memberOf(project, boxed(project, object), name, access.expression);
 }
 
-const shapeOfUnboundSymbol = perProject((project, symbol: TS.Symbol) => shapeOfSymbol(project, symbol));
+const shapeOfUnboundSymbol = perProject((project: ShapeReader, symbol: TS.Symbol) => shapeOfSymbol(project, symbol));
 
-function shapeOfName(project: Project, name: TS.Node): Shape {
+function shapeOfName(project: ShapeReader, name: TS.Node): Shape {
   const symbol = symbolAt(project.checker, name);
   return symbol ? shapeOfUnboundSymbol(project, symbol) : UNKNOWN;
 }
 
-function frozenShape(project: Project, node: TS.Expression): Shape {
+function frozenShape(project: ShapeReader, node: TS.Expression): Shape {
   if (!ts.isArrayLiteralExpression(node) || node.elements.some(ts.isSpreadElement)) return shapeOfValue(project, node);
   const elements = node.elements.map((element) => ({
     shape: lazy(() => shapeOfValue(project, element)),
@@ -199,7 +193,7 @@ function frozenShape(project: Project, node: TS.Expression): Shape {
   return { kind: 'tuple', elements };
 }
 
-function readValue(project: Project, node: TS.Expression): Shape {
+function readValue(project: ShapeReader, node: TS.Expression): Shape {
   const read = (inner: TS.Expression): Shape => shapeOfValue(project, inner);
   if (ts.isIdentifier(node)) return shapeOfName(project, node);
   if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)) return shapeOfAccess(project, node);
@@ -208,7 +202,7 @@ function readValue(project: Project, node: TS.Expression): Shape {
     return read(node.expression);
   }
   if (ts.isAssertionExpression(node)) {
-    return ts.isConstTypeReference(node.type) ? frozenShape(project, node.expression) : shapeOfNode(project, node.type);
+    return ts.isConstTypeReference(node.type) ? frozenShape(project, node.expression) : project.shapeOfNode(node.type);
   }
   if (node.kind === ts.SyntaxKind.ThisKeyword) {
     const symbol = classOfThis(project.checker, node);
@@ -227,11 +221,13 @@ function readValue(project: Project, node: TS.Expression): Shape {
     return arrayOf(() => union(lists.map((list) => elementOf(project, reliableShapeOf(project, list.expression)))));
   }
   if (ts.isBinaryExpression(node) && isFallback(node)) return union([read(node.left), read(node.right)]);
-  return ts.isStringLiteralLike(node) ? shapeOfType(project, literalType(project.checker, node.text)) : UNKNOWN;
+  return ts.isStringLiteralLike(node) ? project.shapeOfType(literalType(project.checker, node.text)) : UNKNOWN;
 }
 
 /** The shape of an expression, as far as declarations tell it. */
-export const shapeOfValue = perProject((project, node: TS.Expression): Shape => step(() => readValue(project, node)));
+export const shapeOfValue = perProject((project: ShapeReader, node: TS.Expression): Shape =>
+  step(() => readValue(project, node)),
+);
 
 const isObjectLike = (part: Shape): boolean => !['primitive', 'patterned', 'doubt'].includes(part.kind);
 
@@ -250,7 +246,7 @@ function isDeclaredAny(symbol: TS.Symbol | undefined): boolean {
 }
 
 /** The shape of an expression, with the checker's account where declarations do not settle it. */
-export const reliableShapeOf = perProject((project, node: TS.Expression): Shape => {
+export const reliableShapeOf = perProject((project: ShapeReader, node: TS.Expression): Shape => {
   const shape = shapeOfValue(project, node);
   if (ts.isIdentifier(node) && isDeclaredAny(localVariable(project.checker, node))) return shape;
   const needsChecker = isDoubtful(shape) || hasPart(shape, mayBeNarrowed);

@@ -3,10 +3,9 @@ import { symbolOfNode } from '../../compiler/binder.js';
 import { literalType } from '../../compiler/literal-type.js';
 import { ts } from '../../compiler/typescript.js';
 import { step } from '../limits.js';
-import { perProject, type Project } from '../project.js';
+import { perProject } from '../project.js';
 import { symbolAt } from '../symbols.js';
 import { namesIn } from '../syntax.js';
-import { shapeOfType, typeOfObject } from './checked-types.js';
 import { conditionalShape } from './conditional-types.js';
 import { mappedShape } from './mapped-types.js';
 import { elementOf, propertyOf } from './members.js';
@@ -18,15 +17,16 @@ import {
   lazy,
   mapParts,
   NO_BINDINGS,
+  typeOfObject,
   union,
   UNKNOWN,
   type Bindings,
   type Shape,
+  type ShapeReader,
   type TupleElement,
 } from './shape.js';
-import { shapeOfSymbol } from './value-shapes.js';
 
-function tupleElement(project: Project, node: TS.TypeNode, bindings: Bindings): TupleElement {
+function tupleElement(project: ShapeReader, node: TS.TypeNode, bindings: Bindings): TupleElement {
   const isWrapped = ts.isNamedTupleMember(node) || ts.isRestTypeNode(node) || ts.isOptionalTypeNode(node);
   return {
     shape: lazy(() => shapeOfNode(project, isWrapped ? node.type : node, bindings)),
@@ -35,7 +35,7 @@ function tupleElement(project: Project, node: TS.TypeNode, bindings: Bindings): 
 }
 
 /** The shape of `object[index]`. */
-export function indexedShape(project: Project, object: Shape, index: Shape): Shape {
+export function indexedShape(project: ShapeReader, object: Shape, index: Shape): Shape {
   const at = (key: Shape): Shape => {
     if (key.kind === 'patterned') return mapParts(key.base, at);
     if (key.kind !== 'primitive') return UNKNOWN;
@@ -47,13 +47,13 @@ export function indexedShape(project: Project, object: Shape, index: Shape): Sha
   const spelledOut = (key: Shape): Shape => {
     if (key.kind !== 'keys') return key;
     const type = project.checker.getTypeFromTypeNode(key.node);
-    if (!(type.flags & ts.TypeFlags.Index)) return shapeOfType(project, type);
+    if (!(type.flags & ts.TypeFlags.Index)) return project.shapeOfType(type);
     const source = key.of();
     if (source.kind !== 'object') return UNKNOWN;
     const { checker } = project;
     const whole = typeOfObject(project, source);
     if (checker.getIndexInfosOfType(whole).length > 0) return UNKNOWN;
-    return union(whole.getProperties().map(({ name }) => shapeOfType(project, literalType(checker, name))));
+    return union(whole.getProperties().map(({ name }) => project.shapeOfType(literalType(checker, name))));
   };
   return mapParts(mapParts(index, spelledOut), at);
 }
@@ -65,10 +65,10 @@ const isDocWrapper = (node: TS.Node): node is TS.JSDocTypeExpression =>
   ts.isJSDocNonNullableType(node) ||
   ts.isJSDocOptionalType(node);
 
-function readNode(project: Project, node: TS.TypeNode, bindings: Bindings): Shape {
+function readNode(project: ShapeReader, node: TS.TypeNode, bindings: Bindings): Shape {
   const { checker } = project;
   const read = (inner: TS.TypeNode): Shape => shapeOfNode(project, inner, bindings);
-  const checked = (): Shape => shapeOfType(project, checker.getTypeFromTypeNode(node));
+  const checked = (): Shape => project.shapeOfType(checker.getTypeFromTypeNode(node));
 
   if (ts.isTypeReferenceNode(node)) return shapeOfReference(project, node.typeName, node, bindings);
   if (ts.isExpressionWithTypeArguments(node)) return shapeOfReference(project, node.expression, node, bindings);
@@ -97,7 +97,7 @@ function readNode(project: Project, node: TS.TypeNode, bindings: Bindings): Shap
   if (ts.isTypeQueryNode(node)) {
     const symbol = node.typeArguments ? undefined : symbolAt(checker, node.exprName);
     const isWritten = symbol?.valueDeclaration && (symbol.valueDeclaration as { type?: TS.TypeNode }).type;
-    return isWritten ? shapeOfSymbol(project, symbol) : checked();
+    return isWritten ? project.shapeOfSymbol(symbol) : checked();
   }
   if (ts.isTemplateLiteralTypeNode(node)) {
     const isGeneric = bindings.size > 0 && node.templateSpans.some((span) => !ts.isToken(span.type));
@@ -107,13 +107,13 @@ function readNode(project: Project, node: TS.TypeNode, bindings: Bindings): Shap
   return ts.isLiteralTypeNode(node) || (ts.isToken(node) && !ts.isThisTypeNode(node)) ? checked() : UNKNOWN;
 }
 
-const readUnbound = perProject((project, node: TS.TypeNode) => readNode(project, node, NO_BINDINGS));
+const readUnbound = perProject((project: ShapeReader, node: TS.TypeNode) => readNode(project, node, NO_BINDINGS));
 
 function usesBindings(node: TS.TypeNode, bindings: Bindings): boolean {
   for (const { name } of bindings.keys()) if (namesIn(node).has(name)) return true;
   return false;
 }
 
-export function shapeOfNode(project: Project, node: TS.TypeNode, bindings: Bindings = NO_BINDINGS): Shape {
+export function shapeOfNode(project: ShapeReader, node: TS.TypeNode, bindings: Bindings = NO_BINDINGS): Shape {
   return step(() => (usesBindings(node, bindings) ? readNode(project, node, bindings) : readUnbound(project, node)));
 }
