@@ -13,6 +13,7 @@ const TYPESCRIPT_FILES = '**/*.{ts,tsx,mts,cts}';
 const JAVASCRIPT_FILES = '**/*.{js,jsx,mjs,cjs}';
 
 const HOLDS_ALL = new Set<PresetName>(['experimental', 'gains']);
+const READS_SOURCES = new Set(['string-matches-pattern', 'number-in-range']);
 
 function belongsTo(preset: PresetName, { tier, topic }: Partial<RuleDocs>): boolean {
   const presetRank = (TIERS as readonly string[]).indexOf(HOLDS_ALL.has(preset) ? 'all' : preset);
@@ -45,7 +46,7 @@ function createPreset(name: PresetName, plugin: ESLint.Plugin, allRules: readonl
     rules: Object.fromEntries(
       rules.map((rule) => [
         `${NAMESPACE}/${rule.name}`,
-        name === 'gains' && rule.name === 'string-matches-pattern' ? ['error', { sources: [...SOURCES] }] : 'error',
+        name === 'gains' && READS_SOURCES.has(rule.name) ? ['error', { sources: [...SOURCES] }] : 'error',
       ]),
     ),
   };

@@ -8,18 +8,27 @@ export type RepairKind = 'trim' | 'case';
 export const SOURCES = ['zod', 'valibot', 'typia', 'openapi'] as const;
 export type Source = (typeof SOURCES)[number];
 
-export interface PatternOptions {
+/** The values that a rule checks. To the code that both rules share, a limit is a pattern for numbers. */
+export type Subject = 'string' | 'number';
+
+export interface RangeOptions {
+  sources?: Source[];
+  applySourcesToTests?: boolean;
+}
+
+export interface PatternOptions extends RangeOptions {
   types?: Record<string, string>;
   formats?: Record<string, string>;
   requireKnown?: boolean;
   repair?: RepairKind[];
   allowEmpty?: boolean;
-  sources?: Source[];
+  applySourcesToEmpty?: boolean;
 }
 
 export interface PatternSettings {
   /** Equal for settings that declare the same patterns. */
   key: string;
+  subject: Subject;
   types: ReadonlyMap<string, Matcher>;
   formats: ReadonlyMap<string, Matcher>;
   requireKnown: boolean;
@@ -27,6 +36,9 @@ export interface PatternSettings {
   repair: readonly RepairKind[] | undefined;
   allowEmpty: boolean;
   sources: ReadonlySet<Source>;
+  applySourcesToEmpty: boolean;
+  /** The settings for test files, if they differ. */
+  inTests?: PatternSettings;
 }
 
 const patternsByName = (description: string): JSONSchema.JSONSchema4 => ({
@@ -34,6 +46,23 @@ const patternsByName = (description: string): JSONSchema.JSONSchema4 => ({
   description,
   additionalProperties: { type: 'string' },
 });
+
+export const RANGE_OPTIONS_SCHEMA: JSONSchema.JSONSchema4ObjectSchema = {
+  type: 'object',
+  additionalProperties: false,
+  properties: {
+    sources: {
+      type: 'array',
+      description: 'The libraries and generators whose own checks count too.',
+      items: { type: 'string', enum: [...SOURCES] },
+      uniqueItems: true,
+    },
+    applySourcesToTests: {
+      type: 'boolean',
+      description: 'Apply `sources` in test, mock, fixture and story files too.',
+    },
+  },
+};
 
 export const OPTIONS_SCHEMA: JSONSchema.JSONSchema4 = {
   type: 'object',
@@ -49,12 +78,8 @@ export const OPTIONS_SCHEMA: JSONSchema.JSONSchema4 = {
       uniqueItems: true,
     },
     allowEmpty: { type: 'boolean', description: 'Accept the empty string everywhere.' },
-    sources: {
-      type: 'array',
-      description: 'The libraries and generators whose own patterns count too.',
-      items: { type: 'string', enum: [...SOURCES] },
-      uniqueItems: true,
-    },
+    ...RANGE_OPTIONS_SCHEMA.properties,
+    applySourcesToEmpty: { type: 'boolean', description: 'Hold the empty string to the checks from `sources` too.' },
   },
 };
 
@@ -68,19 +93,26 @@ function compileAll(option: string, sources: Record<string, string>): [string, M
 
 export const NO_OPTIONS: PatternOptions = {};
 
-export const settingsFrom = memoize((options: PatternOptions): PatternSettings => {
+function settingsFor(subject: Subject, options: PatternOptions): PatternSettings {
   const { types = {}, formats = {}, requireKnown = false, repair, allowEmpty = false, sources = [] } = options;
+  const { applySourcesToEmpty = false, applySourcesToTests = false } = options;
   const named = ([name, matcher]: [string, Matcher]): [string, Matcher] => [
     name,
     { ...matcher, label: `${formatLabel(name)}, ${matcher.label}` },
   ];
   return {
-    key: JSON.stringify([types, formats, sources]),
+    key: JSON.stringify([subject, types, formats, sources, allowEmpty, applySourcesToEmpty]),
+    subject,
     types: new Map(compileAll('types', types)),
     formats: new Map(compileAll('formats', formats).map(named)),
     requireKnown,
     repair,
     allowEmpty,
     sources: new Set(sources),
+    applySourcesToEmpty,
+    inTests: sources.length > 0 && !applySourcesToTests ? settingsFor(subject, { ...options, sources: [] }) : undefined,
   };
-});
+}
+
+export const stringSettings = memoize((options: PatternOptions) => settingsFor('string', options));
+export const numberSettings = memoize((options: RangeOptions) => settingsFor('number', options));

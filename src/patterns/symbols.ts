@@ -2,7 +2,8 @@ import type * as TS from 'typescript';
 import { localVariable, symbolOfNode } from '../compiler/binder.js';
 import type { Checker, Program } from '../compiler/program.js';
 import { ts } from '../compiler/typescript.js';
-import { perProject } from './project.js';
+import type { Subject } from './options.js';
+import { perProject, type Project } from './project.js';
 
 export function followImports(checker: Checker, symbol: TS.Symbol | undefined): TS.Symbol | undefined {
   const target = symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
@@ -71,14 +72,28 @@ export const isBoolean = ({ flags }: TS.Type): boolean => (flags & ts.TypeFlags.
 export const literalsAmong = (types: readonly TS.Type[]): string[] =>
   types.filter((type) => type.isStringLiteral()).map(({ value }) => value);
 
-export function isStringType(type: TS.Type): boolean {
-  return (
-    (type.flags & ts.TypeFlags.StringLike) !== 0 || (type.isUnionOrIntersection() && type.types.some(isStringType))
-  );
-}
-
 export const parameterSymbol = perProject(({ checker }, parameter: TS.TypeParameterDeclaration) =>
   checker.getSymbolAtLocation(parameter.name)!,
 );
 
 export const referencedSymbol = perProject(({ checker }, name: TS.Node) => symbolAt(checker, name));
+
+/** Whether a type has strings, or numbers, among its values. */
+export function isOfSubject(subject: Subject, type: TS.Type): boolean {
+  const flags = subject === 'string' ? ts.TypeFlags.StringLike : ts.TypeFlags.NumberLike;
+  return (
+    (type.flags & flags) !== 0 ||
+    (type.isUnionOrIntersection() && type.types.some((member) => isOfSubject(subject, member)))
+  );
+}
+
+export const isStringType = (type: TS.Type): boolean => isOfSubject('string', type);
+
+export const typeOfSubject = ({ checker, settings }: Project): TS.Type =>
+  settings.subject === 'string' ? checker.getStringType() : checker.getNumberType();
+
+/** The values of those types that are literals of the rule's subject. */
+export const valuesAmong = ({ settings }: Project, types: readonly TS.Type[]): (string | number)[] =>
+  types.flatMap((type) =>
+    (type.isStringLiteral() || type.isNumberLiteral()) && typeof type.value === settings.subject ? type.value : [],
+  );

@@ -4,6 +4,7 @@ export { default as noNeedlessCast } from './no-needless-cast.js';
 export { default as noOversizedTemplateUnion } from './no-oversized-template-union.js';
 export { default as noReinventedHelper } from './no-reinvented-helper.js';
 export { default as noReinventedType } from './no-reinvented-type.js';
+export { default as numberInRange } from './number-in-range.js';
 export { default as preferAnnotationOverCast } from './prefer-annotation-over-cast.js';
 export { default as preferTsExtrasArrayAt } from './prefer-ts-extras-array-at.js';
 export { default as preferTsExtrasArrayConcat } from './prefer-ts-extras-array-concat.js';

@@ -66,7 +66,8 @@ export function patternsNotCarried(
     };
     if (wanted.kind === 'patterned') {
       const missing = wanted.patterns.filter(
-        ({ matcher, isBorrowed }) => !isBorrowed && !kind.patterns.some((has) => has.matcher.label === matcher.label),
+        ({ matcher, isBorrowed, parts }) =>
+          !isBorrowed && !parts && !kind.patterns.some((has) => has.matcher.label === matcher.label),
       );
       return missing.length > 0 ? missing : inAll([wanted.base]);
     }

@@ -2,34 +2,46 @@ import type * as TS from 'typescript';
 import { ts } from '../../compiler/typescript.js';
 import { typeParametersOf } from '../declarations.js';
 import { isTaggable, type Taggable } from '../declaring/declared-patterns.js';
+import { emptyRange } from '../declaring/limit-tags.js';
 import { PATTERN_KEY } from '../declaring/marker.js';
 import { isForeign } from '../declaring/origin.js';
 import { tagsOn } from '../declaring/read-tags.js';
-import { compilePattern, isInvalid } from '../matching/matcher.js';
+import { compilePattern, isInvalid, type Matcher } from '../matching/matcher.js';
 import { bearsPattern, searchesIn } from '../searching/bearing-names.js';
-import { ANYTHING, hasPart, mayBeString, type Shape, type ShapeReader } from '../shapes/index.js';
+import { ANYTHING, hasPart, mayHold, sourceShape, type Shape, type ShapeReader } from '../shapes/index.js';
 import { schemaAt } from '../sources/read-schema.js';
 import { aliasDeclaration, symbolAt } from '../symbols.js';
 import { byKind, lastName, textOf, walk } from '../syntax.js';
+import { badDefaults } from './check-defaults.js';
 import { badMembers, literalsBesidePattern } from './check-literal-types.js';
 import type { Inspection, Violation } from './violation.js';
 
 /** `@pattern Factory (abstract` above a function is prose. */
-function holdsStrings(project: ShapeReader, declaration: Taggable): boolean {
+function holdsSubject(project: ShapeReader, declaration: Taggable): boolean {
   if (ts.isEnumDeclaration(declaration) || schemaAt(project, declaration, 'input')) return true;
   const { initializer } = declaration as { initializer?: TS.Expression };
   if (!declaration.type && initializer && (ts.isFunctionLike(initializer) || ts.isObjectLiteralExpression(initializer)))
     return false;
   const holds = (shape: Shape): boolean =>
-    hasPart(shape, (part) => mayBeString(part) || part.kind === 'array' || part.kind === 'tuple');
+    hasPart(shape, (part) => mayHold(project.settings.subject, part) || part.kind === 'array' || part.kind === 'tuple');
   return holds(project.shapeOfDeclaration(declaration));
 }
 
 function faultyTags({ project }: Inspection, declaration: Taggable): Violation[] {
   return tagsOn(project, declaration).flatMap(({ tag, fault }) => {
-    const isReported = fault && !isForeign(project, declaration.getSourceFile()) && holdsStrings(project, declaration);
+    const isReported = fault && !isForeign(project, declaration.getSourceFile()) && holdsSubject(project, declaration);
     return isReported ? { ...fault, node: declaration, range: tag.range } : [];
   });
+}
+
+/** A limit that leaves no number together with those of the declaration's type. */
+function limitsAtOdds({ project }: Inspection, declaration: Taggable): Violation[] {
+  const last = tagsOn(project, declaration).findLast(({ matcher }) => matcher?.limit);
+  if (!last || isForeign(project, declaration.getSourceFile())) return [];
+  const matchersOf = (shape: Shape): Matcher[] =>
+    shape.kind === 'patterned' ? [...matchersOf(shape.base), ...shape.patterns.map(({ matcher }) => matcher)] : [];
+  const fault = emptyRange(matchersOf(project.shapeOfDeclaration(declaration)));
+  return fault ? [{ ...fault, node: declaration, range: last.tag.range }] : [];
 }
 
 /** Whether a type is written as the source of a pattern: that of `__pattern`, or an argument that ends up there. */
@@ -54,7 +66,8 @@ function isPatternSource(project: ShapeReader, node: TS.Node, visited = new Set<
 }
 
 function invalidSource({ project }: Inspection, node: TS.TypeNode): Violation[] {
-  const shape = isPatternSource(project, node) ? project.shapeOfNode(node) : ANYTHING;
+  const shape =
+    project.settings.subject === 'string' && isPatternSource(project, node) ? sourceShape(project, node) : ANYTHING;
   const compiled = shape.kind === 'primitive' && shape.type.isStringLiteral() && compilePattern(shape.type.value);
   return compiled && isInvalid(compiled) ? [{ kind: 'invalid', node, ...compiled }] : [];
 }
@@ -62,6 +75,7 @@ function invalidSource({ project }: Inspection, node: TS.TypeNode): Violation[] 
 const mayBeSource = byKind(
   (node) =>
     ts.isLiteralTypeNode(node) ||
+    ts.isTemplateLiteralTypeNode(node) ||
     ts.isTypeQueryNode(node) ||
     ts.isTypeReferenceNode(node) ||
     ts.isIntersectionTypeNode(node),
@@ -72,5 +86,6 @@ export const mayDeclarePattern = byKind((node) => isTaggable(node) || mayBeSourc
 export function checkDeclaration(inspection: Inspection, node: TS.Node): Violation[] {
   if (mayBeSource(node))
     return [...invalidSource(inspection, node as TS.TypeNode), ...literalsBesidePattern(inspection, node)];
-  return isTaggable(node) ? [...faultyTags(inspection, node), ...badMembers(inspection, node)] : [];
+  const checks = [faultyTags, limitsAtOdds, badDefaults, badMembers];
+  return isTaggable(node) ? checks.flatMap((check) => check(inspection, node)) : [];
 }

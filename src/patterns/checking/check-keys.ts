@@ -47,5 +47,7 @@ export function checkKey(inspection: Inspection, node: TS.Node): Violation | und
   if (name === undefined)
     return requireKnown ? checkUnknown(inspection, key as TS.Expression, keyShape(project, object, name)) : undefined;
   const role = isComputed && !ts.isStringLiteralLike(key) ? 'constant' : 'key';
-  return firstMismatch(inspection, key, [name], keyShape(project, object, name), role);
+  const values =
+    project.settings.subject === 'string' ? [name] : [Number(name)].filter((value) => String(value) === name);
+  return firstMismatch(inspection, key, values, keyShape(project, object, name), role);
 }

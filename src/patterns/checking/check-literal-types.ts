@@ -1,7 +1,8 @@
 import type * as TS from 'typescript';
 import { ts } from '../../compiler/typescript.js';
-import { heritageOf } from '../declarations.js';
+import { heritageOf, typeParametersOf } from '../declarations.js';
 import { patternsOn, type Taggable } from '../declaring/declared-patterns.js';
+import type { Project } from '../project.js';
 import { searchesIn } from '../searching/bearing-names.js';
 import { asMember } from '../searching/name-entries.js';
 import { mentionsPattern } from '../searching/near-pattern.js';
@@ -17,9 +18,9 @@ import {
   type Shape,
   type ShapeReader,
 } from '../shapes/index.js';
-import { literalsAmong, unionMembers } from '../symbols.js';
+import { referencedSymbol, unionMembers, valuesAmong } from '../symbols.js';
 import { textOf } from '../syntax.js';
-import { knownStrings } from '../values/known-values.js';
+import { knownValues, type Value } from '../values/known-values.js';
 import { firstMismatch } from './first-mismatch.js';
 import type { Inspection, Violation } from './violation.js';
 
@@ -30,40 +31,42 @@ function membersOf(node: TS.TypeNode): readonly TS.TypeNode[] {
   return isReadonly || ts.isParenthesizedTypeNode(node) ? membersOf(node.type) : [node];
 }
 
-const literalsIn = (shape: Shape): string[] =>
-  literalsAmong(partsOf(shape).flatMap((part) => (part.kind === 'primitive' ? part.type : [])));
+const literalsIn = (project: Project, shape: Shape): Value[] =>
+  valuesAmong(
+    project,
+    partsOf(shape).flatMap((part) => (part.kind === 'primitive' ? part.type : [])),
+  );
 
 /** The members of a written type whose literals `expected` refuses. */
 function refusedMembers(
   inspection: Inspection,
   type: TS.TypeNode,
   expected: Shape,
-  counts: (value: string) => boolean = () => true,
+  counts: (value: Value) => boolean = () => true,
 ): Violation[] {
   const { project } = inspection;
   return membersOf(type).flatMap((member) => {
     if (ts.isLiteralTypeNode(member) && ts.isStringLiteralLike(member.literal)) {
-      return (
-        firstMismatch(inspection, member.literal, [member.literal.text].filter(counts), expected, 'type-member') ?? []
-      );
+      const values = knownValues(project, member.literal)!.filter(counts);
+      return firstMismatch(inspection, member.literal, values, expected, 'type-member') ?? [];
     }
     const shape = project.shapeOfNode(member);
     if (hasPattern(shape) || isInexact(shape)) return [];
     const values =
       shape.kind === 'keys'
-        ? literalsAmong(unionMembers(project.checker.getTypeFromTypeNode(member)))
-        : literalsIn(shape.kind === 'array' ? elementOf(project, shape) : shape);
+        ? valuesAmong(project, unionMembers(project.checker.getTypeFromTypeNode(member)))
+        : literalsIn(project, shape.kind === 'array' ? elementOf(project, shape) : shape);
     return firstMismatch(inspection, member, values.filter(counts), expected, 'constant') ?? [];
   });
 }
 
 function refusedEnumMembers(inspection: Inspection, { members }: TS.EnumDeclaration, expected: Shape): Violation[] {
-  return members.flatMap(({ initializer }) => {
-    if (!initializer) return [];
-    const role = ts.isStringLiteralLike(initializer) ? 'type-member' : 'constant';
-    return (
-      firstMismatch(inspection, initializer, knownStrings(inspection.project, initializer) ?? [], expected, role) ?? []
-    );
+  const { project } = inspection;
+  return members.flatMap((member) => {
+    const { initializer, name } = member;
+    const values = valuesAmong(project, [project.checker.getTypeAtLocation(member)]);
+    const role = initializer && ts.isStringLiteralLike(initializer) ? 'type-member' : 'constant';
+    return firstMismatch(inspection, initializer ?? name, values, expected, role) ?? [];
   });
 }
 
@@ -96,8 +99,34 @@ export function literalsBesidePattern(inspection: Inspection, node: TS.Node): Vi
   if (!operands || operands.length < 2 || !mentionsPattern(searchesIn(project).values, node)) return [];
   const whole = project.shapeOfNode(node as TS.TypeNode);
   if (!hasPattern(whole)) return [];
-  const kept = new Set(literalsIn(whole));
+  const kept = new Set(literalsIn(project, whole));
   return kept.size > 0
     ? operands.flatMap((operand) => refusedMembers(inspection, operand, whole, (value) => kept.has(value)))
     : [];
+}
+
+function typeParametersFor(project: ShapeReader, node: TS.Node): readonly TS.TypeParameterDeclaration[] {
+  const search = searchesIn(project).values;
+  const { typeName, qualifier, expression } = node as Partial<Record<'typeName' | 'qualifier' | 'expression', TS.Node>>;
+  const name = typeName ?? qualifier ?? expression;
+  if (!name || !mentionsPattern(search, name)) return [];
+  if (ts.isCallExpression(node))
+    return project.checker.getResolvedSignature(node)?.getDeclaration()?.typeParameters ?? [];
+  const symbol = referencedSymbol(project, name);
+  return symbol ? typeParametersOf(symbol) : [];
+}
+
+/** The literals among a node's type arguments, or in a type parameter's default, that a constraint's pattern refuses. */
+export function badTypeArguments(inspection: Inspection, node: TS.Node): Violation[] {
+  const { project } = inspection;
+  const isParameter = ts.isTypeParameterDeclaration(node);
+  const given = isParameter ? node.default && [node.default] : (node as TS.NodeWithTypeArguments).typeArguments;
+  if (!given) return [];
+  return (isParameter ? [node] : typeParametersFor(project, node)).flatMap(({ constraint }, index) => {
+    const argument = given[index];
+    if (!argument || !constraint || !mentionsPattern(searchesIn(project).values, constraint)) return [];
+    const whole = project.shapeOfNode(constraint);
+    const expected = whole.kind === 'array' ? elementOf(project, whole) : whole;
+    return hasPattern(expected) ? refusedMembers(inspection, argument, expected) : [];
+  });
 }

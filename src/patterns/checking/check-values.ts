@@ -1,31 +1,36 @@
 import type * as TS from 'typescript';
 import { ts } from '../../compiler/typescript.js';
 import { step } from '../limits.js';
+import type { Project } from '../project.js';
 import { searchesIn } from '../searching/bearing-names.js';
 import { checksNear } from '../searching/near-field.js';
 import { isNearPattern } from '../searching/near-pattern.js';
 import { flowOf, hasPart, type Shape } from '../shapes/index.js';
 import { byKind, isCompound, isFallback, isLookedUp, isReference } from '../syntax.js';
+import { operationOf } from '../values/arithmetic.js';
 import { definitionOf } from '../values/constants.js';
-import { isConcatenation, knownStrings } from '../values/known-values.js';
+import { isConcatenation, knownStrings, knownValues } from '../values/known-values.js';
 import { possibleValues, type PossibleValue } from '../values/possible-values.js';
 import { checkConstantObject } from './check-objects.js';
 import { checkUnknown } from './check-unknown.js';
 import { isExempt } from './exemptions.js';
 import { firstMismatch } from './first-mismatch.js';
-import { refusalOf } from './judge.js';
+import { matchesPattern, refusalOf } from './judge.js';
 import { isOverridden } from './overrides.js';
 import type { Inspection, Mismatch, Violation } from './violation.js';
 
 const isText = byKind((node) => ts.isStringLiteralLike(node) || ts.isTemplateExpression(node) || isReference(node));
+const isNumber = (node: TS.Node): boolean =>
+  ts.isNumericLiteral(node) || isReference(node) || operationOf(node) !== undefined;
 const isCall = byKind((node) => ts.isCallExpression(node) || ts.isTaggedTemplateExpression(node));
 
 const isResult = (node: TS.Node): boolean =>
   ts.isAwaitExpression(node) ? isCall(node.expression) : isCall(node) && !ts.isAwaitExpression(node.parent);
 
 /** Whether a value goes somewhere and ends its way here, unlike a choice between values that are checked one by one. */
-export function mayBeValue(node: TS.Node): node is TS.Expression {
-  return (isText(node) || isConcatenation(node) || isResult(node)) && flowOf(node) !== undefined;
+export function mayBeValue({ settings }: Project, node: TS.Node): node is TS.Expression {
+  const isPlain = settings.subject === 'string' ? isText : isNumber;
+  return (isPlain(node) || isConcatenation(node) || isResult(node)) && flowOf(node) !== undefined;
 }
 
 function isSkippedWhenEmpty(node: TS.Node): boolean {
@@ -59,13 +64,13 @@ function isFairQuestion(
 ): boolean {
   const fits = (value: PossibleValue): boolean => !firstMismatch(inspection, node, [value], expected, 'constant');
   return (
-    !ts.isStringLiteralLike(node) && isLookedUp(node) && (values.some(fits) || !knownStrings(inspection.project, node))
+    !ts.isStringLiteralLike(node) && isLookedUp(node) && (values.some(fits) || !knownValues(inspection.project, node))
   );
 }
 
-function checkText(inspection: Inspection, node: TS.Expression): Violation | undefined {
+function checkScalar(inspection: Inspection, node: TS.Expression): Violation | undefined {
   const { project, requireKnown } = inspection;
-  const values = possibleValues(project, node).filter((value) => value !== '' || !isSkippedWhenEmpty(node));
+  const values = possibleValues(project, node).filter((value) => value || !isSkippedWhenEmpty(node));
   if (values.length === 0 && !requireKnown) return undefined;
   const expected = project.expectedAt(node);
   const role = ts.isStringLiteralLike(node) ? 'literal' : isReference(node) || isResult(node) ? 'constant' : 'computed';
@@ -82,11 +87,11 @@ function checkText(inspection: Inspection, node: TS.Expression): Violation | und
   return isExcused ? undefined : mismatch;
 }
 
-/** Most strings pass every check on a field of their name, which saves finding out whose field it is. */
+/** Most values pass every check on a field of their name, which saves finding out whose field it is. */
 function mayFailField({ project, match }: Inspection, node: TS.Expression): boolean {
   const checks = checksNear(project, node);
   const mayFail = (value: PossibleValue): boolean =>
-    checks.some((check) => (typeof value === 'string' ? !match(check, value) : check.outline));
+    checks.some((check) => !matchesPattern(project, match, check, value));
   return checks.length > 0 && possibleValues(project, node).some(mayFail);
 }
 
@@ -95,6 +100,6 @@ export function checkValue(inspection: Inspection, node: TS.Expression): Violati
   const definition = isReference(node) ? definitionOf(project, node) : undefined;
   if (definition && isCompound(definition.node)) return checkConstantObject(inspection, node, definition);
   return isNearPattern(searchesIn(project).values, node) || mayFailField(inspection, node)
-    ? checkText(inspection, node)
+    ? checkScalar(inspection, node)
     : undefined;
 }

@@ -1,3 +1,5 @@
+import type * as TS from 'typescript';
+import { groupBy } from '../../basics/group-by.js';
 import { ts } from '../../compiler/typescript.js';
 import type { LintedFile } from '../../source/linted-file.js';
 import { compiledFile } from '../compiled-file.js';
@@ -11,11 +13,14 @@ import { shapeReaderOf } from '../shapes/index.js';
 import { byKind, walk } from '../syntax.js';
 import { checkDeclaration, mayDeclarePattern } from './check-declarations.js';
 import { checkKey, writesKey } from './check-keys.js';
+import { badTypeArguments } from './check-literal-types.js';
 import { checkValue, mayBeValue } from './check-values.js';
+import { isTestFile } from './test-files.js';
 import type { Inspection, Violation } from './violation.js';
 
 /** Undefined where the text alone shows that there is no pattern to hold anything to. */
-export function inspectionOf(file: LintedFile, settings: PatternSettings): Inspection | undefined {
+export function inspectionOf(file: LintedFile, general: PatternSettings, cwd: string): Inspection | undefined {
+  const settings = general.inTests && isTestFile(cwd, file.path) ? general.inTests : general;
   const mayHavePatterns = file.types
     ? programMayHavePatterns(file.types.program, settings)
     : textMayHavePatterns(file.sourceCode.text, settings);
@@ -44,9 +49,12 @@ export function findViolations(file: LintedFile, inspection: Inspection): Violat
   };
   walk(sourceFile, (node) => {
     if (keysMayHavePatterns && writesKey(node)) collect(checkKey, node);
+    if ((node as TS.NodeWithTypeArguments).typeArguments ?? ts.isTypeParameterDeclaration(node))
+      collect(badTypeArguments, node);
     if (mayDeclarePattern(node)) collect(checkDeclaration, node);
-    else if (mayBeValue(node)) collect(checkValue, node);
+    else if (mayBeValue(project, node)) collect(checkValue, node);
     return !isModuleLink(node);
   });
-  return violations;
+  // One literal type may break both the constraint that it is given for and the pattern beside it.
+  return [...groupBy(violations, (found) => found.range ?? found.node).values()].map(([first]) => first!);
 }

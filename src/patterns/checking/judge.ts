@@ -6,7 +6,15 @@ import { step } from '../limits.js';
 import { sketchMayBe, sketchMayMatch } from '../matching/sketches.js';
 import type { Match } from '../matching/time-budget.js';
 import type { Project } from '../project.js';
-import { chosenMembers, partsOf, typeOfObject, type Shape, type ShapeReader } from '../shapes/index.js';
+import {
+  chosenMembers,
+  hasPart,
+  partsOf,
+  typeOfObject,
+  type Shape,
+  type ShapePattern,
+  type ShapeReader,
+} from '../shapes/index.js';
 import { isStringType } from '../symbols.js';
 import type { PossibleValue } from '../values/possible-values.js';
 
@@ -23,6 +31,8 @@ const isStringPart = (part: Shape): boolean =>
   !partsOf(part).every(({ kind }) => kind === 'object' || kind === 'mapped' || kind === 'resolved');
 
 function isAssignable({ checker }: Project, value: PossibleValue, type: TS.Type): boolean {
+  if (typeof value === 'number')
+    return type.isNumberLiteral() ? type.value === value : checker.isTypeAssignableTo(checker.getNumberType(), type);
   if (type.flags & ts.TypeFlags.String) return true;
   if (typeof value !== 'string') {
     if (type.isStringLiteral()) return sketchMayBe(value, type.value);
@@ -31,14 +41,48 @@ function isAssignable({ checker }: Project, value: PossibleValue, type: TS.Type)
   return type.isStringLiteral() ? type.value === value : checker.isTypeAssignableTo(literalType(checker, value), type);
 }
 
-function matchesPattern(
+/** Whether a piece of text is how a template spells a value of a type that is no string, such as a number. */
+function spellsOther(part: Shape, piece: string): boolean {
+  if (part.kind !== 'primitive' || isStringType(part.type)) return false;
+  if (part.type.isNumberLiteral()) return String(part.type.value) === piece;
+  return !(part.type.flags & ts.TypeFlags.NumberLike) || (piece !== '' && Number.isFinite(Number(piece)));
+}
+
+/** Whether a string can be cut into one piece for each part of a template literal type. */
+function fitsParts(project: ShapeReader, match: Match, parts: readonly (string | Shape)[], value: string): boolean {
+  const takes = (part: Shape, piece: string): boolean => {
+    const refusal = step(() => refusalOf(project, match, part, piece));
+    return !refusal || refusal.outOfTime === true || hasPart(part, (inner) => spellsOther(inner, piece));
+  };
+  let starts = [0];
+  for (const [index, part] of parts.entries()) {
+    if (typeof part === 'string') {
+      starts = starts.map((start) => start + part.length).filter((end) => value.slice(end - part.length, end) === part);
+      continue;
+    }
+    const next = parts[index + 1] as string;
+    const mayEndAt = (end: number): boolean =>
+      index === parts.length - 2 ? value.slice(end) === next : value.startsWith(next, end);
+    const ends = Array.from({ length: value.length + 1 }, (_, end) => end).filter(mayEndAt);
+    starts = ends.filter((end) => starts.some((start) => start <= end && takes(part, value.slice(start, end))));
+  }
+  return starts.includes(value.length);
+}
+
+/** Undefined where the time ran out. */
+export function matchesPattern(
+  project: ShapeReader,
   match: Match,
-  { matcher, excuses }: DeclaredPattern,
+  { matcher, excuses, isBorrowed, parts }: ShapePattern,
   value: PossibleValue,
 ): boolean | undefined {
-  if (typeof value !== 'string') return !matcher.outline || sketchMayMatch(value, matcher.outline);
-  const matches = match(matcher, value);
-  return matches === false ? (excuses?.(value) ?? false) : matches;
+  if (typeof value === 'object') return !matcher.outline || sketchMayMatch(value, matcher.outline);
+  // A form starts blank, though its type is that of the filled one.
+  if (value === '' && isBorrowed && !project.settings.applySourcesToEmpty) return true;
+  const text = String(value);
+  if (parts) return (text === '' && project.settings.allowEmpty) || fitsParts(project, match, parts, text);
+  const matches = match(matcher, text);
+  return matches === false ? (excuses?.(text) ?? false) : matches;
 }
 
 /** Why a shape does not take a value, or undefined if it does. */
@@ -69,7 +113,7 @@ export function refusalOf(project: ShapeReader, match: Match, shape: Shape, valu
       return isAssignable(project, value, typeOfObject(project, shape)) ? undefined : NOT_OF_THE_TYPE;
     case 'patterned': {
       const own = shape.patterns.map((pattern) => {
-        const matches = matchesPattern(match, pattern, value);
+        const matches = matchesPattern(project, match, pattern, value);
         return matches ? undefined : { patterns: [pattern], outOfTime: matches === undefined };
       });
       return byAll([...own, of(shape.base)]);

@@ -1,6 +1,6 @@
 import type * as TS from 'typescript';
 import type { Range } from '../../basics/ranges.js';
-import type { TagFault } from '../declaring/read-tags.js';
+import type { TagFault } from '../declaring/tag-reading.js';
 import type { Match } from '../matching/time-budget.js';
 import type { Shape, ShapeReader } from '../shapes/index.js';
 import type { PossibleValue } from '../values/possible-values.js';
@@ -19,8 +19,8 @@ export interface Mismatch extends Refusal {
   value: PossibleValue;
   expected: Shape;
   /** What the node is, which decides whether it may be rewritten. */
-  role: 'literal' | 'key' | 'type-member' | 'constant' | 'computed';
+  role: 'literal' | 'key' | 'type-member' | 'constant' | 'computed' | 'comment';
 }
 
-export type Violation =
-  Mismatch | ({ kind: 'unknown'; node: TS.Node } & Refusal) | ({ node: TS.Node; range?: Range } & TagFault);
+/** `range` is that of a tag in the node's comment. */
+export type Violation = (Mismatch | ({ kind: 'unknown' } & Refusal) | TagFault) & { node: TS.Node; range?: Range };

@@ -5,7 +5,8 @@ import { perProject, type Project } from '../project.js';
 import { docTagsOf } from './doc-tags.js';
 import { exampleValues } from './examples.js';
 import { isInDependency } from './origin.js';
-import { isOpenApiTag, tagsOn } from './read-tags.js';
+import { tagsOn } from './read-tags.js';
+import { isOpenApiTag } from './tag-reading.js';
 
 export interface DeclaredPattern {
   matcher: Matcher;
@@ -54,7 +55,7 @@ export const patternsOn = perProject((project, owner: TS.NamedDeclaration): Decl
   return matcher ? [...patterns, { matcher, owner, place: 'options' }] : patterns;
 });
 
-export function ownerName({ owner = 'Pattern' }: DeclaredPattern): string {
+export function ownerName({ matcher, owner = matcher.takesNumbers ? 'its type' : 'Pattern' }: DeclaredPattern): string {
   return typeof owner === 'string' ? owner : (owner.name?.getText() ?? 'the index signature');
 }
 

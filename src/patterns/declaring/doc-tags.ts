@@ -1,22 +1,32 @@
 import type * as TS from 'typescript';
 import type { Range } from '../../basics/ranges.js';
 import { ts } from '../../compiler/typescript.js';
-import type { LengthBound } from '../matching/matcher.js';
+import type { LengthBound, Limit } from '../matching/matcher.js';
 import { unquoted, withoutMessage } from './pattern-text.js';
+
+/** The short ones are swagger-typescript-api's. */
+type LimitTag = Limit['kind'] | 'integer' | 'min' | 'max' | 'exclusiveMin' | 'exclusiveMax';
 
 export interface DocTag {
   /** `Format` is a line that openapi-typescript writes. */
-  name: 'pattern' | 'format' | 'example' | 'Format' | LengthBound;
+  name: 'pattern' | 'format' | 'example' | 'default' | 'Format' | LengthBound | LimitTag;
   /** An example has all its lines. */
   value: string;
   range: Range;
 }
 
-const TAG =
-  /(?<=^|[\s*])@(pattern|format|example|minLength|maxLength)(?=\s|$)[ \t]*|(?<=^[\s*]*)(Format): (?=[\w-]+\s*$)/g;
+const LIMIT_NAMES = 'm(?:in|ax)(?:imum)?|exclusiveM(?:in|ax)(?:imum)?|multipleOf|integer';
+const LIMIT_NAME = new RegExp(`^(?:${LIMIT_NAMES})$`);
+/** typescript-json-schema takes each tag with the prefix `TJS-` too. */
+const TAG = new RegExp(
+  String.raw`(?<=^|[\s*])@(?:(?:TJS-)?(pattern|format|example|default|m(?:in|ax)Length|${LIMIT_NAMES})|(default)Value|TJS-type[ \t]+(integer))(?=\s|$)[ \t]*|(?<=^[\s*]*)(Format): (?=[\w-]+\s*$)`,
+  'g',
+);
+const NEXT_TAG = new RegExp(
+  String.raw`(?:^|\s+)@(?:TJS-\w+|pattern|format|examples?|default(?:Value)?|description|deprecated|see|since|nullable|(?:min|max)[A-Z]\w+|${LIMIT_NAMES})(?:\s|$)`,
+);
+const LINK = /^\{@link(?:code|plain)?\s+([^\s|}]*)[^}]*\}/;
 const FILE_HEADER = /[\s*]@(?:file\w*|module|packageDocumentation)\b/;
-const NEXT_TAG =
-  /\s+@(?:pattern|format|examples?|default(?:Value)?|description|deprecated|see|since|nullable|(?:min|max)[A-Z]\w+)(?:\s|$)/;
 const STARTS_WITH_COMMENT = /[\s\u0085\u200b]*(?:\/|#!)/y;
 const LINE_MARGIN = /^[\s*]*$/;
 
@@ -49,9 +59,24 @@ function docCommentOf(declaration: TS.Node): Range | undefined {
   return docComment(declaration) ?? (opensStatement ? docComment(parent.parent) : undefined);
 }
 
+export const isLimitTag = ({ name }: Pick<DocTag, 'name'>): boolean => LIMIT_NAME.test(name);
+
+/** The name in a value such as `{@link NAME}`. */
+export const linkedName = ({ value }: DocTag): string | undefined => LINK.exec(value)?.[1];
+
+/** Whether a tag in the middle of a line is a word of its sentence. */
+function isProse(name: DocTag['name'], before: string, text: string): boolean {
+  if (LINE_MARGIN.test(before) || LINK.test(text)) return false;
+  if (name === 'pattern') return /^[^^/]\S*\s/.test(text);
+  return isLimitTag({ name }) && !before.includes('@') && /^\p{L}/u.test(text);
+}
+
 function valueOf(name: DocTag['name'], text: string): string {
+  if (name === 'example' || name === 'default') return text;
+  if (name === 'integer') return '';
+  if (LINK.test(text)) return LINK.exec(text)![0];
   if (name === 'pattern') return withoutMessage(text);
-  return name !== 'example' ? (/^[`"']?([^\s`"']+?)[.,;]?(?:[\s`"']|$)/.exec(text)?.[1] ?? '') : text;
+  return /^[`"']?([^\s`"']+?)[.,;]?(?:[\s`"']|$)/.exec(text)?.[1] ?? '';
 }
 
 /** Reads the comment's text, because the compiler's own parser ends a pattern at a space followed by `@`. */
@@ -73,17 +98,17 @@ export function docTagsOf(declaration: TS.Node): DocTag[] {
     if (inCodeBlock) continue;
 
     let readUpTo = 0;
-    for (const { 0: opening, 1: tagName, 2: lineName, index } of line.matchAll(TAG)) {
+    for (const found of line.matchAll(TAG)) {
+      const { 0: opening, index } = found;
       if (index < readUpTo) continue;
-      const name = (tagName ?? lineName) as DocTag['name'];
+      const name = found.slice(1).find(Boolean) as DocTag['name'];
       const text = line
         .slice(index + opening.length)
         .split(NEXT_TAG)[0]!
         .trim();
-      const isProse = name === 'pattern' && !LINE_MARGIN.test(line.slice(0, index)) && /^[^^/]\S*\s/.test(text);
-      if (isProse) continue;
+      if (isProse(name, line.slice(0, index), text)) continue;
       const value = valueOf(name, text);
-      readUpTo = index + opening.length + value.length;
+      readUpTo = index + (value ? opening + value : opening.trimEnd()).length;
       const offset = range[0] + lineStart;
       tags.push({
         name,
@@ -93,5 +118,5 @@ export function docTagsOf(declaration: TS.Node): DocTag[] {
       example = name === 'example' ? tags.at(-1) : undefined;
     }
   }
-  return tags.filter((tag) => tag.value !== '');
+  return tags.filter((tag) => tag.value !== '' || isLimitTag(tag));
 }

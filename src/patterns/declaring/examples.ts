@@ -24,3 +24,13 @@ export function exampleValues(example: string): string[][] {
     contentOf(literal).replace(/^(["'])(.*)\1$/, '$2'),
   ]);
 }
+
+const PLACEHOLDERS = [
+  // `0x…`, `sk_***`, `<id>`, `{id}`, `[id]`, `$ID`
+  /…|\.{3}|\*{3}|\?{3}|<[^<>]+>|\{[^{}]+\}|^\[[^[\]]+\]$|^\$[A-Z_]+$/,
+  // `xxx-xxx`, `YYYY-MM-DD`, `hh:mm`, `#RRGGBB`, `your-key`, and the word that Swagger fills in
+  /xxx|yyyy|hh:mm|rrggbb|^(?:your|some)[-_ ]|^(?:string|todo|tbd|placeholder)$/i,
+];
+
+/** Whether an example shows where a value goes, and is none itself. */
+export const isPlaceholder = (value: string): boolean => PLACEHOLDERS.some((form) => form.test(value));

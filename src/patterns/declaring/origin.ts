@@ -9,7 +9,7 @@ const GENERATED_HEADER = [
   /^\W*(?:code |auto(?:matically)?[- ]?)?generated(?: (?:automatically|by|from|with|using|via|code|file)\b|\W*$)/im,
 ];
 const DISABLES_ALL_RULES = /^\/\*\s*eslint-disable\s*(?:--[^]*)?\*\/$/;
-const DECLARES_PATTERN = /@(?:pattern|format)[ \t]+[^\s*]/;
+const DECLARES_PATTERN = /@(?:TJS-)?(?:pattern|format|m(?:in|ax)imum)[ \t]+[^\s*]/;
 
 /** The comments up to the first statement that is not an import. */
 function headerOf({ statements, text }: TS.SourceFile): string[] {

@@ -7,9 +7,18 @@ export interface Matcher {
   wording?: string;
   /** An expression that matches every value that is accepted, and maybe more. */
   outline?: RegExp;
+  /** Set where it is for numbers, which `test` gets as text. */
+  takesNumbers?: boolean;
+  /** What it demands, if it comes from a tag such as `@minimum`. */
+  limit?: Limit;
   test: (value: string) => boolean;
   /** Whether `test` is sure to return at once, so that it needs no watchdog. */
   isQuick: (value: string) => boolean;
+}
+
+export interface Limit {
+  kind: 'minimum' | 'maximum' | 'exclusiveMinimum' | 'exclusiveMaximum' | 'multipleOf';
+  bound: number;
 }
 
 export interface InvalidPattern {

@@ -4,7 +4,7 @@ import type { LintedFile } from '../../source/linted-file.js';
 import type { Inspection, Violation } from '../checking/violation.js';
 import { locate, locationOf } from '../compiled-file.js';
 import { exampleOf, ownerName, type DeclaredPattern } from '../declaring/declared-patterns.js';
-import type { TagFault } from '../declaring/read-tags.js';
+import type { TagFault } from '../declaring/tag-reading.js';
 import type { Matcher } from '../matching/matcher.js';
 import { BUDGET_MS } from '../matching/time-budget.js';
 import type { PatternSettings } from '../options.js';
@@ -21,11 +21,19 @@ export const MESSAGES = {
   refusesExample:
     'This tag ({{expected}}) refuses its own example {{value}}, so it checks nothing. Correct one of the two.{{whyNoAutofix}}',
   unknownFormat: 'There is no format {{name}}, so this tag checks nothing. Did you mean {{intended}}?{{whyNoAutofix}}',
+  brokenLink:
+    '{{name}} is not a constant in scope with a known regular expression, so this tag checks nothing.{{whyNoAutofix}}',
+};
+
+export const RANGE_MESSAGES = {
+  outOfRange: '{{value}} is outside the limits of {{expected}}.',
+  notANumber: '@{{name}} needs {{wanted}} and has {{value}}, so it checks nothing.',
+  emptyRange: 'No number is within all of these limits: {{limits}}.',
 };
 
 const MOST_NAMED = 2;
 
-type PatternProblem = Problem<keyof typeof MESSAGES>;
+type PatternProblem = Problem<keyof typeof MESSAGES | keyof typeof RANGE_MESSAGES>;
 
 const onOneLine = (text: string): string => text.replaceAll(/\p{Cc}/gu, (char) => quoted(char, '"').slice(1, -1));
 const wordingOf = ({ wording, label }: Matcher): string => onOneLine(shortened(wording ?? label));
@@ -53,6 +61,14 @@ function describeFault(fault: TagFault): Omit<PatternProblem, 'loc'> {
     return { messageId: fault.kind, data: { source: onOneLine(fault.source), error: fault.error } };
   if (fault.kind === 'refusesExample')
     return { messageId: fault.kind, data: { expected: wordingOf(fault.matcher), value: shown(fault.example) } };
+  if (fault.kind === 'brokenLink') return { messageId: fault.kind, data: { name: shown(fault.name) } };
+  if (fault.kind === 'emptyRange')
+    return { messageId: fault.kind, data: { limits: fault.matchers.map(wordingOf).join(', ') } };
+  if (fault.kind === 'notANumber') {
+    const { name, value } = fault.tag;
+    const wanted = name === 'multipleOf' ? 'a number above 0' : 'a number';
+    return { messageId: fault.kind, data: { name, wanted, value: value ? shown(value) : 'none' } };
+  }
   return { messageId: fault.kind, data: { name: shown(fault.name), intended: shown(fault.intended) } };
 }
 
@@ -63,12 +79,14 @@ export function describeViolation(
   automatic: PatternSettings['repair'],
   cwd: string,
 ): PatternProblem | undefined {
-  const range = locate(file, violation.node, 'patterns' in violation ? undefined : violation.range);
+  const range = locate(file, violation.node, violation.range);
   if (!range) return undefined;
   const loc = locationOf(file, range);
   if (!('patterns' in violation)) return { loc, ...describeFault(violation) };
   const expected = describePatterns(violation.patterns, cwd);
   if (violation.kind === 'unknown') return { loc, messageId: 'unknown', data: { expected } };
+  if (typeof violation.value === 'number')
+    return { loc, messageId: 'outOfRange', data: { value: String(violation.value), expected } };
   const isWhole = typeof violation.value === 'string';
   const value = shown([violation.value].flat().join('${…}'));
   if (violation.outOfTime) return { loc, messageId: 'outOfTime', data: { value, expected } };

@@ -41,7 +41,7 @@ function verdictFor(
   accepts: (value: string) => boolean,
   automatic: PatternSettings['repair'],
 ): Verdict {
-  if (role !== 'literal') return needsCompiler(NEVER_FIXED[role]);
+  if (role === 'key' || role === 'type-member') return needsCompiler(NEVER_FIXED[role]);
   if (!kinds) return needsCompiler('the separators would change');
   if (isAmbiguous) return needsCompiler('more than one spelling matches');
   const literal = node as TS.StringLiteralLike;
@@ -73,7 +73,7 @@ export function remediesFor(
   automatic: PatternSettings['repair'],
 ): Pick<Problem<string>, 'remedies' | 'obstacle'> {
   const { node, value, expected, role } = mismatch;
-  if (typeof value !== 'string') return {};
+  if (typeof value !== 'string' || role === 'comment') return {};
   const accepts = (candidate: string): boolean => !refusalOf(project, match, expected, candidate);
   const repairs = withinLimits(() => repairsFor(value, accepts)) ?? [];
   if (role === 'constant' || role === 'computed') return { obstacle: repairs[0] && NEVER_FIXED[role] };

@@ -6,7 +6,7 @@ import { fileMayHaveTags } from '../declaring/text-scan.js';
 import type { Project } from '../project.js';
 import { librariesInUse, libraryOf } from '../sources/libraries.js';
 import { TYPIA_TAGS } from '../sources/typia.js';
-import { applied, asMember, openersIn, RECORD_KEY, TAG, type Entry } from './name-entries.js';
+import { applied, asMember, openersIn, RECORD_KEY, TAGS, type Entry } from './name-entries.js';
 import { mentionsIn, namesOf, type Owners } from './name-index.js';
 import { checksOnField, fieldNames, schemaNames } from './schema-holders.js';
 
@@ -74,8 +74,9 @@ export const searchesIn = memoize((project: Project): { values: Search; keys: Se
       ...links(entry, counts),
       ...(entry.name.endsWith('{}') ? openers.map((opener) => ({ ...entry, name: applied(opener, entry.name) })) : []),
     ];
-  const tags = librariesInUse(program, settings).has('typia') ? TYPIA_TAGS : [];
-  const seeds = [TAG, PATTERN_KEY, ...settings.types.keys(), ...tags].map((name) => ({ name }));
+  const tags = librariesInUse(program, settings).has('typia') ? TYPIA_TAGS[settings.subject] : [];
+  const types = settings.subject === 'string' ? [PATTERN_KEY, ...settings.types.keys()] : [];
+  const seeds = [TAGS[settings.subject], ...types, ...tags].map((name) => ({ name }));
 
   // Dependencies cannot mention the project's types, so they are searched apart, and only for their own patterns.
   const dependencies = files.filter((file) => isInDependency(project, file));

@@ -2,10 +2,11 @@ import type * as TS from 'typescript';
 import { memoize } from '../../basics/memoize.js';
 import { ts } from '../../compiler/typescript.js';
 import { PATTERN_KEY } from '../declaring/marker.js';
+import type { Subject } from '../options.js';
 import { lastName, textOf } from '../syntax.js';
 
-/** Stands in the index for a `@pattern` or `@format` tag. */
-export const TAG = '@';
+/** What stands in the index for a tag such as `@pattern`, and for one such as `@minimum`. */
+export const TAGS: Record<Subject, string> = { string: '@string', number: '@number' };
 export const DEFAULT_EXPORT = 'export default';
 /** Bears a pattern if any key of a record may. */
 export const RECORD_KEY = '[key]';

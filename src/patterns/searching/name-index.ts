@@ -2,9 +2,11 @@ import type * as TS from 'typescript';
 import { memoize } from '../../basics/memoize.js';
 import { ts } from '../../compiler/typescript.js';
 import { isTaggable } from '../declaring/declared-patterns.js';
-import { docTagsOf } from '../declaring/doc-tags.js';
+import { docTagsOf, isLimitTag, type DocTag } from '../declaring/doc-tags.js';
 import { PATTERN_KEY } from '../declaring/marker.js';
+import { isFormat } from '../declaring/tag-reading.js';
 import { hasTagText } from '../declaring/text-scan.js';
+import { integerFormat } from '../matching/ranges.js';
 import { byKind, textOf, typeParameterAt, valuesOf, walk } from '../syntax.js';
 import {
   asGenerics,
@@ -15,7 +17,7 @@ import {
   mentionsBy,
   ownersOf,
   RECORD_KEY,
-  TAG,
+  TAGS,
   type Entry,
 } from './name-entries.js';
 
@@ -106,14 +108,17 @@ const mayHaveLinks = byKind(
     ts.isExportAssignment(node),
 );
 
+function entryFor(tag: DocTag): string | [] {
+  if (tag.name === 'example' || tag.name === 'default') return [];
+  return isLimitTag(tag) || (isFormat(tag) && integerFormat(tag.value)) ? TAGS.number : TAGS.string;
+}
+
 function linksAt(node: TS.Node, hasTags: boolean): Link[] | undefined {
   if (isName(node)) return isMention(node) ? mentionLinks(node) : undefined;
   if (!mayHaveLinks(node)) return undefined;
   const links = [...inferredLinks(node), ...renameLinks(node)];
-  if (hasTags && isTaggable(node) && docTagsOf(node).some(({ name }) => name !== 'example')) {
-    links.push([[TAG], node]);
-  }
-  return links;
+  const tags = hasTags && isTaggable(node) ? docTagsOf(node).flatMap(entryFor) : [];
+  return tags.length > 0 ? [...links, [[...new Set(tags)], node]] : links;
 }
 
 /** For each name, the names whose declarations mention it. Syntax alone decides, so it lasts as long as the file. */

@@ -1,7 +1,7 @@
 import type * as TS from 'typescript';
 import { ts } from '../../compiler/typescript.js';
+import type { DeclaredPattern } from '../declaring/declared-patterns.js';
 import { step } from '../limits.js';
-import type { Matcher } from '../matching/matcher.js';
 import type { Project } from '../project.js';
 import { flowOf } from '../shapes/index.js';
 import { variableAt, withoutParentheses } from '../symbols.js';
@@ -61,7 +61,7 @@ function membersWritten(project: Project, value: TS.Node): (string | undefined)[
 }
 
 /** The checks that a value may have to pass if it goes into a schema's field. Names alone decide. */
-export function checksNear(project: Project, value: TS.Node): Matcher[] {
+export function checksNear(project: Project, value: TS.Node): DeclaredPattern[] {
   return hasFields(project)
     ? membersWritten(project, value).flatMap((name) => (name === undefined ? [] : checksOnField(project, name)))
     : [];

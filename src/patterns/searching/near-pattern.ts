@@ -9,7 +9,7 @@ import { variableAt, withoutParentheses } from '../symbols.js';
 import { castTypeOf, isPartOfLiteral, isWrapper, textOf, typeParameterAt, valuesOf, walk } from '../syntax.js';
 import { bearsPattern, type Search } from './bearing-names.js';
 import { asMember, mentionsBy } from './name-entries.js';
-import { checksOnField } from './schema-holders.js';
+import { checksOnField, isCheckedDefault, isGivenSchema } from './schema-holders.js';
 
 type Nodes = readonly (TS.Node | undefined)[];
 
@@ -75,6 +75,7 @@ function findMention(search: Search, node: TS.Node): boolean {
     const signature = [...(node.typeParameters ?? []), ...node.parameters.filter(isWritten)];
     return anyMentions(search, [...signature, ...(result ? [result] : valuesOf(node))]);
   }
+  if ((ts.isCallExpression(node) || ts.isNewExpression(node)) && isGivenSchema(search.project, node)) return true;
   if (ts.isPropertySignature(node) && patternsOn(search, node).length > 0) return true;
   if (ts.isPropertyAssignment(node)) return mentionsPattern(search, node.initializer);
   return ts.forEachChild(node, (child) => mentionsPattern(search, child)) ?? false;
@@ -125,7 +126,8 @@ function verdictOf(search: Search, place: TS.Node, value: TS.Node): boolean | un
     const objects = ts.isObjectLiteralExpression(value)
       ? []
       : place.arguments?.slice(0, 2).filter(ts.isObjectLiteralExpression);
-    return callMentions(search, place) || anyMentions(search, objects) || undefined;
+    const hasSchema = isCheckedDefault(search.project, value) || isGivenSchema(search.project, place);
+    return hasSchema || callMentions(search, place) || anyMentions(search, objects) || undefined;
   }
   if (ts.isVariableDeclaration(place) || ts.isParameter(place) || ts.isBindingElement(place))
     return isDeclaredNear(search, place);

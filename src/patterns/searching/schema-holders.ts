@@ -4,14 +4,13 @@ import { memoize } from '../../basics/memoize.js';
 import { ts } from '../../compiler/typescript.js';
 import { patternsOn, type DeclaredPattern } from '../declaring/declared-patterns.js';
 import { step, withinLimits } from '../limits.js';
-import type { Matcher } from '../matching/matcher.js';
 import { perProject, type Project } from '../project.js';
 import { librariesInUse, libraryOf } from '../sources/libraries.js';
-import { expressionOf, schemaAt } from '../sources/read-schema.js';
+import { expressionOf, schemaAt, schemaWithDefault } from '../sources/read-schema.js';
 import { NO_CLAIM, type Schema, type Side } from '../sources/schema.js';
 import { patternsOfSteps } from '../sources/step-patterns.js';
 import { variableAt } from '../symbols.js';
-import { byKind, isAccess, isReference, isWrapper, textOf, walk } from '../syntax.js';
+import { assignedValue, byKind, isAccess, isReference, isWrapper, textOf, walk, type Call } from '../syntax.js';
 import { definitionOf } from '../values/constants.js';
 import { filesWithCode } from '../values/references.js';
 import { ownersOf, type Entry } from './name-entries.js';
@@ -60,43 +59,63 @@ function partsOfSchema(schema: Schema): readonly Schema[] {
 /** A schema and those inside it, apart from the fields of its objects. */
 const flattened = (schema: Schema): Schema[] => [schema, ...partsOfSchema(schema).flatMap(flattened)];
 const hasChecks = (schema: Schema): boolean =>
-  flattened(schema).some((part) => part.tagged ?? (part.kind === 'string' && part.steps.length > 0));
+  flattened(schema).some((part) => part.tagged ?? (part.kind === 'scalar' && part.steps.length > 0));
 
 function schemaIn(project: Project, holder: TS.Node, side: Side = 'input'): Schema {
   const read = (): Schema | undefined =>
-    startsAtLibrary(project, expressionOf(holder)!) ? schemaAt(project, holder as TS.Declaration, side) : undefined;
+    startsAtLibrary(project, expressionOf(holder)!) ? schemaAt(project, holder, side) : undefined;
   return withinLimits(read) ?? NO_CLAIM;
 }
 
+/** Whether a call gets a schema with checks of its own, as `route(z.uuid())` and `route({ input: z.uuid() })` do. */
+export function isGivenSchema(project: Project, call: Call): boolean {
+  const isSchema = (node: TS.Node | undefined): boolean =>
+    node !== undefined &&
+    ts.isCallExpression(node) &&
+    startsAtLibrary(project, node) &&
+    hasChecks(schemaAt(project, node, 'input') ?? NO_CLAIM);
+  const holdsSchema = (node: TS.Node): boolean =>
+    ts.isObjectLiteralExpression(node) ? node.properties.map(assignedValue).some(isSchema) : isSchema(node);
+  return readsSchemas(project) && !!call.arguments?.some(holdsSchema) && !startsAtLibrary(project, call);
+}
+
+/** Whether an argument is the default of a schema with checks of its own. */
+export const isCheckedDefault = (project: Project, argument: TS.Node): boolean =>
+  hasChecks(schemaWithDefault(project, argument)?.schema ?? NO_CLAIM);
+
+const readsSchemas = memoize(({ program, settings }: Project): boolean => {
+  const libraries = librariesInUse(program, settings);
+  return libraries.has('zod') || libraries.has('valibot');
+});
+
 const holdersOf = memoize((project: Project) => {
-  const libraries = librariesInUse(project.program, project.settings);
-  const all = libraries.has('zod') || libraries.has('valibot') ? filesWithCode(project).flatMap(holdersIn) : [];
+  const all = readsSchemas(project) ? filesWithCode(project).flatMap(holdersIn) : [];
   const fields = groupBy(all.filter(ts.isObjectLiteralElement), ({ name }) => textOf(name) ?? '');
-  return { all, fields, matchers: new Map<string, Matcher[]>() };
+  return { all, fields, checks: new Map<string, DeclaredPattern[]>() };
 });
 
 /** Every check that some schema of the project puts on a field of this name. */
-export function checksOnField(project: Project, name: string): readonly Matcher[] {
-  const { fields, matchers } = holdersOf(project);
-  if (!matchers.has(name)) {
+export function checksOnField(project: Project, name: string): readonly DeclaredPattern[] {
+  const { fields, checks } = holdersOf(project);
+  if (!checks.has(name)) {
     const patternsIn = (holder: TS.Node, side: Side): DeclaredPattern[] =>
       flattened(schemaIn(project, holder, side)).flatMap((part) => [
         ...(part.tagged?.flatMap((tagged) => patternsOn(project, tagged)) ?? []),
-        ...(part.kind === 'string' ? patternsOfSteps(project, part.steps, side) : []),
+        ...(part.kind === 'scalar' ? patternsOfSteps(project, part.steps, side) : []),
       ]);
     const patterns = (fields.get(name) ?? []).flatMap((holder) => [
       ...patternsIn(holder, 'input'),
       ...patternsIn(holder, 'output'),
     ]);
-    matchers.set(name, [...new Set(patterns.map(({ matcher }) => matcher))]);
+    checks.set(name, [...new Map(patterns.map((pattern) => [pattern.matcher, pattern])).values()]);
   }
-  return matchers.get(name)!;
+  return checks.get(name)!;
 }
 
 export const hasFields = (project: Project): boolean => holdersOf(project).fields.size > 0;
 export const fieldNames = (project: Project): string[] => [...holdersOf(project).fields.keys()];
 
-/** The constants that hold a schema for strings, and the names of all schemas that check the keys of a record. */
+/** The constants that hold a schema with checks of its own, and the names of all schemas that check the keys of a record. */
 export function schemaNames(project: Project): { constants: Entry[]; withKeys: Entry[] } {
   const { all } = holdersOf(project);
   const namesOfHolder = (holder: TS.Node): Entry[] => [

@@ -1,21 +1,25 @@
 import type * as TS from 'typescript';
 import { ts } from '../../compiler/typescript.js';
 import { patternsOn, type DeclaredPattern } from '../declaring/declared-patterns.js';
+import type { Subject } from '../options.js';
 import type { Project } from '../project.js';
-import { isStringType } from '../symbols.js';
+import { isOfSubject } from '../symbols.js';
 import { arrayOf, hasPart, lazy, mapParts, UNKNOWN, type Shape } from './shape.js';
 
-export function mayBeString(part: Shape): boolean {
-  if (part.kind === 'primitive') return isStringType(part.type);
+export function mayHold(subject: Subject, part: Shape): boolean {
+  if (part.kind === 'primitive') return isOfSubject(subject, part.type);
   return part.kind === 'anything' || part.kind === 'patterned' || part.kind === 'keys';
 }
 
-/** Puts patterns on the strings of a shape, and on those of its lists. */
+export const mayBeString = (part: Shape): boolean => mayHold('string', part);
+
+/** Puts patterns on the strings or numbers of a shape, and on those of its lists. */
 export function withPatterns(shape: Shape, patterns: readonly DeclaredPattern[]): Shape {
   if (patterns.length === 0) return shape;
+  const subject = patterns[0]!.matcher.takesNumbers ? 'number' : 'string';
   return mapParts(shape, (part) => {
     if (part.kind === 'array') return arrayOf(() => withPatterns(part.element(), patterns));
-    if (part.kind !== 'tuple') return mayBeString(part) ? { kind: 'patterned', patterns, base: part } : part;
+    if (part.kind !== 'tuple') return mayHold(subject, part) ? { kind: 'patterned', patterns, base: part } : part;
     const elements = part.elements.map((item) => ({
       ...item,
       shape: lazy(() => withPatterns(item.shape(), patterns)),

@@ -1,5 +1,6 @@
 import type * as TS from 'typescript';
 import { ts } from '../../compiler/typescript.js';
+import { step } from '../limits.js';
 import { parameterSymbol, referencedSymbol } from '../symbols.js';
 import { lazy, NO_BINDINGS, UNKNOWN, type Bindings, type Lazy, type Shape, type ShapeReader } from './shape.js';
 
@@ -22,17 +23,25 @@ export function bind(
 export function writtenArguments(
   project: ShapeReader,
   nodes: readonly TS.TypeNode[] = [],
-  bindings?: Bindings,
+  bindings = NO_BINDINGS,
 ): Lazy[] {
-  return nodes.map((node) => lazy(() => project.shapeOfNode(node, bindings)));
+  const written = (node: TS.TypeNode): Lazy => lazy(() => project.shapeOfNode(node, bindings));
+  return nodes.map((node) => Object.assign(written(node), { node, bindings }));
 }
 
 /** The type parameter that a node names, if it has an argument. */
 export function boundParameter(
   project: ShapeReader,
-  node: TS.TypeNode | undefined,
+  node: TS.Node | undefined,
   bindings: Bindings,
 ): TS.Symbol | undefined {
   const symbol = node && ts.isTypeReferenceNode(node) ? referencedSymbol(project, node.typeName) : undefined;
   return symbol && bindings.has(symbol) ? symbol : undefined;
+}
+
+/** What a type is written as, past the type parameters that hand it on. */
+export function originOf(project: ShapeReader, written: Pick<Lazy, 'node' | 'bindings'>): typeof written {
+  const { node, bindings = NO_BINDINGS } = written;
+  const parameter = boundParameter(project, node, bindings);
+  return parameter ? step(() => originOf(project, bindings.get(parameter)!)) : written;
 }

@@ -2,6 +2,7 @@ import type * as TS from 'typescript';
 import { ts } from '../../compiler/typescript.js';
 import { baseClassOf, valueParameters } from '../declarations.js';
 import { perProject, type Project } from '../project.js';
+import { argumentTypedAs, schemaGiving } from '../sources/schema-arguments.js';
 import { isFromLibrary, isStringType, symbolAt } from '../symbols.js';
 import type { Call } from '../syntax.js';
 import { writtenArguments } from './bindings.js';
@@ -14,6 +15,7 @@ import {
   isDecidedByOthers,
 } from './inference.js';
 import { elementOf } from './members.js';
+import { shapeOfSchemaAt } from './schema-shapes.js';
 import {
   ANYTHING,
   choice,
@@ -51,18 +53,17 @@ function typeArgumentsAt(
 ): Lazy[] {
   const written = (superClassOf(call) ?? call).typeArguments;
   if (written) return writtenArguments(project, written);
-  const inferred: Lazy[] = signature.typeParameters.map((parameter) =>
-    lazy(() => {
-      const { constraint } = parameter;
-      return (
-        settledBy?.(parameter) ??
-        views([
-          constraint ? project.shapeOfNode(constraint, signature.bindingsFor(inferred)) : ANYTHING,
-          infer(parameter),
-        ])
-      );
-    }),
-  );
+  const inferred: Lazy[] = signature.typeParameters.map((parameter) => {
+    const { constraint } = parameter;
+    const shape = lazy(() => {
+      const schema = schemaGiving(project, call, signature.declaration, parameter);
+      const known = settledBy?.(parameter) ?? (schema && shapeOfSchemaAt(project, ...schema));
+      if (known) return known;
+      const bound = constraint ? project.shapeOfNode(constraint, signature.bindingsFor(inferred)) : ANYTHING;
+      return views([bound, infer(parameter)]);
+    });
+    return Object.assign(shape, { node: argumentTypedAs(call, signature.declaration, parameter) });
+  });
   return inferred;
 }
 

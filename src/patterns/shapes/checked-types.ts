@@ -46,7 +46,8 @@ function readObjectType(project: ShapeReader, type: TS.ObjectType): Shape {
   const marker = ts.isTypeLiteralNode(declaration) && declaration.members.length === 1 && type.getProperty(PATTERN_KEY);
   if (marker) {
     const source = checker.getNonNullableType(checker.getTypeOfSymbol(marker));
-    return patternShapeFrom(project, shapeOfType(project, source), declaration);
+    // The checker spells out a union in a template, which loses that each round of a loop may take another member.
+    return patternShapeFrom(project, source.isUnion() ? ANYTHING : shapeOfType(project, source), declaration);
   }
   const tag = ts.isTypeLiteralNode(declaration) && declaration.members.length === 1 && type.getProperty(TYPIA_KEY);
   if (tag)

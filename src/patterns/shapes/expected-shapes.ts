@@ -8,12 +8,14 @@ import { step } from '../limits.js';
 import type { Project } from '../project.js';
 import { symbolAt, withoutParentheses } from '../symbols.js';
 import { castTypeOf, isCompound, isFallback, staticCallee } from '../syntax.js';
+import type { ObjectLiteral } from '../values/given-members.js';
 import { nameOf } from '../values/known-values.js';
 import { annotate, widened } from './annotate.js';
 import { expectedArgument, expectedProps } from './calls.js';
 import { withCheckedType } from './checked-types.js';
-import { literalFits, type ObjectLiteral } from './discriminants.js';
+import { literalFits } from './discriminants.js';
 import { awaitedOf, elementOf, propertyOf } from './members.js';
+import { expectedOfDefault } from './schema-shapes.js';
 import {
   ANYTHING,
   arrayOf,
@@ -127,7 +129,10 @@ function flowOutOf(owner: TS.SignatureDeclaration | undefined, yielded?: 'one' |
   if (written) return { expected: (project) => unwrap(project, project.shapeOfNode(written)) };
   const call = immediateCall(owner);
   if (call) return { into: call, expected: unwrap };
-  return { into: owner, expected: (project, outer) => unwrap(project, returnedBy(project, outer)) };
+  return {
+    into: owner,
+    expected: (project, outer) => unwrap(project, expectedOfDefault(project, owner) ?? returnedBy(project, outer)),
+  };
 }
 
 /** The checker's type for a string has no tag, but that for the object around it knows the member's declaration. */
@@ -165,7 +170,8 @@ function flowOfItem(item: TS.Node, wrap: (shape: Shape) => Shape = (shape) => sh
   if (item === call.expression || !call.arguments || call.expression.kind === ts.SyntaxKind.ImportKeyword)
     return undefined;
   if (staticCallee(call) === 'Object.assign' && !ts.isSpreadElement(item)) return flowIntoAssign(call, item);
-  return { expected: (project) => wrap(expectedArgument(project, call, indexIn(call.arguments, item))) };
+  const index = indexIn(call.arguments, item);
+  return { expected: (project) => wrap(expectedOfDefault(project, item) ?? expectedArgument(project, call, index)) };
 }
 
 /** Undefined where the value goes to no place that could have a declared type. */

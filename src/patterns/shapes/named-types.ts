@@ -13,6 +13,7 @@ import { packageShape } from './package-types.js';
 import { inferredFromSchema, typiaShape } from './schema-shapes.js';
 import { ANYTHING, mapParts, union, UNKNOWN, type Bindings, type Lazy, type Shape, type ShapeReader } from './shape.js';
 import { parametersOf, returnedBy } from './signatures.js';
+import { sourceShape } from './templates.js';
 
 /** What is known of a type parameter that has no argument. */
 function constraintOf(
@@ -27,7 +28,8 @@ function constraintOf(
 export function patternShapeFrom(project: ShapeReader, sources: Shape, place: TS.Node): Shape {
   const base: Shape = { kind: 'primitive', type: project.checker.getStringType() };
   return mapParts(sources, (source) => {
-    if (source.kind !== 'primitive' || !source.type.isStringLiteral()) return base;
+    if (source.kind !== 'primitive' || !source.type.isStringLiteral() || project.settings.subject !== 'string')
+      return base;
     const matcher = matcherWrittenAt(project, source.type.value, place);
     return matcher ? withPatterns(base, [{ matcher }]) : base;
   });
@@ -41,7 +43,7 @@ function markerType({ members }: TS.Symbol, key: string): TS.TypeNode | undefine
 
 export function objectShape(project: ShapeReader, symbol: TS.Symbol, bindings: Bindings): Shape {
   const [source, tag] = [markerType(symbol, PATTERN_KEY), markerType(symbol, TYPIA_KEY)];
-  if (source) return patternShapeFrom(project, project.shapeOfNode(source, bindings), source);
+  if (source) return patternShapeFrom(project, sourceShape(project, source, bindings), source);
   return (tag && typiaShape(project, project.shapeOfNode(tag, bindings))) ?? { kind: 'object', symbol, bindings };
 }
 
@@ -111,10 +113,8 @@ export function shapeOfReference(
   if (beingExpanded.has(node)) return UNKNOWN;
   beingExpanded.add(node);
   try {
-    return (
-      inferredFromSchema(project, symbol, node) ??
-      instantiate(project, symbol, writtenArguments(project, node.typeArguments, bindings))
-    );
+    const given = writtenArguments(project, node.typeArguments, bindings);
+    return inferredFromSchema(project, symbol, given) ?? instantiate(project, symbol, given);
   } finally {
     beingExpanded.delete(node);
   }

@@ -4,10 +4,10 @@ import { ts } from '../../compiler/typescript.js';
 import { isTaggable } from '../declaring/declared-patterns.js';
 import { libraryOf } from '../sources/libraries.js';
 import type { Side } from '../sources/schema.js';
+import { keepsValues } from '../value-keeping.js';
 import { actionCreatorShape } from './package-types.js';
 import { shapeOfSchemaAt } from './schema-shapes.js';
 import { ANYTHING, union, views, withoutDoubt, type Shape, type ShapeOf, type ShapeReader } from './shape.js';
-import { keepsValues } from './value-keeping.js';
 
 /** The side of its fields' schemas that one of a library's mapped types takes, as in `T[K]['_zod']['output']`. */
 function sideTakenBy(mapping: TS.MappedTypeNode): Side | undefined {

@@ -5,13 +5,15 @@ import { patternsOn } from '../declaring/declared-patterns.js';
 import { step } from '../limits.js';
 import type { Project } from '../project.js';
 import { libraryOf } from '../sources/libraries.js';
-import { schemaAt } from '../sources/read-schema.js';
+import { schemaAt, schemaWithDefault } from '../sources/read-schema.js';
 import type { Schema, Side } from '../sources/schema.js';
 import { patternsOfSteps } from '../sources/step-patterns.js';
 import { typiaMatcher } from '../sources/typia.js';
+import { typeOfSubject } from '../symbols.js';
 import { calleeName } from '../syntax.js';
-import { knownStrings } from '../values/known-values.js';
+import { knownValues } from '../values/known-values.js';
 import { withPatterns } from './annotate.js';
+import { originOf } from './bindings.js';
 import { propertyOf } from './members.js';
 import {
   ANY_OBJECT,
@@ -22,6 +24,7 @@ import {
   partsOf,
   union,
   views,
+  type Lazy,
   type Shape,
   type ShapeReader,
 } from './shape.js';
@@ -55,8 +58,8 @@ function untaggedShape(project: ShapeReader, schema: Schema, side: Side): Shape 
   const { checker } = project;
   const of = (inner: Schema): Shape => step(() => shapeOfSchema(project, inner, side));
   switch (schema.kind) {
-    case 'string':
-      return withPatterns(project.shapeOfType(checker.getStringType()), patternsOfSteps(project, schema.steps, side));
+    case 'scalar':
+      return withPatterns(project.shapeOfType(typeOfSubject(project)), patternsOfSteps(project, schema.steps, side));
     case 'union':
       return union(schema.members.map((member) => asAlternative(project, member, side, of(member))));
     case 'intersection':
@@ -80,7 +83,7 @@ function untaggedShape(project: ShapeReader, schema: Schema, side: Side): Shape 
     }
     case 'value':
       return union(
-        (knownStrings(project, schema.node) ?? []).map((value) => project.shapeOfType(literalType(checker, value))),
+        (knownValues(project, schema.node) ?? []).map((value) => project.shapeOfType(literalType(checker, value))),
       );
     default:
       return ANYTHING;
@@ -92,31 +95,27 @@ function shapeOfSchema(project: ShapeReader, schema: Schema, side: Side): Shape 
   return withPatterns(untaggedShape(project, schema, side), tags);
 }
 
-export function shapeOfSchemaAt(
-  project: ShapeReader,
-  node: TS.EntityName | TS.Declaration,
-  side: Side,
-): Shape | undefined {
+export function shapeOfSchemaAt(project: ShapeReader, node: TS.Node, side: Side): Shape | undefined {
   const schema = schemaAt(project, node, side);
   return schema && shapeOfSchema(project, schema, side);
 }
 
-/** The shape of `z.infer<typeof Schema>` and the like. */
-export function inferredFromSchema(
-  project: ShapeReader,
-  alias: TS.Symbol,
-  { typeArguments }: TS.NodeWithTypeArguments,
-): Shape | undefined {
-  const [argument] = typeArguments ?? [];
-  if (!argument || !ts.isTypeQueryNode(argument) || !libraryOf(alias.declarations![0]!.getSourceFile()))
-    return undefined;
-  const side = /^(?:Infer)?input$/i.test(alias.name) ? 'input' : 'output';
-  return side === 'input' || /^(?:(?:Infer)?output|TypeOf|infer)$/i.test(alias.name)
-    ? shapeOfSchemaAt(project, argument.exprName, side)
-    : undefined;
+/** What a schema expects of an argument that is its default. */
+export function expectedOfDefault(project: ShapeReader, argument: TS.Node): Shape | undefined {
+  const found = schemaWithDefault(project, argument);
+  return found && shapeOfSchema(project, found.schema, found.side);
 }
 
-/** The strings that one of typia's tags stands for, given the shape of its properties. */
+/** The shape of `z.infer<typeof Schema>` and the like. */
+export function inferredFromSchema(project: ShapeReader, alias: TS.Symbol, [given]: Lazy[]): Shape | undefined {
+  const isInference = /^(?:(?:Infer)?(?:in|out)put|TypeOf|infer)$/i.test(alias.name);
+  if (!given || !isInference || !libraryOf(alias.declarations![0]!.getSourceFile())) return undefined;
+  const { node } = originOf(project, given);
+  const side = /input/i.test(alias.name) ? 'input' : 'output';
+  return node && shapeOfSchemaAt(project, ts.isTypeQueryNode(node) ? node.exprName : node, side);
+}
+
+/** The values that one of typia's tags stands for, given the shape of its properties. */
 export function typiaShape(project: ShapeReader, properties: Shape): Shape | undefined {
   const field = (name: string): string | number | undefined => {
     const [part, ...others] = partsOf(propertyOf(project, properties, name));
@@ -124,5 +123,5 @@ export function typiaShape(project: ShapeReader, properties: Shape): Shape | und
     return type?.isStringLiteral() || type?.isNumberLiteral() ? type.value : undefined;
   };
   const matcher = typiaMatcher(project, field);
-  return matcher && withPatterns(project.shapeOfType(project.checker.getStringType()), [{ matcher, isBorrowed: true }]);
+  return matcher && withPatterns(project.shapeOfType(typeOfSubject(project)), [{ matcher, isBorrowed: true }]);
 }

@@ -4,8 +4,12 @@ import type { DeclaredPattern, Taggable } from '../declaring/declared-patterns.j
 import { step } from '../limits.js';
 import type { Project } from '../project.js';
 
-export type Lazy = () => Shape;
+/** A type argument also knows the type or the value that it was written as, and the bindings there. */
+export type Lazy = (() => Shape) & { node?: TS.Node; bindings?: Bindings };
 export type Bindings = ReadonlyMap<TS.Symbol, Lazy>;
+
+/** For a template literal type, its `parts` take the place of the matcher's test. */
+export type ShapePattern = DeclaredPattern & { parts?: readonly (string | Shape)[] };
 
 export interface TupleElement {
   shape: Lazy;
@@ -22,7 +26,7 @@ export type Shape =
   /** Accepts nothing itself, and marks a union about which the checker may know more, though not inside `generic`. */
   | { kind: 'doubt'; generic?: TS.Node }
   | { kind: 'primitive'; type: TS.Type }
-  | { kind: 'patterned'; patterns: readonly DeclaredPattern[]; base: Shape }
+  | { kind: 'patterned'; patterns: readonly ShapePattern[]; base: Shape }
   /** `views` are accounts of one type that all hold, such as the written one and the checker's. */
   | { kind: 'union' | 'intersection' | 'views'; members: readonly Shape[] }
   /** A union that can be narrowed, at a cost that is paid only if a member has a pattern. */

@@ -9,7 +9,7 @@ import { perProject, type Project } from '../project.js';
 import { classOfThis, isConst, symbolAt } from '../symbols.js';
 import { assignedValue, isFallback, isInJson } from '../syntax.js';
 import { knownKey, nameOf } from '../values/known-values.js';
-import { annotate, mayBeString, widened } from './annotate.js';
+import { annotate, mayBeString, mayHold, widened } from './annotate.js';
 import { resultOf } from './calls.js';
 import { withCheckedType } from './checked-types.js';
 import { awaitedOf, elementOf, propertyOf } from './members.js';
@@ -126,7 +126,8 @@ export function shapeOfDeclaration(
   const annotated = annotate(project, own, declaration);
   // An interface that gives a member a pattern of its own, as generated ones do, replaces that of its base.
   const inherits = ts.isPropertySignature(declaration)
-    ? !hasPattern(annotated) && hasPart(annotated, (part) => mayBeString(part) || part.kind === 'array')
+    ? !hasPattern(annotated) &&
+      hasPart(annotated, (part) => mayHold(project.settings.subject, part) || part.kind === 'array')
     : ts.isPropertyDeclaration(declaration) || ts.isParameterPropertyDeclaration(declaration, declaration.parent);
   return views([annotated, inherits ? inheritedShape(project, declaration, bindings) : ANYTHING]);
 }

@@ -25,6 +25,7 @@ import {
   type ShapeReader,
   type TupleElement,
 } from './shape.js';
+import { templateShape } from './templates.js';
 
 function tupleElement(project: ShapeReader, node: TS.TypeNode, bindings: Bindings): TupleElement {
   const isWrapped = ts.isNamedTupleMember(node) || ts.isRestTypeNode(node) || ts.isOptionalTypeNode(node);
@@ -99,10 +100,7 @@ function readNode(project: ShapeReader, node: TS.TypeNode, bindings: Bindings): 
     const isWritten = symbol?.valueDeclaration && (symbol.valueDeclaration as { type?: TS.TypeNode }).type;
     return isWritten ? project.shapeOfSymbol(symbol) : checked();
   }
-  if (ts.isTemplateLiteralTypeNode(node)) {
-    const isGeneric = bindings.size > 0 && node.templateSpans.some((span) => !ts.isToken(span.type));
-    return isGeneric ? UNKNOWN : checked();
-  }
+  if (ts.isTemplateLiteralTypeNode(node)) return templateShape(project, node, bindings);
   if (ts.isTypePredicateNode(node)) return ANYTHING;
   return ts.isLiteralTypeNode(node) || (ts.isToken(node) && !ts.isThisTypeNode(node)) ? checked() : UNKNOWN;
 }

@@ -4,12 +4,12 @@ import { patternsOn } from '../declaring/declared-patterns.js';
 import { step } from '../limits.js';
 import type { Project } from '../project.js';
 import { isConst, symbolAt } from '../symbols.js';
-import { assignedValue, isReference, isWrapper, valuesOf } from '../syntax.js';
+import { assignedValue, calleeName, isReference, isWrapper, valuesOf } from '../syntax.js';
 import { standsFor } from '../values/known-values.js';
 import { libraryFunction, type LibraryFunction } from './libraries.js';
 import { NO_CLAIM, type Reader, type Schema, type Side } from './schema.js';
 import { readValibotFunction } from './valibot.js';
-import { readZodFunction, readZodMethod } from './zod.js';
+import { readZodFunction, readZodMethod, sideOfZodDefault } from './zod.js';
 
 interface Reading {
   schema: Schema;
@@ -93,7 +93,25 @@ function soleDeclaration(symbol: TS.Symbol | undefined): TS.Declaration | undefi
   return others.length === 0 ? declaration : undefined;
 }
 
-/** The schema that a name in `typeof` stands for, or that a constant or a field holds. */
-export function schemaAt(project: Project, node: TS.EntityName | TS.Declaration, side: Side): Schema | undefined {
-  return (ts.isEntityName(node) ? readExpression(project, node, side) : readDeclaration(project, node, side))?.schema;
+/** The schema that an expression or a name in `typeof` stands for, or that a constant or a field holds. */
+export function schemaAt(project: Project, node: TS.Node, side: Side): Schema | undefined {
+  const isValue = ts.isEntityName(node) || ts.isExpression(node);
+  return (isValue ? readExpression(project, node, side) : readDeclaration(project, node as TS.Declaration, side))
+    ?.schema;
+}
+
+const TAKES_DEFAULT = /^(?:_?default|prefault|(?:exactO|o)ptional|null(?:able|ish)|undefinedable)(?:Async)?$/;
+
+/** The schema whose default an argument is, and the side of it that the default must fit. */
+export function schemaWithDefault(project: Project, argument: TS.Node): { schema: Schema; side: Side } | undefined {
+  const call = argument.parent;
+  if (!ts.isCallExpression(call) || !TAKES_DEFAULT.test(calleeName(call))) return undefined;
+  const [first, second] = call.arguments;
+  const isMethod = argument === first && /^(?:de|pre)fault$/.test(calleeName(call)) && !second;
+  const owner = isMethod ? (call.expression as TS.PropertyAccessExpression).expression : argument === second && first;
+  const start = owner && (isMethod ? readExpression(project, owner, 'input')?.start : libraryFunction(project, call));
+  if (!start) return undefined;
+  const side = start.library === 'zod' ? sideOfZodDefault(calleeName(call), start.file) : 'input';
+  const schema = schemaAt(project, owner, side);
+  return schema && { schema, side };
 }

@@ -4,7 +4,7 @@ import { step } from '../limits.js';
 import type { Project } from '../project.js';
 import { assignedValue, isReference, isWrapper, textOf } from '../syntax.js';
 import { membersOfObject, type Definition } from '../values/constants.js';
-import { knownValue, standsFor } from '../values/known-values.js';
+import { isConcatenation, knownValue, operandsOf, standsFor, templateParts } from '../values/known-values.js';
 
 const MESSAGE_KEY = /^(?:message|error|errorMap|invalid_type_error|required_error|description)$/;
 
@@ -25,6 +25,9 @@ function optionsFrom(project: Project, whole: Definition): object | undefined {
   return isComplete && entries.every(([, value]) => value !== undefined) ? Object.fromEntries(entries) : undefined;
 }
 
+const textFrom = (parts: readonly unknown[]): string | undefined =>
+  parts.every((part) => typeof part === 'string') ? parts.join('') : undefined;
+
 function evaluate(project: Project, node: TS.Node): unknown {
   const of = (inner: TS.Node | undefined): unknown => staticValue(project, inner);
   if (isWrapper(node)) return of(node.expression);
@@ -39,12 +42,18 @@ function evaluate(project: Project, node: TS.Node): unknown {
   }
   if (node.kind === ts.SyntaxKind.TrueKeyword || node.kind === ts.SyntaxKind.FalseKeyword)
     return node.kind === ts.SyntaxKind.TrueKeyword;
-  if (
-    ts.isPrefixUnaryExpression(node) &&
-    node.operator === ts.SyntaxKind.MinusToken &&
-    ts.isNumericLiteral(node.operand)
-  )
-    return -Number(node.operand.text);
+  if (ts.isTaggedTemplateExpression(node) && node.tag.getText() === 'String.raw') {
+    const { template } = node;
+    if (!ts.isTemplateExpression(template)) return template.rawText ?? template.getText().slice(1, -1);
+    const spans = template.templateSpans.flatMap((span) => [of(span.expression), span.literal.rawText]);
+    return textFrom([template.head.rawText, ...spans]);
+  }
+  if (ts.isTemplateExpression(node) || isConcatenation(node)) {
+    const parts = isConcatenation(node) ? operandsOf(node) : templateParts(node);
+    return knownValue(project, node) ?? textFrom(parts.map((part) => (typeof part === 'string' ? part : of(part))));
+  }
+  const whole = ts.isPropertyAccessExpression(node) && node.name.text === 'source' ? of(node.expression) : undefined;
+  if (whole instanceof RegExp) return whole.source;
   if (ts.isObjectLiteralExpression(node)) return optionsFrom(project, { node });
   if (ts.isArrayLiteralExpression(node)) {
     const elements = node.elements.map(of);

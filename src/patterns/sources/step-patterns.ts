@@ -2,16 +2,16 @@ import type * as TS from 'typescript';
 import { memoize } from '../../basics/memoize.js';
 import { ts } from '../../compiler/typescript.js';
 import type { DeclaredPattern } from '../declaring/declared-patterns.js';
+import { escaped } from '../matching/embedding.js';
 import { expressionMatcher, validatorMatcher, type Matcher } from '../matching/matcher.js';
 import type { Project } from '../project.js';
 import { shown } from '../string-literal.js';
 import { libraryOf } from './libraries.js';
 import type { Side, Step } from './schema.js';
 
-const escaped = (text: string): string => text.replaceAll(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
 const spelled = (value: unknown): string => {
   if (typeof value === 'string') return shown(value);
-  return value instanceof RegExp
+  return value instanceof RegExp || typeof value === 'number'
     ? String(value)
     : JSON.stringify(value, (_, inner: unknown) => (inner instanceof RegExp ? String(inner) : inner));
 };
@@ -36,7 +36,12 @@ const outlastsRespelling = ({ name, values }: Step): boolean =>
   (!/empty|case|trimmed|^(?:min|length|regex|hash)|with$|cludes$|value|words|^not/i.test(name) && values.length <= 1);
 
 /** The library's own verdict on the last of some steps. Undefined where this version cannot run them. */
-function matcherFor(label: string, steps: readonly Step[], isRespelledLater: boolean): Matcher | undefined {
+function matcherFor(
+  label: string,
+  steps: readonly Step[],
+  isRespelledLater: boolean,
+  takesNumbers: boolean,
+): Matcher | undefined {
   const last = steps.at(-1)!;
   let schema: unknown;
   try {
@@ -48,7 +53,7 @@ function matcherFor(label: string, steps: readonly Step[], isRespelledLater: boo
   }
   const test = (value: string): boolean =>
     (isRespelledLater ? [value, value.toUpperCase(), value.toLowerCase()] : [value]).some((spelling) =>
-      last.isAccepted(schema, spelling),
+      last.isAccepted(schema, takesNumbers ? Number(spelling) : spelling),
     );
 
   const validator = validatorMatcher(label, test);
@@ -56,6 +61,7 @@ function matcherFor(label: string, steps: readonly Step[], isRespelledLater: boo
   const quickTests = [validator, ...expressions.map((expression) => expressionMatcher(label, expression))];
   return {
     ...validator,
+    takesNumbers,
     wording: wordingFor(last),
     // zod's `url` trims too.
     outline: steps.some(({ respells, name }) => respells || /url/i.test(name)) ? undefined : outlineOf(last),
@@ -69,7 +75,8 @@ function sharedMatcher(project: Project, steps: readonly Step[], isRespelledLate
   const matchers = matchersOf(project);
   const calls = steps.map(({ file, name, values }) => [file.fileName, name, values]);
   const label = spelled([calls, isRespelledLater]);
-  if (!matchers.has(label)) matchers.set(label, matcherFor(label, steps, isRespelledLater));
+  if (!matchers.has(label))
+    matchers.set(label, matcherFor(label, steps, isRespelledLater, project.settings.subject === 'number'));
   return matchers.get(label);
 }
 
@@ -83,7 +90,7 @@ const ownerOf = (call: TS.Node): TS.NamedDeclaration | undefined =>
       ts.isFunctionDeclaration(node),
   );
 
-/** One pattern for each check of a string, so that a message can name the one that fails. */
+/** One pattern for each check of a value, so that a message can name the one that fails. */
 export function patternsOfSteps(project: Project, all: readonly Step[], side: Side): DeclaredPattern[] {
   const lastRespelling = side === 'output' ? all.findLastIndex(({ respells }) => respells) : -1;
   const steps = all.filter((step, index) => step.respells || index > lastRespelling || outlastsRespelling(step));

@@ -1,11 +1,16 @@
 import { formatLabel } from '../matching/formats.js';
 import { compilePattern, isInvalid, lengthMatcher, validatorMatcher, type Matcher } from '../matching/matcher.js';
+import { integerFormat, isLimitKind, limitMatcher } from '../matching/ranges.js';
+import type { Subject } from '../options.js';
 import type { Project } from '../project.js';
 import { libraryOf, loadBeside } from './libraries.js';
 
 /** The property by which typia's tags are recognised. */
 export const TYPIA_KEY = 'typia.tag';
-export const TYPIA_TAGS = ['Pattern', 'Format', 'MinLength', 'MaxLength'];
+export const TYPIA_TAGS: Record<Subject, string[]> = {
+  string: ['Pattern', 'Format', 'MinLength', 'MaxLength'],
+  number: ['Minimum', 'Maximum', 'ExclusiveMinimum', 'ExclusiveMaximum', 'MultipleOf', 'Type'],
+};
 
 /** A function that typia's generated code calls. The tags may come from a package that has only types. */
 function internal({ program }: Project, name: string): ((value: string) => unknown) | undefined {
@@ -28,13 +33,18 @@ function formatMatcher(project: Project, name: string, code: unknown): Matcher |
   return compiled && !isInvalid(compiled) ? { ...compiled, label } : undefined;
 }
 
-/** What a tag demands of a string. `field` gives the literal type of one of its properties. */
+/** What a tag demands of a value. `field` gives the literal type of one of its properties. */
 export function typiaMatcher(
   project: Project,
   field: (name: string) => string | number | undefined,
 ): Matcher | undefined {
   const [kind, value] = [field('kind'), field('value')];
-  if (!project.settings.sources.has('typia') || field('target') !== 'string') return undefined;
+  if (!project.settings.sources.has('typia')) return undefined;
+  if (project.settings.subject === 'number') {
+    if (kind === 'type') return integerFormat(String(value));
+    return isLimitKind(kind) && typeof value === 'number' ? limitMatcher(kind, value) : undefined;
+  }
+  if (field('target') !== 'string') return undefined;
   if (typeof value === 'number' && (kind === 'minLength' || kind === 'maxLength')) {
     const count = internal(project, '_stringLength');
     return lengthMatcher(kind, value, (text) => Number(count?.(text) ?? text.length));

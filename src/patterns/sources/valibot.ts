@@ -5,14 +5,25 @@ import { literalsAmong } from '../symbols.js';
 import { isReference } from '../syntax.js';
 import { standsFor } from '../values/known-values.js';
 import { libraryFunction, loadBeside, type LibraryFunction } from './libraries.js';
-import { NO_CLAIM, PLAIN_STRING, readContainer, withStep, type Reader, type Schema, type Step } from './schema.js';
+import {
+  afterSteps,
+  closed,
+  NO_CLAIM,
+  readContainer,
+  UNCHECKED,
+  withStep,
+  type Reader,
+  type Schema,
+  type Step,
+} from './schema.js';
 import { staticValue } from './static-arguments.js';
 
 type Factory = (...values: unknown[]) => unknown;
 interface Valibot {
   string: () => unknown;
+  number: () => unknown;
   pipe: (schema: unknown, action: unknown) => unknown;
-  safeParse: (schema: unknown, value: string) => { success: boolean };
+  safeParse: (schema: unknown, value: unknown) => { success: boolean };
 }
 
 const RESPELLS = /^(?:trim(?:Start|End)?|to(?:Lower|Upper)Case)$/;
@@ -42,7 +53,7 @@ function stepFor(project: Project, call: TS.CallExpression, { name, file }: Libr
     values,
     file,
     respells: RESPELLS.test(name),
-    addTo: (earlier) => valibot.pipe(earlier ?? valibot.string(), factory(...values)),
+    addTo: (earlier) => valibot.pipe(earlier ?? valibot[project.settings.subject](), factory(...values)),
     isAccepted: (schema, value) => valibot.safeParse(schema, value).success,
   };
 }
@@ -55,8 +66,12 @@ function readPipe(reader: Reader, [first, ...actions]: readonly TS.Expression[])
     const callee = call && ts.isCallExpression(call) ? libraryFunction(project, call) : undefined;
     if (NEUTRAL.test(callee?.name ?? '')) continue;
     const respells = RESPELLS.test(callee?.name ?? '');
-    if (!respells && !isValidation(project, action)) return side === 'input' ? schema : NO_CLAIM;
-    if (callee && (respells || schema.kind === 'string'))
+    if (!respells && !isValidation(project, action)) {
+      const next = reader.read(action);
+      if (schema.kind === 'scalar' && next.kind === 'scalar') schema = afterSteps(schema, next);
+      else if (side === 'input') return closed(schema);
+      else schema = next.kind === 'scalar' ? next : NO_CLAIM;
+    } else if (callee && (respells || schema.kind === 'scalar'))
       schema = withStep(schema, stepFor(project, call as TS.CallExpression, callee));
   }
   return schema;
@@ -67,7 +82,7 @@ export function readValibotFunction(reader: Reader, call: TS.CallExpression, cal
   const { read } = reader;
   const name = callee.name.replace(/Async$/, '');
   const [first, second] = call.arguments;
-  if (name === 'string') return PLAIN_STRING;
+  if (name === reader.project.settings.subject) return UNCHECKED;
   if (name === 'pipe') return readPipe(reader, call.arguments);
   if (name === 'fallback') return NO_CLAIM;
   if (name === 'record') return { kind: 'record', key: read(first), value: read(second) };

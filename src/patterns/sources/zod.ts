@@ -5,13 +5,25 @@ import { isStringType } from '../symbols.js';
 import { calleeName, isReference } from '../syntax.js';
 import { standsFor } from '../values/known-values.js';
 import { libraryFunction, loadBeside, type LibraryFunction } from './libraries.js';
-import { NO_CLAIM, PLAIN_STRING, readContainer, withStep, type Reader, type Schema, type Step } from './schema.js';
+import {
+  afterSteps,
+  closed,
+  NO_CLAIM,
+  readContainer,
+  UNCHECKED,
+  withStep,
+  type Reader,
+  type Schema,
+  type Side,
+  type Step,
+} from './schema.js';
 import { staticValue } from './static-arguments.js';
 
 type Factories = Record<string, ((...values: unknown[]) => unknown) | undefined>;
 interface ZodSchema {
   check: (check: unknown) => unknown;
-  safeParse: (value: string) => { success: boolean };
+  pipe?: (next: unknown) => unknown;
+  safeParse: (value: unknown) => { success: boolean };
 }
 
 const words = (text: string): Set<string> => new Set(text.split(/\s+/));
@@ -19,8 +31,12 @@ const words = (text: string): Set<string> => new Set(text.split(/\s+/));
 const FORMATS =
   words(`email url httpUrl uuid uuidv4 uuidv6 uuidv7 guid emoji nanoid cuid cuid2 ulid xid ksuid ip ipv4 ipv6 cidr
   cidrv4 cidrv6 mac base64 base64url e164 creditCard iban jwt hostname hex hash currencyCode datetime date time duration`);
-const REQUIREMENTS = words('regex startsWith endsWith includes min max length minLength maxLength hash');
-const OTHER_CHECKS = words('nonempty lowercase uppercase');
+const NUMBER_FORMATS = words('int int32 uint32 float32 float64');
+const REQUIREMENTS = words(`regex startsWith endsWith includes min max length minLength maxLength hash
+  gt gte lt lte minimum maximum multipleOf step`);
+const OTHER_CHECKS = words('nonempty lowercase uppercase positive negative nonnegative nonpositive finite safe');
+/** zod/mini's own names for checks that it shares with zod. */
+const CLASSIC_NAMES: Record<string, string> = { minimum: 'gte', maximum: 'lte' };
 const RESPELLINGS = words('trim toLowerCase toUpperCase');
 /** They refuse more or add a note, and leave the value as it is. */
 const NEUTRAL =
@@ -57,19 +73,19 @@ function stepFor(
   const values = valuesFor(project, name, call);
   const addTo = (earlier: unknown): unknown => {
     const zod = loadBeside(file, entryPoint(file)) as Factories;
-    const make = (owner: unknown): unknown => (owner as Factories)[name]!(...values!);
+    const make = (owner: unknown): unknown => (owner as Factories)[CLASSIC_NAMES[name] ?? name]!(...values!);
     const factories = how !== 'method' && isIso(file) ? zod['iso'] : zod;
     if (how === 'schema') return make(factories);
-    const schema = (earlier ?? zod['string']!()) as ZodSchema;
+    const schema = (earlier ?? zod[project.settings.subject]!()) as ZodSchema;
     return how === 'method' ? make(schema) : schema.check(make(factories));
   };
-  const isAccepted = (schema: unknown, value: string): boolean => (schema as ZodSchema).safeParse(value).success;
+  const isAccepted = (schema: unknown, value: unknown): boolean => (schema as ZodSchema).safeParse(value).success;
   return values && { call, name, values, file, respells: RESPELLINGS.has(name), addTo, isAccepted };
 }
 
 const isIso = ({ fileName }: TS.SourceFile): boolean => /\/iso\.[^/]+$/.test(fileName);
 const isStep = (name: string): boolean =>
-  [FORMATS, REQUIREMENTS, OTHER_CHECKS, RESPELLINGS].some((names) => names.has(name));
+  [FORMATS, NUMBER_FORMATS, REQUIREMENTS, OTHER_CHECKS, RESPELLINGS].some((names) => names.has(name));
 
 function withCheck({ project }: Reader, schema: Schema, check: TS.Expression): Schema {
   const call = isReference(check) ? standsFor(project, check) : check;
@@ -84,22 +100,41 @@ function withDefault({ side }: Reader, schema: Schema, node: TS.Expression | und
   return node && side === 'output' ? { kind: 'union', members: [schema, { kind: 'value', node }] } : schema;
 }
 
+/** A format such as `z.email()` is a schema of its own, which only a pipe puts after another. */
+function inPipe(step: Step): Step {
+  const addTo = (earlier: unknown): unknown => {
+    const own = step.addTo(undefined);
+    if (!earlier) return own;
+    return (
+      (earlier as ZodSchema).pipe?.(own) ??
+      (loadBeside(step.file, entryPoint(step.file)) as Factories)['pipe']!(earlier, own)
+    );
+  };
+  return { ...step, addTo };
+}
+
 /** What comes out of a pipe has passed both ends, unless the first has changed it. */
 function piped({ side }: Reader, first: Schema, second: Schema): Schema {
-  if (first.kind !== 'string' || second.kind === 'anything') return side === 'input' ? first : NO_CLAIM;
-  if (first.steps.some(({ respells }) => respells)) return first;
-  const isKept = second.kind === 'string' && !second.steps.some(({ respells }) => respells);
+  const respells = (schema: Schema): boolean => schema.kind === 'scalar' && schema.steps.some((step) => step.respells);
+  if (first.kind === 'scalar' && respells(first) && (side === 'input' || second.kind === 'scalar'))
+    return afterSteps(first, second, inPipe);
+  const isKept = first.kind === 'scalar' && second.kind === 'scalar' && !respells(second);
   if (isKept) return { kind: 'intersection', members: [first, second] };
   return side === 'input' ? first : second;
 }
+
+/** zod 3 parses a default like any input. zod 4 hands it out as it is. */
+export const sideOfZodDefault = (name: string, file: TS.SourceFile): Side =>
+  name !== 'prefault' && entryPoint(file).startsWith('zod/v4') ? 'output' : 'input';
 
 /** A call such as `z.email()` or `z.array(…)`. */
 export function readZodFunction(reader: Reader, call: TS.CallExpression, { name, file }: LibraryFunction): Schema {
   const { project, read } = reader;
   const [first, second] = call.arguments;
-  if (name === 'string') return PLAIN_STRING;
-  if (FORMATS.has(name) && (name !== 'date' || isIso(file)))
-    return withStep(PLAIN_STRING, stepFor(project, call, name, file, 'schema'));
+  const { subject } = project.settings;
+  if (name === subject) return UNCHECKED;
+  if ((subject === 'string' ? FORMATS : NUMBER_FORMATS).has(name) && (name !== 'date' || isIso(file)))
+    return withStep(UNCHECKED, stepFor(project, call, name, file, 'schema'));
   if (NEUTRAL.has(name)) return read(first);
   switch (name) {
     case '_default':
@@ -112,7 +147,7 @@ export function readZodFunction(reader: Reader, call: TS.CallExpression, { name,
     case 'partialRecord':
       return second
         ? { kind: 'record', key: read(first), value: read(second) }
-        : { kind: 'record', key: PLAIN_STRING, value: read(first) };
+        : { kind: 'record', key: UNCHECKED, value: read(first) };
     case 'catch':
     case 'preprocess':
     case 'transform':
@@ -130,7 +165,7 @@ export function readZodMethod(reader: Reader, call: TS.CallExpression, receiver:
   const [first] = call.arguments;
   if (NEUTRAL.has(name)) return receiver;
   if (isStep(name))
-    return receiver.kind === 'string' ? withStep(receiver, stepFor(project, call, name, file, 'method')) : receiver;
+    return receiver.kind === 'scalar' ? withStep(receiver, stepFor(project, call, name, file, 'method')) : receiver;
   switch (name) {
     case 'default':
       return withDefault(reader, receiver, first);
@@ -145,7 +180,7 @@ export function readZodMethod(reader: Reader, call: TS.CallExpression, receiver:
     case 'pipe':
       return piped(reader, receiver, read(first));
     case 'transform':
-      return side === 'input' ? receiver : NO_CLAIM;
+      return side === 'input' ? closed(receiver) : NO_CLAIM;
     default:
       return KEEPS_OBJECT.has(name) ? { kind: 'typed', node: call } : NO_CLAIM;
   }

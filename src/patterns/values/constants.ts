@@ -126,7 +126,7 @@ const definitionOfDeclared = perProject((project, symbol: TS.Symbol): Definition
     : step(() => definitionBy(project, node));
 });
 
-function definitionOfSymbol(project: Project, symbol: TS.Symbol | undefined): Definition | undefined {
+export function definitionOfSymbol(project: Project, symbol: TS.Symbol | undefined): Definition | undefined {
   return symbol && definitionOfDeclared(project, symbol);
 }
 

@@ -4,6 +4,7 @@ import { ts } from '../../compiler/typescript.js';
 import type { Project } from '../project.js';
 import { symbolAt } from '../symbols.js';
 import { isAccess, isWrapper, textOf, walk, type Reference } from '../syntax.js';
+import { spellingsIn } from './spellings.js';
 
 const rootOf = (reference: TS.Node): TS.Node =>
   isAccess(reference) || isWrapper(reference) ? rootOf(reference.expression) : reference;
@@ -28,10 +29,24 @@ function testAt(project: Project, flow: FlowNode): TS.Node | undefined {
   return signature && project.checker.getTypePredicateOfSignature(signature) ? node : switchOf(flow)?.expression;
 }
 
+/** The likes of `name > 0` before a reference. They narrow no type, so the compiler's flow graph leaves them out. */
+function boundsBefore(reference: Reference, name: string): TS.Node[] {
+  const statement = ts.findAncestor(reference, (node) => ts.isSourceFile(node.parent))!;
+  const start = ts.findAncestor(reference, ts.isFunctionLike) ? statement.pos : 0;
+  const earlier = spellingsIn(reference.getSourceFile()).get(name) ?? [];
+  return earlier.flatMap((use) => {
+    const isBefore = use.pos >= start && use.end <= reference.pos;
+    return (isBefore && ts.findAncestor(use, (node) => isInequality(node) || (!ts.isExpression(node) && 'quit'))) || [];
+  });
+}
+
+const isInequality = (node: TS.Node): boolean =>
+  ts.isBinaryExpression(node) && /^[<>]=?$/.test(ts.tokenToString(node.operatorToken.kind)!);
+
 /** The conditions and assertions on the ways to a reference that speak of its variable, and so may rule out a value. */
 export function testsBefore(project: Project, reference: Reference): TS.Node[] {
   const name = textOf(rootOf(reference)) ?? textOf((reference as TS.PropertyAccessExpression).name) ?? '';
-  const tests = new Set<TS.Node>();
+  const tests = new Set(project.settings.subject === 'number' ? boundsBefore(reference, name) : []);
   const reached = new Set([flowNodeOf(reference)]);
   for (const flow of reached) {
     if (!flow) continue;

@@ -4,10 +4,11 @@ import { step } from '../limits.js';
 import { perProject, type Project } from '../project.js';
 import { unionMembers, withoutParentheses } from '../symbols.js';
 import { isReference, type Reference } from '../syntax.js';
+import { builtInNumber, operationOf } from './arithmetic.js';
 import { mayHaveChanged } from './changes.js';
 import { definitionOf } from './constants.js';
 
-type Value = string | number;
+export type Value = string | number;
 
 const MAX_LENGTH = 1_000_000;
 
@@ -15,12 +16,16 @@ export const isConcatenation = (node: TS.Node): node is TS.BinaryExpression =>
   ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.PlusToken;
 
 /** One part at most may have several values, since two conditions may never hold together. */
-function joined(project: Project, parts: readonly (TS.Expression | string)[]): Value[] | undefined {
+function joined(
+  project: Project,
+  parts: readonly (TS.Expression | string)[],
+  join = (left: Value, right: Value): Value => (left as string) + (right as string),
+): Value[] | undefined {
   let sums: Value[] | undefined;
   for (const part of parts) {
     const values = typeof part === 'string' ? [part] : valuesOf(project, part);
     if (!values || (values.length > 1 && (sums?.length ?? 0) > 1)) return undefined;
-    sums = sums?.flatMap((sum) => values.map((value) => (sum as string) + (value as string))) ?? values;
+    sums = sums?.flatMap((sum) => values.map((value) => join(sum, value))) ?? values;
     if (sums.some((sum) => String(sum).length > MAX_LENGTH)) return undefined;
   }
   return sums;
@@ -53,7 +58,7 @@ export function standsFor(project: Project, reference: Reference): TS.Node | und
 
 function valuesOfConstant(project: Project, reference: Reference): Value[] | undefined {
   const node = standsFor(project, reference);
-  if (!node) return undefined;
+  if (!node) return builtInNumber(project, reference);
   if (!ts.isExpression(node)) {
     const values = literalValuesAt(project, ts.isEnumMember(node) ? node : reference);
     return values?.length === 1 ? values : undefined;
@@ -70,6 +75,11 @@ function evaluate(project: Project, expression: TS.Expression): Value[] | undefi
   if (ts.isNumericLiteral(node)) return [Number(node.text)];
   if (isConcatenation(node)) return joined(project, operandsOf(node));
   if (ts.isTemplateExpression(node)) return joined(project, templateParts(node));
+  const operation = operationOf(node);
+  if (operation && ts.isBinaryExpression(node))
+    return joined(project, [node.left, node.right], (left, right) => operation(Number(left), Number(right)));
+  if (operation)
+    return valuesOf(project, (node as TS.PrefixUnaryExpression).operand)?.map((value) => operation(Number(value), 0));
   if (ts.isAssertionExpression(node) || ts.isSatisfiesExpression(node)) return valuesOf(project, node.expression);
   if (!ts.isConditionalExpression(node)) return undefined;
   const [first, second] = [valuesOf(project, node.whenTrue), valuesOf(project, node.whenFalse)];
@@ -83,6 +93,12 @@ export function knownStrings(project: Project, node: TS.Expression): string[] | 
   if (!ts.isStringLiteralLike(node)) return valuesOf(project, node)?.filter((value) => typeof value === 'string');
   // The compiler leaves the entities of a JSX attribute as they are written.
   return ts.isJsxAttribute(node.parent) && /&#?\w+;/.test(node.text) ? [] : [node.text];
+}
+
+/** Every value of the rule's subject that an expression can be, or undefined if that is not known. */
+export function knownValues(project: Project, node: TS.Expression): Value[] | undefined {
+  if (project.settings.subject === 'string') return knownStrings(project, node);
+  return valuesOf(project, node)?.filter((value) => typeof value === 'number' && !Number.isNaN(value));
 }
 
 export function knownValue(project: Project, node: TS.Expression): Value | undefined {

@@ -4,15 +4,24 @@ import { ts } from '../../compiler/typescript.js';
 import { step } from '../limits.js';
 import type { Sketch } from '../matching/sketches.js';
 import { perProject, type Project } from '../project.js';
-import { isConst, literalsAmong, symbolAt, unionMembers } from '../symbols.js';
+import { isConst, symbolAt, unionMembers, valuesAmong } from '../symbols.js';
 import { isComparison, isFallback, isReference, isWrapper, walk, type Reference } from '../syntax.js';
 import { mayHaveChanged } from './changes.js';
 import { testsBefore } from './earlier-tests.js';
-import { isConcatenation, knownStrings, operandsOf, standsFor, templateParts } from './known-values.js';
+import {
+  isConcatenation,
+  knownStrings,
+  knownValue,
+  knownValues,
+  operandsOf,
+  standsFor,
+  templateParts,
+  type Value,
+} from './known-values.js';
 import { isWrittenTo, referencesTo } from './references.js';
 
-/** A string, or what is known of one. */
-export type PossibleValue = string | Sketch;
+/** A number, a string, or what is known of a string. */
+export type PossibleValue = Value | Sketch;
 
 const ANY_TEXT: Sketch = ['', ''];
 const MOST_VALUES = 200;
@@ -20,7 +29,7 @@ const MOST_VALUES = 200;
 function joinedPieces(parts: readonly PossibleValue[]): PossibleValue {
   const pieces = [''];
   for (const part of parts) {
-    const [first, ...later] = [part].flat();
+    const [first, ...later] = typeof part === 'object' ? part : [String(part)];
     pieces.push(pieces.pop()! + first!, ...later);
   }
   return pieces.length === 1 ? pieces[0]! : pieces;
@@ -36,19 +45,21 @@ function joined(project: Project, parts: readonly (TS.Expression | string)[]): P
     const values = certain[index] === ANY_TEXT ? possibleValues(project, part as TS.Expression) : [];
     return values.slice(0, MOST_VALUES).map((value) => joinedPieces(certain.with(index, value)));
   });
-  return [joinedPieces(certain), ...varied].filter((value) => typeof value === 'string' || value.some(Boolean));
+  return [joinedPieces(certain), ...varied].filter((value) => typeof value !== 'object' || value.some(Boolean));
 }
 
-function literalMembers({ checker }: Project, node: TS.Expression): string[] {
-  return literalsAmong(unionMembers(checker.getTypeAtLocation(node)));
+function literalMembers(project: Project, node: TS.Expression): Value[] {
+  return valuesAmong(project, unionMembers(project.checker.getTypeAtLocation(node)));
 }
 
 /** A literal that a call only hands through is checked where it is written. */
-function resultsOf(project: Project, call: TS.Expression): string[] {
+function resultsOf(project: Project, call: TS.Expression): Value[] {
   const results = new Set(literalMembers(project, call));
   if (results.size === 0) return [];
   walk(call, (node) => {
     if (ts.isStringLiteralLike(node)) results.delete(node.text);
+    else if (ts.isNumericLiteral(node) || ts.isPrefixUnaryExpression(node))
+      results.delete(knownValue(project, node) ?? '');
   });
   return [...results];
 }
@@ -93,24 +104,26 @@ function valuesOfReference(project: Project, reference: Reference): PossibleValu
   if (tests.length === 0) return values;
   const isTruthTest = (test: TS.Node): boolean =>
     test.getText() === reference.getText() && !ts.isSwitchStatement(test.parent);
-  return tests.every(isTruthTest) ? values.filter((value) => value !== '') : [];
+  return tests.every(isTruthTest) ? values.filter(Boolean) : [];
 }
 
 function findValues(project: Project, node: TS.Expression): PossibleValue[] {
-  const known = knownStrings(project, node);
+  const known = knownValues(project, node);
   if (known && (known.length < 2 || !isReference(node))) return known;
   const of = (inner: TS.Expression): PossibleValue[] => possibleValues(project, inner);
   if (isWrapper(node)) return of(node.expression);
   if (isReference(node)) return valuesOfReference(project, node);
-  if (ts.isTemplateExpression(node)) return joined(project, templateParts(node));
-  if (isConcatenation(node)) return joined(project, operandsOf(node));
+  if (ts.isTemplateExpression(node) || isConcatenation(node)) {
+    if (project.settings.subject === 'number') return [];
+    return joined(project, isConcatenation(node) ? operandsOf(node) : templateParts(node));
+  }
   if (ts.isConditionalExpression(node)) return [...of(node.whenTrue), ...of(node.whenFalse)];
   if (!ts.isBinaryExpression(node)) return resultsOf(project, node);
   const dropsEmpty = node.operatorToken.kind === ts.SyntaxKind.BarBarToken;
-  return isFallback(node) ? [...of(node.left).filter((value) => value !== '' || !dropsEmpty), ...of(node.right)] : [];
+  return isFallback(node) ? [...of(node.left).filter((value) => value || !dropsEmpty), ...of(node.right)] : [];
 }
 
-/** Strings that an expression is seen to be on some way through the code. There may be others. */
+/** Values that an expression is seen to be on some way through the code. There may be others. */
 export const possibleValues = perProject((project, node: TS.Expression): PossibleValue[] => [
   ...new Set(step(() => findValues(project, node))),
 ]);

@@ -15,3 +15,14 @@ testMarked({
     type Names = 'A' | 'b';
     type All = [Shouted & ('A' | «'b'»), Pattern<'^[A-Z]+$', 'A' | «'b'»>, Shouted & «Names», Shouted | 'b', Record<Shouted, 'b'>];`,
 });
+
+testMarked({
+  'a type argument against a tagged constraint': `
+    /** @pattern ^[A-Z]+$ */ type Upper = string;
+    type Named<T extends Upper = «'x'», U = 'x'> = { name: T; other: U };
+    interface Base<T extends Upper> { name: T }
+    declare class Box<T extends Upper> { name: T }
+    declare function emit<T extends Upper>(): T;
+    type A = Named<'A' | «'b'», 'c'>; type B<T extends Upper> = Named<T>; interface C extends Base<«'c'»> {}
+    emit<«'d'»>(); emit<'D'>(); new Box<«'e'»>();`,
+});

@@ -138,8 +138,8 @@ it('recognises the Pattern that the package exports', () => {
   expect(messagesOf(code, { files })).toEqual(['"x" does not match a (^a) at main.ts:2.']);
 });
 
-it('reads all sources in the preset gains', () => {
-  expect(plugin.configs.gains.rules['typefest/string-matches-pattern']).toEqual([
+it.each(['string-matches-pattern', 'number-in-range'])('gives %s all sources in the preset gains', (name) => {
+  expect(plugin.configs.gains.rules[`typefest/${name}`]).toEqual([
     'error',
     { sources: ['zod', 'valibot', 'typia', 'openapi'] },
   ]);

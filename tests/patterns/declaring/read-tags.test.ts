@@ -60,3 +60,26 @@ describe('a tag at odds with its own comment', () =>
       /** @format int64 */ const c = 'x';
       /** @format url */ const d = 'x';`,
   }));
+
+describe('other tags in the comment', () =>
+  testMarked({
+    'an example that is a placeholder': ['"0x…"', '0x...', '"<hash>"', '0xXXXX', '"string"']
+      .map((example, index) => `/** @pattern ^0x\\d+$\n * @example ${example} */ const a${index}: string = «'1'»;`)
+      .join('\n'),
+    'a default that the pattern refuses': `
+      /** @pattern ^#[a-f]+$ */ type Hex = string;
+      const fallback = '#a';
+      interface Theme {
+        /** @format email «@default "noreply"» */ from?: string;
+        /** «@defaultValue red» */ color?: Hex;
+        /** «@default ['#a', 'red']» */ colors?: Hex[];
+        /** @default '#a' */ good?: Hex;
+        /** @default 'auto' */ either?: Hex | 'auto';
+        /** @default the colour of the page */ prose?: Hex;
+        /** @default fallback */ named?: Hex;
+        /** @default undefined */ none?: Hex;
+      }
+      const theme: Theme = { from: «'x'» };`,
+    'with the prefix of typescript-json-schema': `
+      /** @TJS-pattern ^a @TJS-format email */ const a: string[] = ['a@b.cd', «'b@b.cd'», «'a'»];`,
+  }));

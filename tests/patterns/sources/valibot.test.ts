@@ -23,6 +23,14 @@ testMarked(
     'a transform ends the claim': `
       const Row = v.object({ a: v.pipe(Slug, v.transform((text) => text + '!'), v.maxLength(1)), b: v.fallback(Slug, 'X'), /** @pattern ^a */ c: v.string() });
       const out: v.InferOutput<typeof Row> = { a: 'a!', b: 'Y', c: «'x'» }, given: v.InferInput<typeof Row> = { a: «'a!'», b: 'Y', c: 'a' };`,
+    'a default that its own schema refuses': `
+      const Env = v.object({ a: v.optional(Slug, «'X'»), b: v.nullish(Slug, () => «'X'»), c: v.optional(Slug, 'a'), d: v.optional(Slug, '') });`,
+    'a schema in a pipe': `
+      const Tidy = v.pipe(v.string(), v.toLowerCase(), Slug), Made = v.pipe(v.string(), v.transform((text) => text.slice(1)), Slug);
+      const a: v.InferInput<typeof Tidy>[] = ['X', «'1'»], b: v.InferInput<typeof Made> = '!a', c: v.InferOutput<typeof Made> = «'!a'»;`,
+    'a schema that is a whole argument': `
+      declare function procedure<S extends v.GenericSchema>(schema: S): (input: v.InferInput<S>) => void;
+      procedure(v.pipe(v.string(), v.uuid()))(«'42'»);`,
     'not under another source': {
       options: { sources: ['zod'] },
       code: "/** @pattern ^a */ const a = «'x'», user: User = { slug: 'X' };",

@@ -100,7 +100,9 @@ it.each(LIBRARIES)('reports exactly what %s refuses', (name, lib, formats, check
       `const S${index} = ${schema}; declare function f${index}(value: lib.${infer}<typeof S${index}>): void;`,
   );
   const code = [...cases.map((item) => item.code), `import * as lib from '${name}';`, ...declarations].join('\n');
-  const lines = new Set(lint(code, { options: { sources: ['zod', 'valibot'] } }).reports.map(({ line }) => line));
+  const lines = new Set(
+    lint(code, { options: { sources: ['zod', 'valibot'], applySourcesToEmpty: true } }).reports.map(({ line }) => line),
+  );
   expect(cases.filter(({ isRefused }, index) => isRefused !== lines.has(index + 1))).toEqual([]);
   expect(cases.length - lines.size).toBeGreaterThan(200);
   expect(lines.size).toBeGreaterThan(200);

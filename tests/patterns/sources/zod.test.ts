@@ -49,13 +49,34 @@ const CASES = {
     const users: User[] = [typed, «untyped»];`,
   'a transform ends the claim': `
     const Changed = z.object({
-      upper: Slug.transform((text) => text.toUpperCase()), shouted: Slug.toUpperCase(), caught: Slug.catch('X'), filled: Slug.default('X'),
+      upper: Slug.transform((text) => text.toUpperCase()), shouted: Slug.toUpperCase(), caught: Slug.catch('X'), filled: Slug.default(«'X'»),
       before: z.preprocess((text) => String(text).toLowerCase(), Slug), tidy: z.string().trim().email(), later: z.string().email().toLowerCase(),
     }).partial();
     const out: z.output<typeof Changed> = { upper: 'X', shouted: 'X', caught: 'Y', filled: 'X', before: 'X', tidy: ' a@b.cd ', later: «'x'» };
     const given: z.input<typeof Changed> = { upper: «'X'», shouted: «'X'», filled: «'X'», tidy: «'x'» };
     const Whole = User.transform((user) => user);
     const whole: z.infer<typeof Whole> = { slug: 'X' };`,
+  'a default that its own schema refuses': `
+    const FALLBACK = 'X';
+    const Env = z.object({
+      a: Slug.default(«'X'»), b: Slug.optional().default(«FALLBACK»), c: Slug.default(() => «'X'»), d: Slug.array().default(['a', «'X'»]),
+      e: User.default({ slug: «'X'» }), f: Slug.default(''), g: Slug.or(z.literal('X')).default('X'), h: z.string().default('X'),
+    });`,
+  'a schema that is a whole argument': `
+    declare function procedure<S extends z.ZodType>(schema: S): (input: z.input<S>) => void;
+    declare function route<S extends z.ZodType>(config: { input: S }): Handler<S>;
+    declare function send<T>(schema: z.ZodType<T>, value: T): void;
+    interface Handler<S extends z.ZodType> { call(input: z.infer<S>): void }
+    const byId = procedure(z.string().uuid()), written = {} as Handler<typeof Slug>;
+    byId(«'42'»); procedure(Slug.array())(['a', «'X'»]); procedure(z.string())('X'); written.call(«'X'»);
+    route({ input: z.string().email() }).call(«'x'»); send(Slug, «'X'»); send(z.string().email(), «'x'»); send(Slug, 'a');`,
+  'a pipe': `
+    const Row = z.object({
+      mail: z.string().trim().pipe(z.string().email()), slug: z.string().toLowerCase().pipe(Slug.or(z.string().startsWith('-'))),
+      made: z.string().transform((text) => text.replace('!', '')).pipe(Slug),
+    }).partial();
+    const given: z.input<typeof Row>[] = [{ mail: ' a@b.cd ', slug: 'X', made: 'a!' }, { mail: «' a '», slug: «'1'» }, { slug: '-' }];
+    const out: z.output<typeof Row> = { mail: «'a'», slug: «'1'», made: «'a!'» };`,
   'an argument of parse': `
     Slug.parse('X'); User.safeParse({ slug: 'X' }); User.parse({ slug: 'X' } satisfies User); User.catch({ slug: 'X' });`,
 };
@@ -70,6 +91,18 @@ testMarked(
       import * as z from 'zod/mini';
       const Row = z.partial(z.object({ code: z.optional(z.string().check(z.trim(), z.minLength(2))), day: z.iso.date() }));
       const rows: z.infer<typeof Row>[] = [{ code: «' a '», day: «'1'» }, { code: 'ab', day: '2026-03-14' }];`,
+    'a pipe and a default in zod/mini': `
+      import * as z from 'zod/mini';
+      const Mail = z.pipe(z.string().check(z.trim()), z.email()), Filled = z._default(z.email(), «'x'»);
+      const mails: z.input<typeof Mail>[] = [' a@b.cd ', «'a'»];`,
+    'a default after a transform, which zod 4 hands out as it is': `
+      import { z } from 'zod';
+      const Name = z.email().transform((text) => text.slice(0, 2));
+      Name.default('an'); Name.prefault(«'an'»);`,
+    'the empty string, on request': {
+      options: { ...options, applySourcesToEmpty: true },
+      code: `import { z } from 'zod';${USER}\nconst user: User = { slug: «''» };`,
+    },
     'schemas and zod itself from other files': {
       files: {
         'z.ts': "export { z as schema } from 'zod';",
@@ -83,9 +116,7 @@ testMarked(
     'a library that infers from the schema': `
       import { z } from 'zod';${USER}
       declare function route<S extends z.ZodType>(schema: S): { call(input: z.input<S>): void };
-      route(User).call({ slug: «'X'», free: 'X' });
-      declare function expect(run: () => void): { toThrow(): void };
-      expect(() => route(User).call({ slug: 'X' })).toThrow();`,
+      route(User).call({ slug: «'X'», free: 'X' });`,
     'a form that starts blank': `
       import { useFieldArray, useForm } from 'react-hook-form';
       import { z } from 'zod';${USER}
@@ -93,7 +124,7 @@ testMarked(
       form.setValue('slug', ''); form.setValue('home.zip', «'1'»);
       const { append: appendUser } = useFieldArray<{ users: User[] }>({ name: 'users' });
       appendUser({ slug: '', email: «'x'» });
-      const saved: User = { slug: «''» };`,
+      const saved: User = { slug: '' };`,
     'a check whose argument is not known': `
       import { z } from 'zod';
       declare const pattern: RegExp, offset: boolean, translate: (key: string) => string;

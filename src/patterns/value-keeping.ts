@@ -1,9 +1,9 @@
 import type * as TS from 'typescript';
-import { ts } from '../../compiler/typescript.js';
-import { step } from '../limits.js';
-import { perProject, type Project } from '../project.js';
-import { aliasDeclaration, libraryName, parameterSymbol, symbolAt } from '../symbols.js';
-import { namesIn, walk } from '../syntax.js';
+import { ts } from '../compiler/typescript.js';
+import { step } from './limits.js';
+import { perProject, type Project } from './project.js';
+import { aliasDeclaration, libraryName, parameterSymbol, symbolAt } from './symbols.js';
+import { namesIn, walk } from './syntax.js';
 
 /** The type parameters that stand for a member's value, or for a part of it. */
 type Carriers = ReadonlySet<TS.Symbol>;
