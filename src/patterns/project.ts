@@ -24,3 +24,15 @@ export function perProject<Key extends object, Fact, Scope extends Project = Pro
   const factsOf = memoize((project: Scope) => memoize((key: Key) => compute(project, key)));
   return (project, key) => factsOf(project)(key);
 }
+
+const INFERS = new Set<unknown>(['getTypeAtLocation', 'getContextualType', 'getResolvedSignature']);
+
+/** The project with a checker that knows only what is written. Every expression is `any` to it, so it is quick. */
+export const withoutInference = memoize(({ program, checker, settings }: Project): Project => {
+  const answer = (name: string | symbol): unknown => {
+    if (INFERS.has(name)) return () => (name === 'getTypeAtLocation' ? checker.getAnyType() : undefined);
+    const member: unknown = Reflect.get(checker, name);
+    return typeof member === 'function' ? member.bind(checker) : member;
+  };
+  return { program, settings, checker: new Proxy(checker, { get: (_, name) => answer(name) }) };
+});

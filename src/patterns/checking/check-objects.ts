@@ -1,9 +1,12 @@
 import type * as TS from 'typescript';
 import { ts } from '../../compiler/typescript.js';
+import type { DeclaredPattern } from '../declaring/declared-patterns.js';
 import { step } from '../limits.js';
 import { searchesIn } from '../searching/bearing-names.js';
+import { asMember } from '../searching/name-entries.js';
 import { checksNear } from '../searching/near-field.js';
-import { hasBearingMember, isNearPattern } from '../searching/near-pattern.js';
+import { isNearPattern } from '../searching/near-pattern.js';
+import { checksOnField } from '../searching/schema-holders.js';
 import {
   ANYTHING,
   expectedElement,
@@ -15,9 +18,9 @@ import {
 import { isCompound, isInJson } from '../syntax.js';
 import { mayHaveChanged } from '../values/changes.js';
 import { membersOfObject, partOf, type Definition } from '../values/constants.js';
-import { possibleValues } from '../values/possible-values.js';
+import { ANY_TEXT, possibleValues, valuesAtAGlance } from '../values/possible-values.js';
 import { isExempt } from './exemptions.js';
-import { firstMismatch } from './first-mismatch.js';
+import { firstMismatch, mayFail } from './first-mismatch.js';
 import { isOverridden } from './overrides.js';
 import type { Inspection, Mismatch } from './violation.js';
 
@@ -66,18 +69,36 @@ function mismatchInside(
   return undefined;
 }
 
-/** The strings inside a constant object or list, held to the place that the whole goes to. */
+/** Whether a value inside a constant may fail one of `checks`, or that of a member's name. Undefined stands for any. */
+function mayFailInside(
+  inspection: Inspection,
+  whole: Definition,
+  checks: readonly DeclaredPattern[] | undefined,
+): boolean {
+  const { project } = inspection;
+  const { node } = whole;
+  if (!ts.isExpression(node)) return false;
+  if (!isCompound(node))
+    return checks
+      ? mayFail(inspection, node, checks)
+      : valuesAtAGlance(project, node).some((value) => value !== ANY_TEXT);
+  for (const [key, part] of partsWithin(project, whole, ANYTHING)) {
+    const isBearing = !checks || searchesIn(project).values.names.has(asMember(key));
+    const own = isBearing ? undefined : [...checks, ...checksOnField(project, key)];
+    if (part && step(() => mayFailInside(inspection, part, own))) return true;
+  }
+  return false;
+}
+
+/** The values inside a constant object or list, held to the place that the whole goes to. */
 export function checkConstantObject(
   inspection: Inspection,
   reference: TS.Expression,
   whole: Definition,
 ): Mismatch | undefined {
   const { project } = inspection;
-  const search = searchesIn(project).values;
-  const isNear =
-    hasBearingMember(search, whole.node) ||
-    isNearPattern(search, reference) ||
-    checksNear(project, reference).length > 0;
+  const checks = isNearPattern(searchesIn(project).values, reference) ? undefined : checksNear(project, reference);
+  const isNear = mayFailInside(inspection, whole, checks);
   if (!isNear) return undefined;
   const foundAt = (place: TS.Node): Found | undefined =>
     mismatchInside(inspection, place, whole, project.expectedAt(place), true);

@@ -1,21 +1,21 @@
 import type * as TS from 'typescript';
 import { ts } from '../../compiler/typescript.js';
 import { step } from '../limits.js';
-import type { Project } from '../project.js';
+import { withoutInference, type Project } from '../project.js';
 import { searchesIn } from '../searching/bearing-names.js';
 import { checksNear } from '../searching/near-field.js';
 import { isNearPattern } from '../searching/near-pattern.js';
-import { flowOf, hasPart, type Shape } from '../shapes/index.js';
+import { flowOf, hasPart, hasPattern, shapeReaderOf, type Shape, type ShapeReader } from '../shapes/index.js';
 import { byKind, isCompound, isFallback, isLookedUp, isReference } from '../syntax.js';
 import { operationOf } from '../values/arithmetic.js';
 import { definitionOf } from '../values/constants.js';
 import { isConcatenation, knownStrings, knownValues } from '../values/known-values.js';
-import { possibleValues, type PossibleValue } from '../values/possible-values.js';
+import { ANY_TEXT, possibleValues, valuesAtAGlance, type PossibleValue } from '../values/possible-values.js';
 import { checkConstantObject } from './check-objects.js';
 import { checkUnknown } from './check-unknown.js';
 import { isExempt } from './exemptions.js';
-import { firstMismatch } from './first-mismatch.js';
-import { matchesPattern, refusalOf } from './judge.js';
+import { firstMismatch, mayFail } from './first-mismatch.js';
+import { refusalOf } from './judge.js';
 import { isOverridden } from './overrides.js';
 import type { Inspection, Mismatch, Violation } from './violation.js';
 
@@ -68,11 +68,19 @@ function isFairQuestion(
   );
 }
 
+/** Inferring types is slow, so either the value or its pattern has to be in sight without. */
+function isWorthInference(project: ShapeReader, node: TS.Expression): boolean {
+  const values = valuesAtAGlance(project, node);
+  if (values.some((value) => value !== ANY_TEXT)) return true;
+  return values.length > 0 && hasPattern(shapeReaderOf(withoutInference(project)).expectedAt(node));
+}
+
 function checkScalar(inspection: Inspection, node: TS.Expression): Violation | undefined {
   const { project, requireKnown } = inspection;
-  const values = possibleValues(project, node).filter((value) => value || !isSkippedWhenEmpty(node));
-  if (values.length === 0 && !requireKnown) return undefined;
+  if (!requireKnown && !isWorthInference(project, node)) return undefined;
   const expected = project.expectedAt(node);
+  if (!hasPattern(expected)) return undefined;
+  const values = possibleValues(project, node).filter((value) => value || !isSkippedWhenEmpty(node));
   const role = ts.isStringLiteralLike(node) ? 'literal' : isReference(node) || isResult(node) ? 'constant' : 'computed';
   const mismatch = firstMismatch(inspection, node, values, expected, role);
   if (!mismatch) {
@@ -87,19 +95,11 @@ function checkScalar(inspection: Inspection, node: TS.Expression): Violation | u
   return isExcused ? undefined : mismatch;
 }
 
-/** Most values pass every check on a field of their name, which saves finding out whose field it is. */
-function mayFailField({ project, match }: Inspection, node: TS.Expression): boolean {
-  const checks = checksNear(project, node);
-  const mayFail = (value: PossibleValue): boolean =>
-    checks.some((check) => !matchesPattern(project, match, check, value));
-  return checks.length > 0 && possibleValues(project, node).some(mayFail);
-}
-
 export function checkValue(inspection: Inspection, node: TS.Expression): Violation | undefined {
   const { project } = inspection;
   const definition = isReference(node) ? definitionOf(project, node) : undefined;
   if (definition && isCompound(definition.node)) return checkConstantObject(inspection, node, definition);
-  return isNearPattern(searchesIn(project).values, node) || mayFailField(inspection, node)
+  return isNearPattern(searchesIn(project).values, node) || mayFail(inspection, node, checksNear(project, node))
     ? checkScalar(inspection, node)
     : undefined;
 }

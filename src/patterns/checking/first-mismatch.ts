@@ -1,7 +1,8 @@
 import type * as TS from 'typescript';
+import type { DeclaredPattern } from '../declaring/declared-patterns.js';
 import { hasPattern, type Shape } from '../shapes/index.js';
-import type { PossibleValue } from '../values/possible-values.js';
-import { refusalOf } from './judge.js';
+import { valuesAtAGlance, type PossibleValue } from '../values/possible-values.js';
+import { matchesPattern, refusalOf } from './judge.js';
 import type { Inspection, Mismatch } from './violation.js';
 
 export function firstMismatch(
@@ -17,4 +18,15 @@ export function firstMismatch(
     if (refusal?.patterns.length) return { kind: 'mismatch', node, value, expected, role, ...refusal };
   }
   return undefined;
+}
+
+/** Most values pass every check on a field of their name, which saves finding out whose field it is. */
+export function mayFail(
+  { project, match }: Inspection,
+  node: TS.Expression,
+  checks: readonly DeclaredPattern[],
+): boolean {
+  const fails = (value: PossibleValue): boolean =>
+    checks.some((check) => !matchesPattern(project, match, check, value));
+  return checks.length > 0 && valuesAtAGlance(project, node).some(fails);
 }

@@ -6,7 +6,7 @@ import { patternsOn } from '../declaring/declared-patterns.js';
 import { step } from '../limits.js';
 import { perProject } from '../project.js';
 import { variableAt, withoutParentheses } from '../symbols.js';
-import { castTypeOf, isPartOfLiteral, isWrapper, textOf, typeParameterAt, valuesOf, walk } from '../syntax.js';
+import { castTypeOf, textOf, typeParameterAt, valuesOf } from '../syntax.js';
 import { bearsPattern, type Search } from './bearing-names.js';
 import { asMember, mentionsBy } from './name-entries.js';
 import { checksOnField, isCheckedDefault, isGivenSchema } from './schema-holders.js';
@@ -177,15 +177,3 @@ export function isNearPattern(search: Search, value: TS.Node): boolean {
   for (const node of passed) known.set(node, answer);
   return answer;
 }
-
-/** Whether a constant object or list, which brings the names of its own members along, has one that bears a pattern. */
-export const hasBearingMember = perProject((search: Search, literal: TS.Node): boolean => {
-  let isFound = false;
-  walk(literal, (node) => {
-    isFound ||=
-      ts.isObjectLiteralElement(node) &&
-      (!node.name || hasBearingName(search, node.name) || isField(search, textOf(node.name)));
-    return !isFound && (isPartOfLiteral(node) || isWrapper(node));
-  });
-  return isFound;
-});

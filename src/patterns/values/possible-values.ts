@@ -7,6 +7,7 @@ import { perProject, type Project } from '../project.js';
 import { isConst, symbolAt, unionMembers, valuesAmong } from '../symbols.js';
 import { isComparison, isFallback, isReference, isWrapper, walk, type Reference } from '../syntax.js';
 import { mayHaveChanged } from './changes.js';
+import { declaredTypes } from './declared-types.js';
 import { testsBefore } from './earlier-tests.js';
 import {
   isConcatenation,
@@ -23,7 +24,9 @@ import { isWrittenTo, referencesTo } from './references.js';
 /** A number, a string, or what is known of a string. */
 export type PossibleValue = Value | Sketch;
 
-const ANY_TEXT: Sketch = ['', ''];
+type Effort = 'glance' | 'full';
+
+export const ANY_TEXT: Sketch = ['', ''];
 const MOST_VALUES = 200;
 
 function joinedPieces(parts: readonly PossibleValue[]): PossibleValue {
@@ -36,19 +39,25 @@ function joinedPieces(parts: readonly PossibleValue[]): PossibleValue {
 }
 
 /** One part at most takes each of its values in turn, since two conditions may never hold together. */
-function joined(project: Project, parts: readonly (TS.Expression | string)[]): PossibleValue[] {
+function joined(project: Project, effort: Effort, parts: readonly (TS.Expression | string)[]): PossibleValue[] {
   const certain = parts.map((part): PossibleValue => {
     const values = typeof part === 'string' ? [part] : knownStrings(project, part);
     return values?.length === 1 ? values[0]! : ANY_TEXT;
   });
   const varied = parts.flatMap((part, index) => {
-    const values = certain[index] === ANY_TEXT ? possibleValues(project, part as TS.Expression) : [];
+    const values = certain[index] === ANY_TEXT ? finders[effort](project, part as TS.Expression) : [];
     return values.slice(0, MOST_VALUES).map((value) => joinedPieces(certain.with(index, value)));
   });
   return [joinedPieces(certain), ...varied].filter((value) => typeof value !== 'object' || value.some(Boolean));
 }
 
+function declaredMembers(project: Project, node: TS.Expression): PossibleValue[] {
+  const types = declaredTypes(project, node);
+  return types ? valuesAmong(project, types) : [ANY_TEXT];
+}
+
 function literalMembers(project: Project, node: TS.Expression): Value[] {
+  if (declaredMembers(project, node).length === 0) return [];
   return valuesAmong(project, unionMembers(project.checker.getTypeAtLocation(node)));
 }
 
@@ -86,14 +95,14 @@ function originsOf(project: Project, reference: Reference): readonly TS.Node[] {
     : [];
 }
 
-function valuesOfReference(project: Project, reference: Reference): PossibleValue[] {
-  const typed = literalMembers(project, reference);
-  const origins = typed.length > 0 ? [] : originsOf(project, reference);
+function valuesOfReference(project: Project, effort: Effort, reference: Reference): PossibleValue[] {
+  const typed = (effort === 'full' ? literalMembers : declaredMembers)(project, reference);
+  const origins = typed.some((value) => value !== ANY_TEXT) ? [] : originsOf(project, reference);
   const values = [
     ...typed,
-    ...origins.flatMap((origin) => (ts.isExpression(origin) ? possibleValues(project, origin) : [])),
+    ...origins.flatMap((origin) => (ts.isExpression(origin) ? finders[effort](project, origin) : [])),
   ];
-  const tests = values.length > 0 ? testsBefore(project, reference) : [];
+  const tests = values.length > 0 && effort === 'full' ? testsBefore(project, reference) : [];
   // The compiler takes comparisons into a union's account, but no other test of a string.
   const isNarrowing = (test: TS.Node): boolean =>
     isReference(test) ||
@@ -107,23 +116,28 @@ function valuesOfReference(project: Project, reference: Reference): PossibleValu
   return tests.every(isTruthTest) ? values.filter(Boolean) : [];
 }
 
-function findValues(project: Project, node: TS.Expression): PossibleValue[] {
+function findValues(project: Project, effort: Effort, node: TS.Expression): PossibleValue[] {
   const known = knownValues(project, node);
   if (known && (known.length < 2 || !isReference(node))) return known;
-  const of = (inner: TS.Expression): PossibleValue[] => possibleValues(project, inner);
+  const of = (inner: TS.Expression): PossibleValue[] => finders[effort](project, inner);
   if (isWrapper(node)) return of(node.expression);
-  if (isReference(node)) return valuesOfReference(project, node);
+  if (isReference(node)) return valuesOfReference(project, effort, node);
   if (ts.isTemplateExpression(node) || isConcatenation(node)) {
     if (project.settings.subject === 'number') return [];
-    return joined(project, isConcatenation(node) ? operandsOf(node) : templateParts(node));
+    return joined(project, effort, isConcatenation(node) ? operandsOf(node) : templateParts(node));
   }
   if (ts.isConditionalExpression(node)) return [...of(node.whenTrue), ...of(node.whenFalse)];
-  if (!ts.isBinaryExpression(node)) return resultsOf(project, node);
+  if (!ts.isBinaryExpression(node)) return (effort === 'full' ? resultsOf : declaredMembers)(project, node);
   const dropsEmpty = node.operatorToken.kind === ts.SyntaxKind.BarBarToken;
   return isFallback(node) ? [...of(node.left).filter((value) => value || !dropsEmpty), ...of(node.right)] : [];
 }
 
+const finder = (effort: Effort): ((project: Project, node: TS.Expression) => PossibleValue[]) =>
+  perProject((project, node: TS.Expression) => [...new Set(step(() => findValues(project, effort, node)))]);
+const finders = { glance: finder('glance'), full: finder('full') };
+
 /** Values that an expression is seen to be on some way through the code. There may be others. */
-export const possibleValues = perProject((project, node: TS.Expression): PossibleValue[] => [
-  ...new Set(step(() => findValues(project, node))),
-]);
+export const possibleValues = finders.full;
+
+/** Those values and maybe more, at little cost. `ANY_TEXT` stands for the ones that only an inferred type would show. */
+export const valuesAtAGlance = finders.glance;
