@@ -25,14 +25,14 @@ export function perProject<Key extends object, Fact, Scope extends Project = Pro
   return (project, key) => factsOf(project)(key);
 }
 
-const INFERS = new Set<unknown>(['getTypeAtLocation', 'getContextualType', 'getResolvedSignature']);
-
-/** The project with a checker that knows only what is written. Every expression is `any` to it, so it is quick. */
-export const withoutInference = memoize(({ program, checker, settings }: Project): Project => {
-  const answer = (name: string | symbol): unknown => {
-    if (INFERS.has(name)) return () => (name === 'getTypeAtLocation' ? checker.getAnyType() : undefined);
-    const member: unknown = Reflect.get(checker, name);
-    return typeof member === 'function' ? member.bind(checker) : member;
+/** The same for a fact on which the settings have no bearing, so that both rules share it. */
+export function perChecker<Key extends object, Fact>(
+  compute: (project: Project, key: Key) => Fact,
+): (project: Project, key: Key) => Fact {
+  const known = memoize<TS.TypeChecker, WeakMap<Key, Fact>>(() => new WeakMap());
+  return (project, key) => {
+    const facts = known(project.checker);
+    if (!facts.has(key)) facts.set(key, compute(project, key));
+    return facts.get(key) as Fact;
   };
-  return { program, settings, checker: new Proxy(checker, { get: (_, name) => answer(name) }) };
-});
+}

@@ -3,7 +3,7 @@ import { localVariable, symbolOfNode } from '../compiler/binder.js';
 import type { Checker, Program } from '../compiler/program.js';
 import { ts } from '../compiler/typescript.js';
 import type { Subject } from './options.js';
-import { perProject, type Project } from './project.js';
+import { perChecker, type Project } from './project.js';
 
 export function followImports(checker: Checker, symbol: TS.Symbol | undefined): TS.Symbol | undefined {
   const target = symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
@@ -72,11 +72,11 @@ export const isBoolean = ({ flags }: TS.Type): boolean => (flags & ts.TypeFlags.
 export const literalsAmong = (types: readonly TS.Type[]): string[] =>
   types.filter((type) => type.isStringLiteral()).map(({ value }) => value);
 
-export const parameterSymbol = perProject(({ checker }, parameter: TS.TypeParameterDeclaration) =>
+export const parameterSymbol = perChecker(({ checker }, parameter: TS.TypeParameterDeclaration) =>
   checker.getSymbolAtLocation(parameter.name)!,
 );
 
-export const referencedSymbol = perProject(({ checker }, name: TS.Node) => symbolAt(checker, name));
+export const referencedSymbol = perChecker(({ checker }, name: TS.Node) => symbolAt(checker, name));
 
 /** Whether a type has strings, or numbers, among its values. */
 export function isOfSubject(subject: Subject, type: TS.Type): boolean {

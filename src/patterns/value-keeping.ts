@@ -1,7 +1,7 @@
 import type * as TS from 'typescript';
 import { ts } from '../compiler/typescript.js';
 import { step } from './limits.js';
-import { perProject, type Project } from './project.js';
+import { perChecker, type Project } from './project.js';
 import { aliasDeclaration, libraryName, parameterSymbol, symbolAt } from './symbols.js';
 import { namesIn, walk } from './syntax.js';
 
@@ -59,7 +59,7 @@ function passesOn(project: Project, node: TS.TypeNode | undefined, carriers: Car
  * Whether a mapped type leaves the strings of each member as they are, as `Draft` and `Merge` do. One that gives a
  * message for each field does not, though the checker has plain `string` for both.
  */
-export const keepsValues = perProject((project, { type, typeParameter }: TS.MappedTypeNode): boolean => {
+export const keepsValues = perChecker((project, { type, typeParameter }: TS.MappedTypeNode): boolean => {
   const sources = new Set<TS.Symbol>();
   if (type)
     walk(type, (node) => {

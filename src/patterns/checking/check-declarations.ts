@@ -86,6 +86,10 @@ export const mayDeclarePattern = byKind((node) => isTaggable(node) || mayBeSourc
 export function checkDeclaration(inspection: Inspection, node: TS.Node): Violation[] {
   if (mayBeSource(node))
     return [...invalidSource(inspection, node as TS.TypeNode), ...literalsBesidePattern(inspection, node)];
-  const checks = [faultyTags, limitsAtOdds, badDefaults, badMembers];
-  return isTaggable(node) ? checks.flatMap((check) => check(inspection, node)) : [];
+  if (!isTaggable(node)) return [];
+  const hasTags = tagsOn(inspection.project, node).length > 0;
+  const own = hasTags ? [...faultyTags(inspection, node), ...limitsAtOdds(inspection, node)] : [];
+  return hasTags || node.type || ts.isEnumDeclaration(node)
+    ? [...own, ...badDefaults(inspection, node), ...badMembers(inspection, node)]
+    : [];
 }

@@ -20,6 +20,7 @@ import {
 } from '../shapes/index.js';
 import { referencedSymbol, unionMembers, valuesAmong } from '../symbols.js';
 import { textOf } from '../syntax.js';
+import { declaredTypes } from '../values/declared-types.js';
 import { knownValues, type Value } from '../values/known-values.js';
 import { firstMismatch } from './first-mismatch.js';
 import type { Inspection, Violation } from './violation.js';
@@ -105,13 +106,22 @@ export function literalsBesidePattern(inspection: Inspection, node: TS.Node): Vi
     : [];
 }
 
+const mayBeLiteral = (type: TS.TypeNode): boolean =>
+  membersOf(type).some((member) => !ts.isToken(member) && !ts.isTypeLiteralNode(member));
+
 function typeParametersFor(project: ShapeReader, node: TS.Node): readonly TS.TypeParameterDeclaration[] {
   const search = searchesIn(project).values;
   const { typeName, qualifier, expression } = node as Partial<Record<'typeName' | 'qualifier' | 'expression', TS.Node>>;
   const name = typeName ?? qualifier ?? expression;
   if (!name || !mentionsPattern(search, name)) return [];
-  if (ts.isCallExpression(node))
-    return project.checker.getResolvedSignature(node)?.getDeclaration()?.typeParameters ?? [];
+  if (ts.isCallExpression(node)) {
+    const [signature, ...others] =
+      declaredTypes(project, node.expression)?.flatMap((type) => type.getCallSignatures()) ?? [];
+    return (
+      (others.length > 0 ? project.checker.getResolvedSignature(node) : signature)?.getDeclaration()?.typeParameters ??
+      []
+    );
+  }
   const symbol = referencedSymbol(project, name);
   return symbol ? typeParametersOf(symbol) : [];
 }
@@ -121,7 +131,7 @@ export function badTypeArguments(inspection: Inspection, node: TS.Node): Violati
   const { project } = inspection;
   const isParameter = ts.isTypeParameterDeclaration(node);
   const given = isParameter ? node.default && [node.default] : (node as TS.NodeWithTypeArguments).typeArguments;
-  if (!given) return [];
+  if (!given?.some(mayBeLiteral)) return [];
   return (isParameter ? [node] : typeParametersFor(project, node)).flatMap(({ constraint }, index) => {
     const argument = given[index];
     if (!argument || !constraint || !mentionsPattern(searchesIn(project).values, constraint)) return [];

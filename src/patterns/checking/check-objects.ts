@@ -23,6 +23,7 @@ import { isExempt } from './exemptions.js';
 import { firstMismatch, mayFail } from './first-mismatch.js';
 import { isOverridden } from './overrides.js';
 import type { Inspection, Mismatch } from './violation.js';
+import { expectedAsWritten } from './written-patterns.js';
 
 /** The members of a literal, each with what `expected` demands of it. */
 function* partsWithin(
@@ -97,8 +98,12 @@ export function checkConstantObject(
   whole: Definition,
 ): Mismatch | undefined {
   const { project } = inspection;
-  const checks = isNearPattern(searchesIn(project).values, reference) ? undefined : checksNear(project, reference);
-  const isNear = mayFailInside(inspection, whole, checks);
+  const { tagged, values } = searchesIn(project);
+  const checks = tagged && isNearPattern(tagged, reference) ? undefined : checksNear(project, reference);
+  const failsAsWritten = (): boolean =>
+    isNearPattern(values, reference) &&
+    !!mismatchInside(inspection, reference, whole, expectedAsWritten(project, reference));
+  const isNear = mayFailInside(inspection, whole, checks) || (checks && failsAsWritten());
   if (!isNear) return undefined;
   const foundAt = (place: TS.Node): Found | undefined =>
     mismatchInside(inspection, place, whole, project.expectedAt(place), true);

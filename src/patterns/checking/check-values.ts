@@ -1,16 +1,22 @@
 import type * as TS from 'typescript';
 import { ts } from '../../compiler/typescript.js';
 import { step } from '../limits.js';
-import { withoutInference, type Project } from '../project.js';
+import type { Project } from '../project.js';
 import { searchesIn } from '../searching/bearing-names.js';
 import { checksNear } from '../searching/near-field.js';
 import { isNearPattern } from '../searching/near-pattern.js';
-import { flowOf, hasPart, hasPattern, shapeReaderOf, type Shape, type ShapeReader } from '../shapes/index.js';
+import { flowOf, hasPart, hasPattern, type Shape } from '../shapes/index.js';
 import { byKind, isCompound, isFallback, isLookedUp, isReference } from '../syntax.js';
 import { operationOf } from '../values/arithmetic.js';
 import { definitionOf } from '../values/constants.js';
 import { isConcatenation, knownStrings, knownValues } from '../values/known-values.js';
-import { ANY_TEXT, possibleValues, valuesAtAGlance, type PossibleValue } from '../values/possible-values.js';
+import {
+  ANY_TEXT,
+  possibleValues,
+  spelledValues,
+  valuesAtAGlance,
+  type PossibleValue,
+} from '../values/possible-values.js';
 import { checkConstantObject } from './check-objects.js';
 import { checkUnknown } from './check-unknown.js';
 import { isExempt } from './exemptions.js';
@@ -18,6 +24,7 @@ import { firstMismatch, mayFail } from './first-mismatch.js';
 import { refusalOf } from './judge.js';
 import { isOverridden } from './overrides.js';
 import type { Inspection, Mismatch, Violation } from './violation.js';
+import { expectedAsWritten } from './written-patterns.js';
 
 const isText = byKind((node) => ts.isStringLiteralLike(node) || ts.isTemplateExpression(node) || isReference(node));
 const isNumber = (node: TS.Node): boolean =>
@@ -68,16 +75,8 @@ function isFairQuestion(
   );
 }
 
-/** Inferring types is slow, so either the value or its pattern has to be in sight without. */
-function isWorthInference(project: ShapeReader, node: TS.Expression): boolean {
-  const values = valuesAtAGlance(project, node);
-  if (values.some((value) => value !== ANY_TEXT)) return true;
-  return values.length > 0 && hasPattern(shapeReaderOf(withoutInference(project)).expectedAt(node));
-}
-
 function checkScalar(inspection: Inspection, node: TS.Expression): Violation | undefined {
   const { project, requireKnown } = inspection;
-  if (!requireKnown && !isWorthInference(project, node)) return undefined;
   const expected = project.expectedAt(node);
   if (!hasPattern(expected)) return undefined;
   const values = possibleValues(project, node).filter((value) => value || !isSkippedWhenEmpty(node));
@@ -95,11 +94,25 @@ function checkScalar(inspection: Inspection, node: TS.Expression): Violation | u
   return isExcused ? undefined : mismatch;
 }
 
+/** Inferring types is slow. It is done for a value in sight that is near a tag, or for a pattern in sight. */
+function isWorthInference(inspection: Inspection, node: TS.Expression): boolean {
+  const { project, requireKnown } = inspection;
+  const { tagged, values: search } = searchesIn(project);
+  const isInSight = (): boolean => hasPattern(expectedAsWritten(project, node));
+  if (tagged && isNearPattern(tagged, node)) {
+    const values = requireKnown ? undefined : valuesAtAGlance(project, node);
+    return !values || values.some((value) => value !== ANY_TEXT) || (values.length > 0 && isInSight());
+  }
+  if (!search.hasSchemas || spelledValues(project, node).length === 0) return false;
+  if (!mayFail(inspection, node, checksNear(project, node))) return isNearPattern(search, node) && isInSight();
+  // Most components take an `id` or a `name`, and to infer one prop the checker works out all the others.
+  return (
+    !ts.isJsxAttribute(ts.findAncestor(node, (outer) => !ts.isExpression(outer) || isCompound(outer))!) || isInSight()
+  );
+}
+
 export function checkValue(inspection: Inspection, node: TS.Expression): Violation | undefined {
-  const { project } = inspection;
-  const definition = isReference(node) ? definitionOf(project, node) : undefined;
+  const definition = isReference(node) ? definitionOf(inspection.project, node) : undefined;
   if (definition && isCompound(definition.node)) return checkConstantObject(inspection, node, definition);
-  return isNearPattern(searchesIn(project).values, node) || mayFail(inspection, node, checksNear(project, node))
-    ? checkScalar(inspection, node)
-    : undefined;
+  return isWorthInference(inspection, node) ? checkScalar(inspection, node) : undefined;
 }

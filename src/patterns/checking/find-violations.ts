@@ -45,7 +45,8 @@ export function findViolations(file: LintedFile, inspection: Inspection): Violat
     node: Checked,
   ): void => {
     const found = withinLimits(() => check(inspection, node));
-    if (found) violations.push(...[found].flat());
+    if (Array.isArray(found)) violations.push(...found);
+    else if (found) violations.push(found);
   };
   walk(sourceFile, (node) => {
     if (keysMayHavePatterns && writesKey(node)) collect(checkKey, node);

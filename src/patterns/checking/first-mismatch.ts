@@ -1,7 +1,7 @@
 import type * as TS from 'typescript';
 import type { DeclaredPattern } from '../declaring/declared-patterns.js';
 import { hasPattern, type Shape } from '../shapes/index.js';
-import { valuesAtAGlance, type PossibleValue } from '../values/possible-values.js';
+import { spelledValues, type PossibleValue } from '../values/possible-values.js';
 import { matchesPattern, refusalOf } from './judge.js';
 import type { Inspection, Mismatch } from './violation.js';
 
@@ -28,5 +28,5 @@ export function mayFail(
 ): boolean {
   const fails = (value: PossibleValue): boolean =>
     checks.some((check) => !matchesPattern(project, match, check, value));
-  return checks.length > 0 && valuesAtAGlance(project, node).some(fails);
+  return checks.length > 0 && spelledValues(project, node).some(fails);
 }

@@ -45,8 +45,7 @@ export function matcherWrittenAt(project: Project, source: string, place: TS.Nod
   return isSkipped ? undefined : compiled;
 }
 
-/** The patterns that tags and the option `types` put on a declaration. */
-export const patternsOn = perProject((project, owner: TS.NamedDeclaration): DeclaredPattern[] => {
+const readPatternsOn = perProject((project, owner: TS.NamedDeclaration): DeclaredPattern[] => {
   const patterns = tagsOn(project, owner).flatMap(({ tag, matcher, excuses }): DeclaredPattern | [] => {
     const place = { file: owner.getSourceFile(), position: tag.range[0] };
     return matcher ? { matcher, owner, place, excuses, isBorrowed: isOpenApiTag(tag) } : [];
@@ -54,6 +53,11 @@ export const patternsOn = perProject((project, owner: TS.NamedDeclaration): Decl
   const matcher = ts.isTypeAliasDeclaration(owner) ? project.settings.types.get(owner.name.text) : undefined;
   return matcher ? [...patterns, { matcher, owner, place: 'options' }] : patterns;
 });
+
+/** The patterns that tags and the option `types` put on a declaration. */
+export function patternsOn(project: Project, owner: TS.NamedDeclaration): DeclaredPattern[] {
+  return project.settings.types.size > 0 || tagsOn(project, owner).length > 0 ? readPatternsOn(project, owner) : [];
+}
 
 export function ownerName({ matcher, owner = matcher.takesNumbers ? 'its type' : 'Pattern' }: DeclaredPattern): string {
   return typeof owner === 'string' ? owner : (owner.name?.getText() ?? 'the index signature');

@@ -8,7 +8,7 @@ import { librariesInUse, libraryOf } from '../sources/libraries.js';
 import { TYPIA_TAGS } from '../sources/typia.js';
 import { applied, asMember, openersIn, RECORD_KEY, TAGS, type Entry } from './name-entries.js';
 import { mentionsIn, namesOf, type Owners } from './name-index.js';
-import { checksOnField, fieldNames, schemaNames } from './schema-holders.js';
+import { checksOnField, fieldNames, readsSchemas, schemaNames } from './schema-holders.js';
 
 /** For each name, the files in which it counts. `undefined` stands for all. */
 type Names = Map<string, Set<TS.SourceFile | undefined>>;
@@ -21,6 +21,8 @@ export interface Search extends Project {
   names: Names;
   /** The same, as the key of what is known about it. */
   project: Project;
+  /** Whether the names of schemas are among them. */
+  hasSchemas?: boolean;
 }
 
 export function bearsPattern({ names }: Search, name: string, place: TS.Node): boolean {
@@ -63,8 +65,16 @@ function reachedFrom(seeds: readonly Entry[], next: (entry: Entry) => Entry[]): 
   return { entries, names };
 }
 
-/** One search for all patterns, and a narrower one for those that some record has as its key. */
-export const searchesIn = memoize((project: Project): { values: Search; keys: Search } => {
+interface Searches {
+  /** For all patterns. */
+  values: Search;
+  /** For those of tags and types, if there are any. */
+  tagged?: Search;
+  /** For those that some record has as its key. */
+  keys: Search;
+}
+
+export const searchesIn = memoize((project: Project): Searches => {
   const { program, settings } = project;
   const files = program.getSourceFiles().filter((file) => !program.isSourceFileDefaultLibrary(file));
   const openers = [...new Set(files.flatMap(openersIn))];
@@ -92,7 +102,7 @@ export const searchesIn = memoize((project: Project): { values: Search; keys: Se
     const uses = ownersOf(entry).filter(({ name }) => name.includes(RECORD_KEY));
     return reachedFrom(uses, next).names.has(RECORD_KEY);
   };
-  const { entries } = reachedFrom(seeds, next);
+  const { entries, names } = reachedFrom(seeds, next);
 
   // A schema's pattern is erased in an inferred type, so only the types that name it lead on.
   const nextByType = (entry: Entry): Entry[] =>
@@ -104,8 +114,12 @@ export const searchesIn = memoize((project: Project): { values: Search; keys: Se
   const { constants, withKeys } = schemaNames(project);
   const all = [...entries, ...reachedFrom([...constants, ...typesOfFields], nextByType).entries];
   const keys = reachedFrom([...all.filter(isKey), ...withKeys], next);
+  const tagged = { ...project, project, names };
+  const hasTags = settings.types.size + tags.length > 0 || files.some((file) => fileMayHaveTags(file, settings));
+  const hasSchemas = readsSchemas(project);
   return {
-    values: { ...project, project, names: reachedFrom(all, () => []).names },
-    keys: { ...project, project, names: keys.names },
+    values: hasSchemas ? { ...tagged, names: reachedFrom(all, () => []).names, hasSchemas } : tagged,
+    tagged: hasTags ? tagged : undefined,
+    keys: { ...tagged, names: keys.names },
   };
 });

@@ -50,7 +50,7 @@ function membersWritten(project: Project, value: TS.Node): (string | undefined)[
   const names: (string | undefined)[] = [];
   for (let node: TS.Node | undefined = value; node && names.length < 2; node = flowOf(node)?.into) {
     const parent = ts.isSpreadElement(node.parent) ? node.parent.parent : node.parent;
-    if (ts.isJsxAttribute(parent) && /^[a-z]+$/.test(parent.parent.parent.tagName.getText())) break;
+    if (ts.isJsxAttribute(parent) && /^[a-z]\w*$/.test(parent.parent.parent.tagName.getText())) break;
     if (ts.isBindingElement(parent)) names.push(textOf(parent.propertyName ?? parent.name));
     else if (ts.isPropertyDeclaration(parent) || (ts.isObjectLiteralElement(parent) && parent.name))
       names.push(textOf(parent.name));

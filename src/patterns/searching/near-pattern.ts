@@ -75,7 +75,12 @@ function findMention(search: Search, node: TS.Node): boolean {
     const signature = [...(node.typeParameters ?? []), ...node.parameters.filter(isWritten)];
     return anyMentions(search, [...signature, ...(result ? [result] : valuesOf(node))]);
   }
-  if ((ts.isCallExpression(node) || ts.isNewExpression(node)) && isGivenSchema(search.project, node)) return true;
+  if (
+    search.hasSchemas &&
+    (ts.isCallExpression(node) || ts.isNewExpression(node)) &&
+    isGivenSchema(search.project, node)
+  )
+    return true;
   if (ts.isPropertySignature(node) && patternsOn(search, node).length > 0) return true;
   if (ts.isPropertyAssignment(node)) return mentionsPattern(search, node.initializer);
   return ts.forEachChild(node, (child) => mentionsPattern(search, child)) ?? false;
@@ -126,7 +131,8 @@ function verdictOf(search: Search, place: TS.Node, value: TS.Node): boolean | un
     const objects = ts.isObjectLiteralExpression(value)
       ? []
       : place.arguments?.slice(0, 2).filter(ts.isObjectLiteralExpression);
-    const hasSchema = isCheckedDefault(search.project, value) || isGivenSchema(search.project, place);
+    const hasSchema =
+      search.hasSchemas && (isCheckedDefault(search.project, value) || isGivenSchema(search.project, place));
     return hasSchema || callMentions(search, place) || anyMentions(search, objects) || undefined;
   }
   if (ts.isVariableDeclaration(place) || ts.isParameter(place) || ts.isBindingElement(place))

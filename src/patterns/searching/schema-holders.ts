@@ -4,13 +4,23 @@ import { memoize } from '../../basics/memoize.js';
 import { ts } from '../../compiler/typescript.js';
 import { patternsOn, type DeclaredPattern } from '../declaring/declared-patterns.js';
 import { step, withinLimits } from '../limits.js';
-import { perProject, type Project } from '../project.js';
+import { perChecker, type Project } from '../project.js';
 import { librariesInUse, libraryOf } from '../sources/libraries.js';
 import { expressionOf, schemaAt, schemaWithDefault } from '../sources/read-schema.js';
 import { NO_CLAIM, type Schema, type Side } from '../sources/schema.js';
 import { patternsOfSteps } from '../sources/step-patterns.js';
 import { variableAt } from '../symbols.js';
-import { assignedValue, byKind, isAccess, isReference, isWrapper, textOf, walk, type Call } from '../syntax.js';
+import {
+  assignedValue,
+  byKind,
+  calleeName,
+  isAccess,
+  isReference,
+  isWrapper,
+  textOf,
+  walk,
+  type Call,
+} from '../syntax.js';
 import { definitionOf } from '../values/constants.js';
 import { filesWithCode } from '../values/references.js';
 import { ownersOf, type Entry } from './name-entries.js';
@@ -37,12 +47,21 @@ function isLibraryName({ checker }: Project, name: TS.Identifier): boolean {
   return declaration !== undefined && libraryOf(declaration.getSourceFile()) !== undefined;
 }
 
+const GIVES_DATA = /^(?:safe)?(?:parse|decode|encode)(?:Async)?$/i;
+
 /** Whether a chain of calls and names leads back to a schema library. No type is worked out on the way. */
-const startsAtLibrary = perProject((project, node: TS.Node): boolean => {
+export const startsAtLibrary = perChecker((project, node: TS.Node): boolean => {
   const from = (inner: TS.Node | undefined): boolean =>
     inner !== undefined && step(() => startsAtLibrary(project, inner));
-  if (isWrapper(node) || ts.isCallExpression(node)) return from(node.expression);
+  if (ts.isCallExpression(node)) return !GIVES_DATA.test(calleeName(node)) && from(node.expression);
+  if (isWrapper(node)) return from(node.expression);
   if (ts.isFunctionLike(node)) return from(expressionOf(node));
+  if (
+    ts.isPropertyAccessExpression(node) &&
+    /^(?:[eE]num|Values)$/.test(node.name.text) &&
+    !ts.isCallExpression(node.parent)
+  )
+    return false;
   if (isAccess(node)) return from(node.expression) || from(definitionOf(project, node)?.node);
   if (!ts.isIdentifier(node)) return false;
   if (isLibraryName(project, node)) return true;
@@ -76,14 +95,14 @@ export function isGivenSchema(project: Project, call: Call): boolean {
     hasChecks(schemaAt(project, node, 'input') ?? NO_CLAIM);
   const holdsSchema = (node: TS.Node): boolean =>
     ts.isObjectLiteralExpression(node) ? node.properties.map(assignedValue).some(isSchema) : isSchema(node);
-  return readsSchemas(project) && !!call.arguments?.some(holdsSchema) && !startsAtLibrary(project, call);
+  return !!call.arguments?.some(holdsSchema) && !startsAtLibrary(project, call);
 }
 
 /** Whether an argument is the default of a schema with checks of its own. */
 export const isCheckedDefault = (project: Project, argument: TS.Node): boolean =>
   hasChecks(schemaWithDefault(project, argument)?.schema ?? NO_CLAIM);
 
-const readsSchemas = memoize(({ program, settings }: Project): boolean => {
+export const readsSchemas = memoize(({ program, settings }: Project): boolean => {
   const libraries = librariesInUse(program, settings);
   return libraries.has('zod') || libraries.has('valibot');
 });

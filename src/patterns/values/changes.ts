@@ -1,7 +1,7 @@
 import type * as TS from 'typescript';
 import { symbolOfNode } from '../../compiler/binder.js';
 import { ts } from '../../compiler/typescript.js';
-import { perProject, type Project } from '../project.js';
+import { perChecker, type Project } from '../project.js';
 import { isConst, unionMembers } from '../symbols.js';
 import {
   calleeName,
@@ -74,7 +74,7 @@ function symbolGiven({ checker }: Project, { parent }: TS.Node): TS.Symbol | und
 }
 
 /** The places where an object or a list is handed to code that is not followed. Undefined if it is seen to change. */
-const handoversOf = perProject((project, literal: TS.Node): TS.Node[] | undefined => {
+const handoversOf = perChecker((project, literal: TS.Node): TS.Node[] | undefined => {
   const sharesNothing = isFlat(literal);
   const handovers: TS.Node[] = [];
   const holders = new Set([literal]);

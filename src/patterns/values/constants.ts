@@ -1,7 +1,7 @@
 import type * as TS from 'typescript';
 import { ts } from '../../compiler/typescript.js';
 import { step } from '../limits.js';
-import { perProject, type Project } from '../project.js';
+import { perChecker, type Project } from '../project.js';
 import { classOfThis, exportOf, isConst, variableAt } from '../symbols.js';
 import { assignedValue, isInJson, isReference, isWrapper, staticCallee, textOf, type Reference } from '../syntax.js';
 
@@ -57,7 +57,7 @@ interface Members {
 }
 
 /** The members that an object literal ends up with. */
-export const membersOfObject = perProject((project, whole: Definition): Members => {
+export const membersOfObject = perChecker((project, whole: Definition): Members => {
   const members: Members = { byName: new Map(), isComplete: ts.isObjectLiteralExpression(whole.node) };
   for (const property of members.isComplete ? (whole.node as TS.ObjectLiteralExpression).properties : []) {
     const source = ts.isSpreadAssignment(property) ? inside(project, whole, property.expression) : undefined;
@@ -116,7 +116,7 @@ function definitionBy(project: Project, declaration: TS.Declaration): Definition
   return partOf(project, definitionBy(project, pattern.parent), key);
 }
 
-const definitionOfDeclared = perProject((project, symbol: TS.Symbol): Definition | undefined => {
+const definitionOfDeclared = perChecker((project, symbol: TS.Symbol): Definition | undefined => {
   const { Class, Enum, ValueModule } = ts.SymbolFlags;
   const node = symbol.valueDeclaration;
   if (!node) return undefined;

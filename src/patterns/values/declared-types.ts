@@ -2,7 +2,7 @@ import type * as TS from 'typescript';
 import { ts } from '../../compiler/typescript.js';
 import { writtenTypeOf } from '../declarations.js';
 import { step } from '../limits.js';
-import { perProject, type Project } from '../project.js';
+import { perChecker, type Project } from '../project.js';
 import { unionMembers, variableAt } from '../symbols.js';
 import { isAccess, isWrapper, textOf } from '../syntax.js';
 import { knownKey } from './known-values.js';
@@ -75,4 +75,4 @@ function findTypes(project: Project, node: TS.Expression): Types {
  * The type of an expression by its declarations, before any narrowing. The checker's own answer resolves overloads and
  * follows the control flow, which costs as much as checking the code.
  */
-export const declaredTypes = perProject((project, node: TS.Expression): Types => step(() => findTypes(project, node)));
+export const declaredTypes = perChecker((project, node: TS.Expression): Types => step(() => findTypes(project, node)));

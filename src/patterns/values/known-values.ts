@@ -1,7 +1,7 @@
 import type * as TS from 'typescript';
 import { ts } from '../../compiler/typescript.js';
 import { step } from '../limits.js';
-import { perProject, type Project } from '../project.js';
+import { perChecker, type Project } from '../project.js';
 import { unionMembers, withoutParentheses } from '../symbols.js';
 import { isReference, type Reference } from '../syntax.js';
 import { builtInNumber, operationOf } from './arithmetic.js';
@@ -86,7 +86,7 @@ function evaluate(project: Project, expression: TS.Expression): Value[] | undefi
   return first && second && [...new Set([...first, ...second])];
 }
 
-const valuesOf = perProject((project, node: TS.Expression): Value[] | undefined => step(() => evaluate(project, node)));
+const valuesOf = perChecker((project, node: TS.Expression): Value[] | undefined => step(() => evaluate(project, node)));
 
 /** Every string that an expression can be, or undefined if that is not known. */
 export function knownStrings(project: Project, node: TS.Expression): string[] | undefined {

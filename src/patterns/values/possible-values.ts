@@ -24,7 +24,8 @@ import { isWrittenTo, referencesTo } from './references.js';
 /** A number, a string, or what is known of a string. */
 export type PossibleValue = Value | Sketch;
 
-type Effort = 'glance' | 'full';
+/** Which types are read for their literals: all, the declared ones, or only those of a lookup in a table. */
+type Effort = 'full' | 'glance' | 'spelled';
 
 export const ANY_TEXT: Sketch = ['', ''];
 const MOST_VALUES = 200;
@@ -95,8 +96,13 @@ function originsOf(project: Project, reference: Reference): readonly TS.Node[] {
     : [];
 }
 
+function typedValues(project: Project, effort: Effort, node: TS.Expression): PossibleValue[] {
+  if (effort === 'full') return isReference(node) ? literalMembers(project, node) : resultsOf(project, node);
+  return effort === 'glance' || ts.isElementAccessExpression(node) ? declaredMembers(project, node) : [];
+}
+
 function valuesOfReference(project: Project, effort: Effort, reference: Reference): PossibleValue[] {
-  const typed = (effort === 'full' ? literalMembers : declaredMembers)(project, reference);
+  const typed = typedValues(project, effort, reference);
   const origins = typed.some((value) => value !== ANY_TEXT) ? [] : originsOf(project, reference);
   const values = [
     ...typed,
@@ -127,17 +133,20 @@ function findValues(project: Project, effort: Effort, node: TS.Expression): Poss
     return joined(project, effort, isConcatenation(node) ? operandsOf(node) : templateParts(node));
   }
   if (ts.isConditionalExpression(node)) return [...of(node.whenTrue), ...of(node.whenFalse)];
-  if (!ts.isBinaryExpression(node)) return (effort === 'full' ? resultsOf : declaredMembers)(project, node);
+  if (!ts.isBinaryExpression(node)) return typedValues(project, effort, node);
   const dropsEmpty = node.operatorToken.kind === ts.SyntaxKind.BarBarToken;
   return isFallback(node) ? [...of(node.left).filter((value) => value || !dropsEmpty), ...of(node.right)] : [];
 }
 
 const finder = (effort: Effort): ((project: Project, node: TS.Expression) => PossibleValue[]) =>
   perProject((project, node: TS.Expression) => [...new Set(step(() => findValues(project, effort, node)))]);
-const finders = { glance: finder('glance'), full: finder('full') };
+const finders = { full: finder('full'), glance: finder('glance'), spelled: finder('spelled') };
 
 /** Values that an expression is seen to be on some way through the code. There may be others. */
 export const possibleValues = finders.full;
 
 /** Those values and maybe more, at little cost. `ANY_TEXT` stands for the ones that only an inferred type would show. */
 export const valuesAtAGlance = finders.glance;
+
+/** Those of them that the code spells out as a value, and not only in a type. */
+export const spelledValues = finders.spelled;

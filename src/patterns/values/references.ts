@@ -2,7 +2,7 @@ import type * as TS from 'typescript';
 import { groupBy } from '../../basics/group-by.js';
 import { memoize } from '../../basics/memoize.js';
 import { ts } from '../../compiler/typescript.js';
-import { perProject, type Project } from '../project.js';
+import { perChecker, type Project } from '../project.js';
 import { symbolAt } from '../symbols.js';
 import { isAssignment, isPartOfLiteral, isWrapper, textOf } from '../syntax.js';
 import { spellingsIn } from './spellings.js';
@@ -18,12 +18,12 @@ function newNamesIn(statement: TS.Statement): TS.Node[] {
   return [...(name ? [name] : []), ...specifiers.map((specifier) => specifier.name)];
 }
 
-const importedNames = perProject(({ checker }, file: TS.SourceFile) =>
+const importedNames = perChecker(({ checker }, file: TS.SourceFile) =>
   groupBy(file.statements.flatMap(newNamesIn), (name) => symbolAt(checker, name)),
 );
 
 /** The expressions that stand for a variable or a default export, under any name. */
-export const referencesTo = perProject((project, symbol: TS.Symbol): TS.Expression[] => {
+export const referencesTo = perChecker((project, symbol: TS.Symbol): TS.Expression[] => {
   const declaration = symbol.valueDeclaration!;
   const home = declaration.getSourceFile();
   const isLocal = ts.findAncestor(declaration, ts.isFunctionLike) !== undefined;
