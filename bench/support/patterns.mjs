@@ -1,11 +1,11 @@
-// Measures string-matches-pattern on zod's source against its two targets.
+// Measures string-matches-pattern and number-in-range together on zod's source, against their two targets.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { copyCodebase, labelOf } from './codebases.mjs';
 import { lint, runNode, tool } from './processes.mjs';
 import { median } from './table.mjs';
 
-const RULE = 'typefest/string-matches-pattern';
+const RULES = ['typefest/string-matches-pattern', 'typefest/number-in-range'];
 const STRING_PROPERTY = /^( +)((?:readonly )?\w+\??: )string((?:\[\])?(?: \| undefined)?;)$/gm;
 const SOURCE = '^[a-z]+(?:_[a-z]+)*$';
 const GLOBAL_TYPES = `type Pattern<Source extends string> = string & { readonly __pattern?: Source };\n`;
@@ -55,7 +55,7 @@ export function measurePatterns(rounds) {
   return createScenarios().map(({ name, folder, options, against, target }) => {
     // In turn, so that a busy moment on the machine falls on both sides of a ratio.
     const samples = Array.from({ length: rounds }, () => {
-      const { reports, unparsed, totalRuleMs, parseMs } = lint(folder, { side: 'ours', rules: [RULE], options });
+      const { reports, unparsed, totalRuleMs, parseMs } = lint(folder, { side: 'ours', rules: RULES, options });
       if (unparsed.length > 0) throw new Error(unparsed[0]);
       return { reports, totalRuleMs, baseMs: against === 'parse' ? parseMs : checkMs(folder) };
     });
@@ -63,7 +63,7 @@ export function measurePatterns(rounds) {
     return {
       [`${labelOf('zod')} with`]: name,
       reports: samples[0].reports.length,
-      'string-matches-pattern': middle('totalRuleMs'),
+      'both rules': middle('totalRuleMs'),
       against: `${against}, ${middle('baseMs')}`,
       ratio: share(median(samples.map(({ totalRuleMs, baseMs }) => totalRuleMs / baseMs))),
       target: target === undefined ? '' : share(target),
