@@ -4,7 +4,7 @@ import { step } from '../limits.js';
 import type { Project } from '../project.js';
 import { searchesIn } from '../searching/bearing-names.js';
 import { checksNear } from '../searching/near-field.js';
-import { isNearPattern } from '../searching/near-pattern.js';
+import { goesToBearingMember, isNearPattern } from '../searching/near-pattern.js';
 import { flowOf, hasPart, hasPattern, type Shape } from '../shapes/index.js';
 import { byKind, isCompound, isFallback, isLookedUp, isReference } from '../syntax.js';
 import { operationOf } from '../values/arithmetic.js';
@@ -104,7 +104,8 @@ function isWorthInference(inspection: Inspection, node: TS.Expression): boolean 
     return !values || values.some((value) => value !== ANY_TEXT) || (values.length > 0 && isInSight());
   }
   if (!search.hasSchemas || spelledValues(project, node).length === 0) return false;
-  if (!mayFail(inspection, node, checksNear(project, node))) return isNearPattern(search, node) && isInSight();
+  if (!mayFail(inspection, node, checksNear(project, node)))
+    return goesToBearingMember(search, node) || (isNearPattern(search, node) && isInSight());
   // Most components take an `id` or a `name`, and to infer one prop the checker works out all the others.
   return (
     !ts.isJsxAttribute(ts.findAncestor(node, (outer) => !ts.isExpression(outer) || isCompound(outer))!) || isInSight()

@@ -58,6 +58,10 @@ export function memberSource(text: string): string {
   return mayBeExpression ? eitherOf([text, escaped(text)]) : escaped(text);
 }
 
-/** Whether the start of a source leaves a class, a count or an escape open, where a group cannot stand. */
-export const takesNoGroup = (start: string): boolean =>
-  /(?:\[[^\]]*|\{[\d,]*|\\)$/.test(start.replaceAll(/\\./gs, 'a'));
+/** Goes on with the start of a source by any one of some texts, or else by a group. Undefined where neither can stand. */
+export function continued(start: string, texts: readonly string[], group: string | undefined): string | undefined {
+  const [open] = /\[[^\]]*$|\{[\d,]*$|\\$/.exec(start.replaceAll(/\\./gs, 'a')) ?? [];
+  if (open === undefined) return group && start + group;
+  const isInClass = open.startsWith('[') && texts.length > 0 && texts.every((text) => text.length === 1);
+  return isInClass ? start + texts.map((text) => (text === '-' ? '\\-' : escaped(text))).join('') : undefined;
+}

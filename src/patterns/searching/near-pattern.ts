@@ -183,3 +183,10 @@ export function isNearPattern(search: Search, value: TS.Node): boolean {
   for (const node of passed) known.set(node, answer);
   return answer;
 }
+
+/** Whether a value is given to a method, or assigned to a property, whose own name bears a pattern. */
+export function goesToBearingMember(search: Search, value: TS.Node): boolean {
+  const { parent } = value;
+  const target = ts.isCallExpression(parent) ? parent.expression : ts.isBinaryExpression(parent) && parent.left;
+  return !!target && ts.isPropertyAccessExpression(target) && hasBearingName(search, target.name);
+}

@@ -3,11 +3,20 @@ import { literalType } from '../../compiler/literal-type.js';
 import { ts } from '../../compiler/typescript.js';
 import { isInDependency } from '../declaring/origin.js';
 import { step } from '../limits.js';
-import { ANY_PIECE, eitherOf, embedded, escaped, memberSource, takesNoGroup } from '../matching/embedding.js';
+import { ANY_PIECE, continued, eitherOf, embedded, escaped, memberSource } from '../matching/embedding.js';
 import { validatorMatcher } from '../matching/matcher.js';
-import { aliasDeclaration, referencedSymbol } from '../symbols.js';
+import { aliasDeclaration, literalsAmong, referencedSymbol } from '../symbols.js';
 import { bind, originOf, writtenArguments } from './bindings.js';
-import { hasPattern, isInexact, NO_BINDINGS, UNKNOWN, type Bindings, type Shape, type ShapeReader } from './shape.js';
+import {
+  hasPattern,
+  isInexact,
+  NO_BINDINGS,
+  partsOf,
+  UNKNOWN,
+  type Bindings,
+  type Shape,
+  type ShapeReader,
+} from './shape.js';
 
 function partsOfTemplate(
   project: ShapeReader,
@@ -62,19 +71,14 @@ export function sourceShape(project: ShapeReader, type: TS.TypeNode, outer = NO_
     return sourceShape(project, alias.type, bind(project, alias.typeParameters ?? [], given));
   }
   if (!ts.isTemplateLiteralTypeNode(node)) return project.shapeOfNode(type, outer);
-  let source = '';
-  for (const part of partsOfTemplate(project, node, bindings)) {
-    const isLiteral = typeof part !== 'string' && part.kind === 'primitive' && part.type.isStringLiteral();
-    const text =
-      typeof part === 'string'
-        ? part
-        : isLiteral
-          ? (part.type as TS.StringLiteralType).value
-          : takesNoGroup(source)
-            ? undefined
-            : sourceFor(part);
-    if (text === undefined) return project.shapeOfNode(type, outer);
-    source += text;
-  }
-  return project.shapeOfType(literalType(project.checker, source));
+  const source = partsOfTemplate(project, node, bindings).reduce<string | undefined>((start, part) => {
+    if (start === undefined || typeof part === 'string') return start?.concat(part as string);
+    const texts = literalsAmong(partsOf(part).flatMap((inner) => (inner.kind === 'primitive' ? inner.type : [])));
+    return part.kind === 'primitive' && texts[0] !== undefined
+      ? start + texts[0]
+      : continued(start, texts, sourceFor(part));
+  }, '');
+  return source === undefined
+    ? project.shapeOfNode(type, outer)
+    : project.shapeOfType(literalType(project.checker, source));
 }

@@ -32,7 +32,7 @@ const FORMATS =
   words(`email url httpUrl uuid uuidv4 uuidv6 uuidv7 guid emoji nanoid cuid cuid2 ulid xid ksuid ip ipv4 ipv6 cidr
   cidrv4 cidrv6 mac base64 base64url e164 creditCard iban jwt hostname hex hash currencyCode datetime date time duration`);
 const NUMBER_FORMATS = words('int int32 uint32 float32 float64');
-const REQUIREMENTS = words(`regex startsWith endsWith includes min max length minLength maxLength hash
+const REQUIREMENTS = words(`regex startsWith endsWith includes min max length minLength maxLength hash literal
   gt gte lt lte minimum maximum multipleOf step`);
 const OTHER_CHECKS = words('nonempty lowercase uppercase positive negative nonnegative nonpositive finite safe');
 /** zod/mini's own names for checks that it shares with zod. */
@@ -113,11 +113,22 @@ function inPipe(step: Step): Step {
   return { ...step, addTo };
 }
 
+/** The compiler's type for `z.literal('')` does not take `' '`, as a pipe that trims does. So zod has to judge that too. */
+function withLiteralSteps(project: Project, schema: Schema): Schema {
+  if (schema.kind === 'union')
+    return { ...schema, members: schema.members.map((member) => withLiteralSteps(project, member)) };
+  const call = schema.kind === 'typed' && ts.isCallExpression(schema.node) ? schema.node : undefined;
+  const callee = call && libraryFunction(project, call);
+  return callee?.name === 'literal'
+    ? withStep(UNCHECKED, stepFor(project, call!, 'literal', callee.file, 'schema'))
+    : schema;
+}
+
 /** What comes out of a pipe has passed both ends, unless the first has changed it. */
-function piped({ side }: Reader, first: Schema, second: Schema): Schema {
+function piped({ project, side }: Reader, first: Schema, second: Schema): Schema {
   const respells = (schema: Schema): boolean => schema.kind === 'scalar' && schema.steps.some((step) => step.respells);
   if (first.kind === 'scalar' && respells(first) && (side === 'input' || second.kind === 'scalar'))
-    return afterSteps(first, second, inPipe);
+    return afterSteps(first, withLiteralSteps(project, second), inPipe);
   const isKept = first.kind === 'scalar' && second.kind === 'scalar' && !respells(second);
   if (isKept) return { kind: 'intersection', members: [first, second] };
   return side === 'input' ? first : second;

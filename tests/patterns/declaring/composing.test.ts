@@ -39,6 +39,7 @@ describe('inside a Pattern', () =>
         "const a: Pattern<`^${'1.0' | 'svg+xml' | 'c++'}$`>[] = ['1.0', 'svg+xml', 'c++', «'1x0'», «'svggxml'»];",
       'unless they are plainly expressions':
         "const a: Pattern<`^${'\\\\d+' | '[a-f]'}$`>[] = ['12', 'a', «'g'»], b: Pattern<`^${'a+'}$`> = 'aa';",
+      'a union in a class': "const a: Pattern<`^[a${'-' | 'c'}]+$`>[] = ['a-c', «'b'»];",
       'a union in a count': "const a: Pattern<`^a{${1 | 3}}$`>[] = ['a', 'aaa', «'aa'»];",
       'keys, enums and constant lists': `
         enum Size { S = 's', M = 'm' } const UNITS = ['px', 'em'] as const; interface Sides { top: 1; left: 1 }

@@ -70,9 +70,12 @@ const CASES = {
     const byId = procedure(z.string().uuid()), written = {} as Handler<typeof Slug>;
     byId(«'42'»); procedure(Slug.array())(['a', «'X'»]); procedure(z.string())('X'); written.call(«'X'»);
     route({ input: z.string().email() }).call(«'x'»); send(Slug, «'X'»); send(z.string().email(), «'x'»); send(Slug, 'a');`,
+  'a method of an inferred type': `
+    class Page { rename(slug: z.infer<typeof Slug>) {} }
+    [new Page()].forEach((page) => page.rename(«'X'»));`,
   'a pipe': `
     const Row = z.object({
-      mail: z.string().trim().pipe(z.string().email()), slug: z.string().toLowerCase().pipe(Slug.or(z.string().startsWith('-'))),
+      mail: z.string().trim().pipe(z.string().email()), slug: z.string().toLowerCase().pipe(Slug.or(z.literal('-'))),
       made: z.string().transform((text) => text.replace('!', '')).pipe(Slug),
     }).partial();
     const given: z.input<typeof Row>[] = [{ mail: ' a@b.cd ', slug: 'X', made: 'a!' }, { mail: «' a '», slug: «'1'» }, { slug: '-' }];
