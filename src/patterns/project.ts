@@ -29,7 +29,7 @@ export function perProject<Key extends object, Fact, Scope extends Project = Pro
 export function perChecker<Key extends object, Fact>(
   compute: (project: Project, key: Key) => Fact,
 ): (project: Project, key: Key) => Fact {
-  const known = memoize<TS.TypeChecker, WeakMap<Key, Fact>>(() => new WeakMap());
+  const known = memoize<Checker, WeakMap<Key, Fact>>(() => new WeakMap());
   return (project, key) => {
     const facts = known(project.checker);
     if (!facts.has(key)) facts.set(key, compute(project, key));

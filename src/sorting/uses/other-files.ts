@@ -107,7 +107,7 @@ export function followExport(file: LintedFile, path: ValuePath): Lead[] {
   });
 }
 
-const filesWithWord = memoize((program: TS.Program) => {
+const filesWithWord = memoize((program: Program) => {
   const sources = projectFiles(program).filter((source) => !source.isDeclarationFile);
   return cached((word) => sources.filter(({ text }) => text.includes(word)));
 });
@@ -153,7 +153,7 @@ export function functionFoundFor(file: LintedFile, callee: TSESTree.Node): Place
 }
 
 /** The names of the project's declarations whose code passes a test. */
-const namesPassing = memoize((program: TS.Program) =>
+const namesPassing = memoize((program: Program) =>
   memoize((test: CodeTest) => {
     const nodes: TS.Node[] = projectFiles(program).filter((source) => !source.isDeclarationFile && test(source));
     for (const node of nodes) {
