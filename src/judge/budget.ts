@@ -7,7 +7,7 @@ import type { Sheet } from './round.js';
 /** The check of a file may be this many times the work that it was before, on top of what any file may take. */
 export const MOST_GROWTH = 3;
 const WARM = { work: 100_000, quickMilliseconds: 40 };
-const SPARE_WORK_PER_CHARACTER = 10;
+const SPARE_WORK_PER_CHARACTER = 3;
 /** The first file also pays for the types that all share. */
 const COLD = { work: 500_000, quickMilliseconds: 1000 };
 /** Only for a check that runs away without making types, and on TypeScript 7, where work is counted afterwards. */

@@ -121,8 +121,8 @@ export class Examiner {
       .map(({ fileName }) => realPath(fileName))
       .flatMap((file) => (build.files.has(file) && !build.files.get(file) ? [] : (round.sheetOf(file) ?? [])));
     const checked = sheets.map(({ file }) => file);
-    const runaway = ({ file }: Sheet): Fault[] => [
-      { kind: 'cost', subject: '', file, position: 0, identity: file, build, isOwn: false, checked },
+    const runaway = ({ file }: Sheet, culprits?: Entry[]): Fault[] => [
+      { kind: 'cost', subject: '', file, position: 0, identity: file, build, isOwn: false, checked, culprits },
     ];
 
     const errorsOf = new Map<Sheet, Flaw[]>();
@@ -138,7 +138,11 @@ export class Examiner {
       const found = version
         ? this.#budget.run(build, sheet, () => this.#inspection.of(round, sheet, version, errors))
         : { flaws: [], shown: [] };
-      if (!found) return runaway(sheet);
+      if (!found) {
+        // The copy of a class can be costly to compare with its original, and a search would pay that in each probe.
+        const compared = version!.entries.filter(({ proposal }) => proposal.keepsTypes);
+        return runaway(sheet, compared.length > 0 ? compared : undefined);
+      }
       for (const entry of version?.entries ?? []) {
         this.changedExports.set(
           entry,
