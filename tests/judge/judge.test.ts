@@ -1,11 +1,12 @@
 import path from 'node:path';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { nativeTypeScriptIn } from '../../src/compiler/native/installation.js';
 import { sessionOf } from '../../src/compiler/native/session.js';
 import { Programs } from '../../src/compiler/projects/programs.js';
 import { createProjectLoader } from '../../src/compiler/projects/tsconfig.js';
 import { briefOf } from '../../src/judge/brief.js';
 import { judge } from '../../src/judge/judge.js';
+import { changes } from '../../src/judge/types.js';
 import { createProject, isNative } from '../support/project.js';
 
 const CHANGE = /«(.*?) → (.*?)»/g;
@@ -101,6 +102,18 @@ describe('in file scope', () => {
     ['nothing for an any that goes', 'const a = { b: «1 as any → 1» }; console.log(a);', 0],
   ])('holds inferred types still where asked: %s', (_, body, expected) => {
     expect(rulingsOn(inFunction(body), { traits: { keepsTypes: true } }).rulings).toEqual([expected]);
+  });
+
+  it('does not search where the comparison of inferred types breaks down', () => {
+    const comparison = vi.spyOn(changes, 'flaws').mockImplementation(() => {
+      throw new RangeError('Maximum call stack size exceeded');
+    });
+    onTestFinished(() => comparison.mockRestore());
+    const files = inFunction('Math.max(«1 as number → 1», «2 as number → 2», «3 as number → 3»);');
+    expect(rulingsOn(files, { traits: { keepsTypes: true } })).toMatchObject({
+      rulings: ['cost', 'cost', 'cost'],
+      rounds: 1,
+    });
   });
 
   it('is not misled by a class that an import cycle leads back to', () => {
