@@ -110,7 +110,7 @@ function raceSorting() {
     [false, true].map((types) =>
       race(
         `sort-keys, ${types ? 'with' : 'without'} types`,
-        types ? '' : 0.4,
+        types ? 3 : 0.5,
         measure('ours', 'typefest/sort-keys', types),
         measure('perfectionist', 'perfectionist/sort-objects', types),
       ),

@@ -105,14 +105,3 @@ export function isRedefined(source: TS.SourceFile, text: string, own: TS.Node): 
       parent.parent.heritageClauses !== undefined,
   );
 }
-
-/** The name and the code of each function in a file that `implementationOf` can find. */
-export const methodsIn = memoize((source: TS.SourceFile) =>
-  nodesIn(source).flatMap((node) => {
-    const { name } = node as TS.NamedDeclaration;
-    const body = name && ts.isMemberName(name) ? functionOf(node) : undefined;
-    return body && hasBody(body)
-      ? { name: (name as TS.MemberName).text, text: source.text.slice(body.pos, body.end) }
-      : [];
-  }),
-);

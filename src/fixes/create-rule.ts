@@ -31,6 +31,7 @@ export interface RuleDefinition<MessageId extends string, Options extends readon
   schema?: JSONSchema.JSONSchema4[];
   /** False for a rule that only ever suggests. */
   autofixes?: boolean;
+  suggests?: boolean;
   create: (context: TSESLint.RuleContext<MessageId | SuggestionMessageId, Options>) => TSESLint.RuleListener;
 }
 
@@ -44,7 +45,7 @@ export function createRule<MessageId extends string, Options extends readonly un
       type: definition.type,
       docs: { description, url: rulePageUrl(name), catalogId: id, tier, topic, requiresTypeChecking },
       ...(autofixes && { fixable: 'code' }),
-      hasSuggestions: true,
+      hasSuggestions: definition.suggests ?? true,
       messages: { ...definition.messages, ...SUGGESTION_MESSAGES },
       schema: definition.schema ?? [],
     },

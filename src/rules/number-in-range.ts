@@ -13,5 +13,6 @@ export default createRule<keyof typeof RANGE_MESSAGES, [RangeOptions?]>({
   messages: RANGE_MESSAGES,
   schema: [RANGE_OPTIONS_SCHEMA],
   autofixes: false,
+  suggests: false,
   create: (context) => violationListener(context, numberSettings(context.options[0] ?? NO_OPTIONS)),
 });
