@@ -28,7 +28,7 @@ const EXPRESSIONS = [
   "Object.hasOwn(table, 'a')",
   "Reflect.has(table, 'a')",
   'Object.assign({}, table)',
-  '1 as number',
+  'list as readonly number[]',
   'new Set([1]).has(1)',
   "text.split(',')",
 ];

@@ -1,5 +1,4 @@
 import rule from '../../src/rules/prefer-ts-extras-safe-cast-to.js';
-import { isNative } from '../support/project.js';
 import { testRule } from '../support/rule-suite.js';
 
 testRule(rule, {
@@ -34,7 +33,7 @@ testRule(rule, {
     },
     {
       code: 'interface N { self(): N }\nexport const n = «{ self: () => n } as N → safeCastTo<N>({ self: () => n })»;',
-      reason: isNative ? "'n' implicitly has type 'any'" : 'another type for `n`',
+      reason: 'another type for `n`',
     },
   ],
 });

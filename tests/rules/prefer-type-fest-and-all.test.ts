@@ -19,7 +19,7 @@ export type Result = «AllExtend<[true, false], true> → AndAll<[true, false]>�
     {
       code: `import type { «AllExtend → AndAll» } from 'type-fest';
 export type Result = «AllExtend<[true, 1], true> → AndAll<[true, 1]>»;`,
-      reason: "Type '[true, 1]' does not satisfy the constraint 'readonly boolean[]'",
+      reason: '`AndAll` takes only booleans',
     },
   ],
 });

@@ -19,7 +19,7 @@ export type Result = «SomeExtend<[true, false], true> → OrAll<[true, false]>�
     {
       code: `import type { «SomeExtend → OrAll» } from 'type-fest';
 export type Result = «SomeExtend<[true, 1], true> → OrAll<[true, 1]>»;`,
-      reason: "Type '[true, 1]' does not satisfy the constraint 'readonly boolean[]'",
+      reason: '`OrAll` takes only booleans',
     },
   ],
 });

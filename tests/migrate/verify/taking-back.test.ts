@@ -164,7 +164,7 @@ it('applies what earlier rewrites reveal, lists changes of behaviour, and names 
     'list.ts': 'export type List = readonly unknown[];\n',
   });
   const report = await reportOf(folder, ['--preset', 'all']);
-  expect(readFile(folder, 'axes.ts')).toContain('safeCastTo');
+  expect(readFile(folder, 'axes.ts')).toContain('console.log(keys);');
   expect(readFile(folder, 'check.ts')).toBe(check);
   expect(report.left).toMatchObject([{ file: 'check.ts', cause: 'changes-behaviour' }]);
   expect(report.applied).toMatchObject([
