@@ -107,10 +107,14 @@ describe('beside TypeScript 7', () => {
 
   it.each(Object.keys(plugin.configs))('reports as ESLint does with the ready config %s', (name) => {
     usePresets(name);
+    // No format of oxlint carries a fix, so unasked its reports lack the compiler's reasons.
+    const config = { ...JSON.parse(readFile(folder, '.oxlintrc.json')), settings: { typefest: { host: 'api' } } };
     writeFiles(folder, {
+      '.oxlintrc.json': JSON.stringify(config),
       'src/types.ts':
         "import type { Opaque } from 'type-fest';\n\nexport type Id = Opaque<string, 'Id'>;\n" +
-        'export const some = (list: (Id | undefined)[]): Id[] => list.filter((id): id is Id => id !== undefined);\n',
+        'export const some = (list: (Id | undefined)[]): Id[] => list.filter((id): id is Id => id !== undefined);\n' +
+        'export const size = (text: string): number => text!.length;\n',
     });
     const reports = eslintReports();
     expect(reports).not.toEqual([]);
