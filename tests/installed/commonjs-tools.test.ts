@@ -102,9 +102,21 @@ describe('with allowEsmImports', () => {
     runEslint(folder, ['--fix', '.']);
   });
 
-  it.each(names)('it gets the import, which fails until the cure is made: %s', (name) => {
-    expect(() => test(name)).toThrow('ts-extras');
+  it.each(names.filter((name) => name !== 'second-tsconfig'))(
+    'it gets the import, which fails until the cure is made: %s',
+    (name) => {
+      expect(() => test(name)).toThrow('ts-extras');
+      writeFiles(path.join(folder, name), PACKAGES[name].cure);
+      test(name);
+    },
+  );
+
+  it('a file gets no import that a second tsconfig refuses, until the cure is made', () => {
+    const name = 'second-tsconfig';
+    expect(readFile(folder, `${name}/src/index.ts`)).toBe(SOURCE);
     writeFiles(path.join(folder, name), PACKAGES[name].cure);
+    runEslint(folder, ['--fix', name]);
+    expect(readFile(folder, `${name}/src/index.ts`)).toContain('ts-extras');
     test(name);
   });
 });
