@@ -123,11 +123,11 @@ class Hearing {
     for (const [entry, fault] of guilty) {
       const { kind, subject, file, position, code, build } = fault;
       const others = suspects.get(fault)!.linked.filter((other) => guilty.get(other) !== fault);
-      this.#stepDown(
-        entry,
-        { kind, subject, file, position, code, configFile: build.configFile, isDoubtful: fault.culprits && true },
-        others,
-      );
+      // What follows an error is `any`, so another edit's error may have been the cause.
+      const mayFollowError =
+        (kind === 'loss' || kind === 'change') && faults.some((one) => one.kind === 'error' && one.file === file);
+      const isDoubtful = mayFollowError || (fault.culprits && true);
+      this.#stepDown(entry, { kind, subject, file, position, code, configFile: build.configFile, isDoubtful }, others);
     }
   }
 }

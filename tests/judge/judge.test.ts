@@ -60,6 +60,11 @@ describe('in file scope', () => {
     expect(rulingsOn(inFunction(body)).rulings).toEqual(expected);
   });
 
+  it('has doubts about a lost type beside an error', () => {
+    const body = "const [a] = «[1] → 1»; console.log(a); const b = «[2] → JSON.parse('[2]')»; console.log(b);";
+    expect(rulingsOn(inFunction(body)).all[1]).toMatchObject({ kind: 'loss', isDoubtful: true });
+  });
+
   it('refuses one of two that fail only together', () => {
     const { rulings } = rulingsOn(
       inFunction('const a = «1 → Math.random() || null»; const b = «2 → Math.random() || null»; Math.abs(a ?? b);'),
