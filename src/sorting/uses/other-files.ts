@@ -132,10 +132,8 @@ export function followReaders({ file, node }: Place, name: string, path: ValuePa
 
 /** Whether a class of the project that extends another has a member of this name, other than the given method. */
 export function isRedefinedInProject({ file: { types }, node }: Place, name: string): boolean {
-  return (
-    types !== undefined &&
-    filesWithWord(types.program)(name).some((source) => isRedefined(source, name, types.tsNode(node)))
-  );
+  if (!types) return false;
+  return filesWithWord(types.program)(name).some((source) => isRedefined(source, name, types.tsNode(node)));
 }
 
 function implementationBehind({ types }: LintedFile, callee: TSESTree.Node): TS.Node | undefined {
