@@ -1,3 +1,4 @@
+import { groupBy } from '../basics/group-by.js';
 import { realPath } from '../basics/paths.js';
 import { withDependents } from '../compiler/import-graph.js';
 import type { Build } from '../compiler/program.js';
@@ -23,6 +24,14 @@ export interface Scope {
 interface Task {
   tried: Attempt;
   faults: Fault[];
+}
+
+const MOST_COPIED_CHARACTERS = 5_000_000;
+
+/** An inspector's own test would keep its program alive through the search. */
+function detached(flaw: Flaw, entries: readonly Entry[] = []): Flaw {
+  const linked = flaw.isLinked && new Set(entries.filter(flaw.isLinked));
+  return linked ? { ...flaw, isLinked: linked.has.bind(linked) } : flaw;
 }
 
 /** Compiles attempts, and says what is wrong with them. */
@@ -76,15 +85,32 @@ export class Examiner {
           : [...new Set([...this.#briefs.keys(), ...cleared.keys()])].filter(isOpen);
         if (files.length === 0 || (build.isSecond && faults.length > 0)) continue;
         isStarted ||= this.startRound();
-        const found = this.#newAmong(build, this.#examine(build, attempt, files, withOthers));
-        if (!withOthers && found[0]?.kind !== 'cost')
-          for (const file of files) cleared.set(file, this.#editedOf(file, attempt));
+        const portions = withOthers ? [files] : this.#inPortions(files, attempt);
+        const flawed = portions.flatMap((some) => {
+          const found = this.#examine(build, attempt, some, withOthers);
+          if (!withOthers && found[0]?.kind !== 'cost')
+            for (const file of some) cleared.set(file, this.#editedOf(file, attempt));
+          return found;
+        });
+        const found = this.#newAmong(build, flawed);
         for (const { file } of found) cleared.set(file, 'faulty');
         faults.push(...found);
       }
       if (faults.length > 0) break;
     }
     return faults;
+  }
+
+  /** Copies cost as much memory as files, so one program takes only so many. */
+  #inPortions(files: readonly string[], attempt: Attempt): string[][] {
+    let size = 0;
+    const portions = groupBy(files, (file) => {
+      const version = this.#editedOf(file, attempt);
+      for (const copy of new Set(version && this.#inspection.copiesFor(version).map(({ text }) => text)))
+        size += copy.length;
+      return Math.floor(size / MOST_COPIED_CHARACTERS);
+    });
+    return [...portions.values()];
   }
 
   #editedOf(file: string, attempt: Attempt): Version | undefined {
@@ -153,7 +179,8 @@ export class Examiner {
         if (found.shown.length > 0 || (entry.proposal.isIdentical && !entry.isSealed)) this.#leaking.add(sheet.file);
       }
       const own = new Set<Flaw>(found.flaws);
-      for (const flaw of new Set([...own, ...errors])) faults.push({ ...flaw, build, isOwn: own.has(flaw), checked });
+      for (const flaw of new Set([...own, ...errors]))
+        faults.push({ ...detached(flaw, version?.entries), build, isOwn: own.has(flaw), checked });
     }
     return faults;
   }
