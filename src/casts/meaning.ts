@@ -1,15 +1,15 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type * as TS from 'typescript';
 import type { TypeInformation } from '../compiler/type-information.js';
-import { ts } from '../compiler/typescript.js';
+import { ts, tsUtils } from '../compiler/typescript.js';
 import type { LintedFile } from '../source/linted-file.js';
 import { enclosingFunction, isFunction, memberName, someDescendant } from '../source/syntax.js';
 import { isCast, type Assertion, type Cast } from './assertions.js';
 
 // What a cast says. These tests only pick the casts that are worth the judge's time.
 
-const partsOf = (type: TS.Type): readonly TS.Type[] => (type.isUnion() ? type.types : [type]);
-const has = (type: TS.Type, flags: number): boolean => partsOf(type).some((part) => part.flags & flags);
+const has = (type: TS.Type, flags: number): boolean =>
+  tsUtils.unionConstituents(type).some((part) => part.flags & flags);
 const isAny = (type: TS.Type): boolean => has(type, ts.TypeFlags.Any);
 
 function countIn({ checker }: TypeInformation, type: TS.Type, words: RegExp): number {

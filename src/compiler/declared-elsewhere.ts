@@ -5,7 +5,7 @@ import type { Checker, Program } from './program.js';
 import { nodesIn } from './project-search.js';
 import { ts } from './typescript.js';
 
-function declarationsAt(checker: Checker, name: TS.Node): readonly TS.Declaration[] {
+export function declarationsAt(checker: Checker, name: TS.Node): readonly TS.Declaration[] {
   const symbol = checker.getSymbolAtLocation(name);
   const target = symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
   return target?.declarations ?? [];

@@ -60,7 +60,7 @@ export function nodesWhere(sourceFile: TS.SourceFile, isWanted: (node: TS.Readon
 
 /** Declaration output does not show that a literal type is fresh, and so widens in a `let` or a property. */
 export function printType(checker: Checker, type: TS.Type): string {
-  const parts = type.isUnion() ? type.types : [type];
+  const parts = tsUtils.unionConstituents(type);
   const widens = parts.some((part) => part.isLiteral() && tsUtils.isFreshableType(part) && part.freshType === part);
   return `${widens ? 'widening ' : ''}${checker.typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation)}`;
 }

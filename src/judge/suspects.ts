@@ -2,6 +2,7 @@ import type * as TS from 'typescript';
 import { realPath } from '../basics/paths.js';
 import { overlap } from '../basics/ranges.js';
 import { reachable } from '../basics/reachable.js';
+import { declarationsAt } from '../compiler/declared-elsewhere.js';
 import { isInstalled } from '../compiler/import-graph.js';
 import { isSealedBody, nodesAround, stepAt } from '../compiler/outline.js';
 import type { Compilation } from '../compiler/program.js';
@@ -29,11 +30,9 @@ export function originsOf(
         if (isEntered(child)) nodes.push(child);
       });
     }
-    return nodes.flatMap((node) => {
-      const symbol = ts.isMemberName(node) && budget-- > 0 ? checker.getSymbolAtLocation(node) : undefined;
-      const target = symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-      return target?.declarations?.filter((one) => !ts.isSourceFile(one) && !isInstalled(one.getSourceFile())) ?? [];
-    });
+    return nodes
+      .flatMap((node) => (ts.isMemberName(node) && budget-- > 0 ? declarationsAt(checker, node) : []))
+      .filter((one) => !ts.isSourceFile(one) && !isInstalled(one.getSourceFile()));
   };
   // What the error marks comes before the rest of its statement.
   const marked = nodesAround(sourceFile, [position, position + 1]).find((node) => node.getStart() === position);
